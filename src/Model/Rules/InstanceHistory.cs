@@ -1,0 +1,38 @@
+namespace ServiceLaunch.Model;
+
+/// <summary>What one instance of a service has been given, as far as the rules on start ids and onBind need it.</summary>
+internal sealed class InstanceHistory
+{
+    private int[] boundFilters = [];
+    private int boundCount;
+    private int highestStartId;
+
+    /// <summary>Notes a callback, and returns the rule that it breaks, if any.</summary>
+    public Violation? Observe(Event callback)
+    {
+        if (callback.Kind == EventKind.OnStartCommand)
+        {
+            var before = highestStartId;
+            highestStartId = Math.Max(before, callback.StartId);
+            if (callback.Flags == 0 && callback.StartId <= before)
+                return new(Rule.StartIdsRise, null, callback.Service!, $"{callback.Service!.SimpleName} got start id {callback.StartId} after {before}");
+        }
+        else if (callback is { Kind: EventKind.OnBind, Intent.Filter: var filter })
+        {
+            if (boundFilters.AsSpan(0, boundCount).Contains(filter.Id))
+                return new(Rule.BindOnce, null, callback.Service!, $"{callback.Service!.SimpleName} got onBind twice for one intent");
+            if (boundCount == boundFilters.Length) Array.Resize(ref boundFilters, (boundCount * 2) + 2);
+            boundFilters[boundCount++] = filter.Id;
+        }
+
+        return null;
+    }
+
+    public void Transfer(Tape tape)
+    {
+        tape.Field(ref highestStartId);
+        tape.Field(ref boundCount);
+        if (boundCount > boundFilters.Length) boundFilters = new int[boundCount];
+        for (var i = 0; i < boundCount; i++) tape.Field(ref boundFilters[i]);
+    }
+}

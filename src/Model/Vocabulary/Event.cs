@@ -1,0 +1,86 @@
+namespace ServiceLaunch.Model;
+
+internal enum EventKind : byte
+{
+    ProcessStarted,
+    ProcessDied,
+    ApplicationCreated,
+    OnCreate,
+    OnStartCommand,
+    OnBind,
+    OnRebind,
+    OnUnbind,
+    OnTaskRemoved,
+    OnTimeout,
+    OnDestroy,
+    OnServiceConnected,
+    OnServiceDisconnected,
+    OnBindingDied,
+    OnNullBinding,
+    Returned,
+    Threw,
+    Crash,
+    Anr,
+    RestartScheduled,
+    ConnectionLeaked,
+    ExceptionHandled,
+}
+
+internal enum DeathReason : byte
+{
+    Killed,
+    Crash,
+    Anr,
+    StartTimeout,
+    ForceStop,
+    IsolatedNotNeeded,
+    System,
+}
+
+/// <summary>Something that an app or the system was seen to do.</summary>
+internal sealed record Event(EventKind Kind)
+{
+    /// <summary>0 in an event of the system, and in one from a driver that is not stepped.</summary>
+    public int Pid { get; init; }
+
+    public Name? Process { get; init; }
+
+    public Name? Package { get; init; }
+
+    public Name? Service { get; init; }
+
+    public Name? Connection { get; init; }
+
+    public Intent? Intent { get; init; }
+
+    public int Flags { get; init; }
+
+    public int StartId { get; init; }
+
+    public Op Call { get; init; }
+
+    /// <summary>What a call returned: the <see cref="Name"/> of a service, a boolean or null.</summary>
+    public object? Value { get; init; }
+
+    public string? Exception { get; init; }
+
+    public DeathReason Reason { get; init; }
+
+    public long Delay { get; init; }
+
+    /// <summary>What Android's log or crash report would say. It is not part of the protocol.</summary>
+    public string? Message { get; init; }
+
+    /// <summary>Whether a driver that has no pids would report both events alike.</summary>
+    public bool LooksLike(Event other) =>
+        Kind == other.Kind && Process == other.Process && Package == other.Package && Service == other.Service
+        && Connection == other.Connection && Intent == other.Intent && Flags == other.Flags && StartId == other.StartId
+        && Call == other.Call && Equals(Value, other.Value) && Exception == other.Exception && Reason == other.Reason && Delay == other.Delay;
+}
+
+internal static class EventKinds
+{
+    public static bool IsServiceCallback(this EventKind kind) => kind is >= EventKind.OnCreate and <= EventKind.OnDestroy;
+
+    public static bool IsConnectionCallback(this EventKind kind) => kind is >= EventKind.OnServiceConnected and <= EventKind.OnNullBinding;
+}

@@ -1,0 +1,91 @@
+namespace ServiceLaunch.Model;
+
+internal enum Op : byte
+{
+    StartService,
+    StartForegroundService,
+    StopService,
+    BindService,
+    UnbindService,
+    StopSelf,
+    StartForeground,
+    StopForeground,
+    Throw,
+    Block,
+    FinishActivity,
+
+    // The user, the kernel and the scheduler. All before this are calls from an app.
+    Launch,
+    Hide,
+    RemoveTask,
+    ForceStop,
+    Kill,
+    Run,
+    Notice,
+    Advance,
+    Settle,
+    Wait,
+}
+
+[Flags]
+internal enum BindFlags : byte
+{
+    None = 0,
+    AutoCreate = 1,
+    TreatLikeActivity = 2,
+}
+
+/// <summary>The context that a connection is bound on. It decides when the connection leaks.</summary>
+internal enum CallContext : byte
+{
+    Application,
+    Activity,
+    Service,
+}
+
+/// <summary>A request of the driver protocol, or a call in a script.</summary>
+internal sealed record Step(Op Op)
+{
+    public static readonly Step Settle = new(Op.Settle);
+
+    /// <summary>The process that the step is about, or 0 if <see cref="Process"/> names it.</summary>
+    public int Pid { get; init; }
+
+    public Name? Process { get; init; }
+
+    public Intent? Intent { get; init; }
+
+    public Name? Connection { get; init; }
+
+    public BindFlags Flags { get; init; }
+
+    public CallContext Context { get; init; }
+
+    public Name? Service { get; init; }
+
+    public int? StartId { get; init; }
+
+    public Name? Package { get; init; }
+
+    public long Ms { get; init; }
+
+    /// <summary>In a script: stop with the start id of the running callback.</summary>
+    public bool OwnStartId { get; init; }
+
+    /// <summary>In a script: only if onStartCommand got a null intent.</summary>
+    public bool IfNullIntent { get; init; }
+
+    /// <summary>In a script: at most this often since the reset.</summary>
+    public int? Times { get; init; }
+
+    public bool IsCall => Op < Op.Launch;
+
+    /// <summary>Whether the scheduler takes this step by itself.</summary>
+    public bool IsInternal => Op is Op.Run or Op.Notice;
+
+    public bool NamesProcess => IsCall || Op is Op.Kill or Op.Run or Op.Notice;
+
+    public bool TakesIntent => Op <= Op.BindService;
+
+    public bool NeedsInstance => Op is Op.StopSelf or Op.StartForeground or Op.StopForeground || Context == CallContext.Service;
+}
