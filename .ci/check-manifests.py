@@ -12,7 +12,20 @@ import sys
 from pathlib import Path
 
 TIMEOUT_SECONDS = 60
-MISSING = "<missing>"
+MISSING = "(missing)"
+
+
+def agrees(key, expected, got, unresolved):
+    """An expected null stands for a value that depends on something unresolved."""
+    if isinstance(expected, list):
+        return (isinstance(got, list) and len(got) == len(expected)
+                and all(agrees(key, *pair, unresolved) for pair in zip(expected, got)))
+    if expected is not None:
+        return got == expected
+    if key != "permission" or got is None:
+        return True
+    # A null permission also means none, so a permission passes only if it is named after an unresolved reference.
+    return any(reference.strip("${}").split("/")[-1] in got for reference in unresolved)
 
 
 def differences(expected, actual):
@@ -31,9 +44,7 @@ def differences(expected, actual):
     for wanted, service in zip(expected["services"], services):
         for key, value in wanted.items():
             got = service.get(key, MISSING)
-            # Null means that the value depends on something unresolved, except that a null permission means none.
-            is_open = value is None and key != "permission"
-            if got is MISSING or (got != value and not is_open):
+            if got is MISSING or not agrees(key, value, got, expected["unresolved"]):
                 yield f"{wanted['name']}: {key}: expected {value!r}, got {got!r}"
 
 
