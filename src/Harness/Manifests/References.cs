@@ -9,6 +9,9 @@ internal sealed partial class References
     private readonly Dictionary<string, string> values = [];
     private readonly Dictionary<string, string> defaults = [];
     private readonly HashSet<string> used = [];
+
+    // Binary XML can use one long string many thousands of times.
+    private readonly Dictionary<string, (string Text, bool Assumed)> resolved = [];
     private readonly SortedDictionary<string, Unresolved> unresolved = new(StringComparer.Ordinal);
 
     public References(IReadOnlyDictionary<string, string> given)
@@ -40,10 +43,11 @@ internal sealed partial class References
     /// <summary>The text with every reference replaced. One that has no value gets what <paramref name="assume"/> makes of it at its first use.</summary>
     public (string Text, bool Assumed) Resolve(Field field, Func<string, string> assume)
     {
+        if (resolved.TryGetValue(field.Text, out var result)) return result;
         var assumed = false;
         var text = Bounded(Placeholder().Replace(Bounded(field.Text), match => ValueOf(match.Value)));
         if (text is ['@' or '?', ..]) text = Bounded(ValueOf(text));
-        return (text, assumed);
+        return resolved[field.Text] = (text, assumed);
 
         string ValueOf(string reference)
         {
