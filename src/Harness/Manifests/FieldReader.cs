@@ -8,8 +8,11 @@ internal sealed class FieldReader(References references)
 {
     private static readonly string[] MergeRules = ["merge", "mergeOnlyAttributes", "merge-only-attributes", "remove", "removeAll", "replace", "strict"];
 
-    public static InputException Bad(Field field, string text, string cause) =>
-        new(field.Location, $"{field.Name} is {Suggestion.Quote(text)}{(text == field.Text.Trim() ? "" : $" (from {Suggestion.Quote(field.Text)})")}; {cause}");
+    public static InputException Bad(Field field, string text, string cause)
+    {
+        var origin = text == field.Text.Trim() ? "" : $" (from {Suggestion.Quote(field.Text)})";
+        return new(field.Location, $"{field.Name} is {Suggestion.Quote(text)}{origin}; {cause}");
+    }
 
     /// <summary>The children of one kind that reach the app. A removal marker acts on other manifests and then goes itself.</summary>
     public IEnumerable<Element> Children(Element parent, string name) => parent.Children.Where(child => child.Name == name && !IsRemoved(child));

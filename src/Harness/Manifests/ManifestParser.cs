@@ -69,10 +69,12 @@ internal sealed class ManifestParser
             var (written, assumed) = new References(options.Values).Resolve(field, References.StandIn);
             if (!assumed && written.Length > 0)
             {
+                // Again, so that the values that it took count as used.
                 references.Resolve(field, References.StandIn);
                 if (options.Package is { } other && other != written)
                 {
-                    notes.Add(field.Location, $"the file names its package, so {Suggestion.Quote(other)} is not used; --set {ApplicationId}=NAME renames the app");
+                    var hint = $"--set {ApplicationId}=NAME renames the app";
+                    notes.Add(field.Location, $"the file names its package, so {Suggestion.Quote(other)} is not used; {hint}");
                 }
 
                 return Checked(written, field.Location);

@@ -9,14 +9,16 @@ namespace ServiceLaunch.Manifests;
 /// <param name="codePackage">The package that class names are relative to.</param>
 internal sealed class ServiceParser(FieldReader fields, Notes notes, string package, string codePackage)
 {
-    private static readonly string[] Attributes = ["enabled", "exported", "foregroundServiceType", "isolatedProcess", "permission", "process", "stopWithTask"];
+    private static readonly string[] Attributes =
+        ["enabled", "exported", "foregroundServiceType", "isolatedProcess", "permission", "process", "stopWithTask"];
 
     private readonly OrderedDictionary<string, ServiceInfo> services = [];
     private readonly Dictionary<string, List<string>> actions = [];
 
     public Dictionary<string, Location> Locations { get; } = [];
 
-    public IReadOnlyList<ServiceInfo> Services => [.. services.Values.Select(service => service with { Actions = [.. actions[service.ClassName].Distinct()] })];
+    public IReadOnlyList<ServiceInfo> Services =>
+        [.. services.Values.Select(service => service with { Actions = [.. actions[service.ClassName].Distinct()] })];
 
     public void Read(Element application)
     {

@@ -19,7 +19,8 @@ internal sealed class BinaryXmlWriter(bool isUtf8)
     /// <summary>A name is an id or a string. A value is a string, a boolean or the id of a resource.</summary>
     public BinaryXmlWriter Start(string tag, params (object Name, object Value)[] attributes)
     {
-        tags.AddRange(Chunk(0x102, Words(1, None), [.. Words(None, Add(tag), 0x0014_0014, (uint)attributes.Length, 0), .. attributes.SelectMany(Attribute)]));
+        var start = Words(None, Add(tag), 0x0014_0014, (uint)attributes.Length, 0);
+        tags.AddRange(Chunk(0x102, Words(1, None), [.. start, .. attributes.SelectMany(Attribute)]));
         return this;
     }
 

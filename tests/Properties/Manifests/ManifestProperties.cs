@@ -45,7 +45,8 @@ public sealed class ManifestProperties
     [Fact]
     public void Binary_xml_is_read_as_it_was_written()
     {
-        var names = Gen.Choose(1, 300).SelectMany(length => Gen.Elements('a', 'Z', 'é', '同').ArrayOf(length)).Select(letters => "x." + new string(letters));
+        var names = Gen.Choose(1, 300).SelectMany(length => Gen.Elements('a', 'Z', 'é', '同').ArrayOf(length))
+            .Select(letters => "x." + new string(letters));
         var apps =
             from isUtf8 in Gen.Elements(true, false)
             from services in names.Zip(Gen.Elements(true, false)).ArrayOf(3)
