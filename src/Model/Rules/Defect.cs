@@ -100,6 +100,14 @@ internal sealed class Defect
         "An isolated service is held to the rules on foreground types even if its app targets an older SDK.",
         "Do not call startForeground from an isolated service.");
 
+    public static readonly Defect MissedDisconnect = new(
+        "missed-disconnect", [23, 25, 28, 34], [ConnectAlternates],
+        "A client that is handed a binder which has died already drops the one it held, without onServiceDisconnected.",
+        "Let onServiceConnected replace whatever binder you hold, and expect DeadObjectException from any call.");
+
+    /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
+    public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit;
+
     private Defect(string id, int[] levels, Rule[] breaks, string cause, string avoidance)
     {
         (Id, Levels, Breaks, Cause, Avoidance) = (id, levels, breaks, cause, avoidance);

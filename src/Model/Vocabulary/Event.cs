@@ -41,9 +41,9 @@ internal enum DeathReason : byte
 internal sealed record Event(EventKind Kind)
 {
     /// <summary>0 in an event of the system, and in one from a driver that is not stepped.</summary>
-    public int Pid { get; init; }
+    public int Pid { get; set; }
 
-    public Name? Process { get; init; }
+    public Name? Process { get; set; }
 
     public Name? Package { get; init; }
 

@@ -1,0 +1,55 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>One callback into an app's code: its arguments, how far it has got, and what it returns.</summary>
+internal sealed class Invocation() : Record(RecordKind.Invocation)
+{
+    public EventKind Callback;
+    public InstalledApp App = null!;
+    public ServiceInstance? Instance;
+    public ServiceDispatcher? Dispatcher;
+    public Name? Service;
+    public Intent? Intent;
+    public int Flags;
+    public int StartId;
+
+    /// <summary>What onServiceConnected is given, or what onBind returns.</summary>
+    public BinderNode? Binder;
+    public StartResult StartResult;
+    public bool WantsRebind;
+
+    public bool Entered;
+
+    /// <summary>Where the code goes on after it has blocked.</summary>
+    public int ResumeAt;
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Byte(ref Callback);
+        codec.Field(ref App);
+        codec.Ref(ref Instance);
+        codec.Ref(ref Dispatcher);
+        codec.Field(ref Service);
+        codec.Field(ref Intent);
+        codec.Field(ref Flags);
+        codec.Field(ref StartId);
+        codec.Ref(ref Binder);
+        codec.Byte(ref Entered);
+        codec.Field(ref ResumeAt);
+    }
+}
+
+/// <summary>The code of the apps: scripts, or a user's own classes.</summary>
+internal interface IAppCode
+{
+    /// <summary>Constructs the Service object. Returns what that throws.</summary>
+    Thrown? Instantiate(ProcessRecord process, ServiceInstance instance);
+
+    /// <summary>
+    /// Runs a callback and sets its results. Returns what escapes from it. If it leaves the main thread blocked, it is
+    /// called again once that is over.
+    /// </summary>
+    Thrown? Invoke(ProcessRecord process, Invocation invocation);
+
+    /// <summary>Runs what the code posted as <see cref="Message.Work"/>.</summary>
+    Thrown? RunPosted(ProcessRecord process, object work);
+}

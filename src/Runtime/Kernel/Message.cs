@@ -1,0 +1,54 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>A message for a main thread. Which fields it uses depends on its kind.</summary>
+internal sealed class Message() : Record(RecordKind.Message)
+{
+    public MessageKind Kind;
+
+    /// <summary>The token of the service that it is for.</summary>
+    public ServiceRecord? Token;
+    public Intent? Intent;
+    public int StartId;
+    public int Flags;
+    public bool TaskRemoved;
+    public bool Rebind;
+
+    public ServiceDispatcher? Dispatcher;
+    public Name? Service;
+    public BinderNode? Binder;
+    public bool BindingDied;
+
+    /// <summary>What users' code posted. It cannot be saved.</summary>
+    public object? Work;
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Byte(ref Kind);
+        if (Kind <= MessageKind.BindApplication) return;
+        var unused = false;
+        codec.Bits(ref TaskRemoved, ref Rebind, ref BindingDied, ref unused);
+        if (Kind >= MessageKind.Connected)
+        {
+            codec.Ref(ref Dispatcher);
+            codec.Field(ref Service);
+            codec.Ref(ref Binder);
+            return;
+        }
+
+        codec.Ref(ref Token);
+        codec.Field(ref Intent);
+        codec.Field(ref StartId);
+        codec.Field(ref Flags);
+    }
+}
+
+/// <summary>A binder object, which lives as long as the process that made it.</summary>
+internal sealed class BinderNode() : Record(RecordKind.Binder)
+{
+    public ProcessRecord Owner = null!;
+
+    /// <summary>The object that users' code returned from onBind. It cannot be saved.</summary>
+    public object? Target;
+
+    public override void Transfer(StateCodec codec) => codec.Ref(ref Owner);
+}

@@ -1,0 +1,27 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>A Java exception. It is passed as a value, because a search meets millions of them.</summary>
+/// <param name="Type">The simple class name.</param>
+/// <param name="Message">Worded as Android words it, so that users recognise it from their crash reports.</param>
+internal sealed record Thrown(string Type, string Message)
+{
+    /// <summary>The exception itself, if users' code threw it.</summary>
+    public Exception? Original { get; init; }
+
+    public static Thrown Security(string message) => new("SecurityException", message);
+
+    public static Thrown IllegalArgument(string message) => new("IllegalArgumentException", message);
+
+    public override string ToString() => $"{Type}: {Message}";
+}
+
+/// <summary>How a call ended.</summary>
+internal readonly record struct Outcome(object? Value, Thrown? Thrown = null)
+{
+    private static readonly object True = true;
+    private static readonly object False = false;
+
+    public static implicit operator Outcome(Thrown? thrown) => new(null, thrown);
+
+    public static implicit operator Outcome(bool value) => new(value ? True : False);
+}

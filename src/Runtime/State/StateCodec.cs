@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+
+namespace ServiceLaunch.Runtime;
+
+/// <summary>
+/// Turns a graph of records into bytes and back. Records are numbered in the order they are met, and times are relative to
+/// now, so the bytes do not depend on how or when the state was reached. What nothing refers to is left out.
+/// </summary>
+internal sealed class StateCodec(PackageManager packages) : Tape
+{
+    /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
+    private const int FirstBackReference = 16;
+
+    private readonly RecordList<Record> met = new();
+    private readonly RecordList<Record>[] pools = [.. Enumerable.Range(0, FirstBackReference).Select(_ => new RecordList<Record>())];
+    private readonly int[] poolUse = new int[FirstBackReference];
+    private long firstMark = 1;
+    private long nextMark = 1;
+    private long now;
+
+    /// <summary>The processes met so far, whose pids are stored apart from the state.</summary>
+    public RecordList<ProcessRecord> Processes { get; } = new();
+
+    public void Begin(long currentTime)
+    {
+        (now, firstMark) = (currentTime, nextMark);
+        Processes.Clear();
+        met.Clear();
+        if (Reading) poolUse.AsSpan().Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Ref<T>(ref T item)
+        where T : Record?
+    {
+        if (Reading) item = Unsafe.As<T>(ReadRecord())!;
+        else WriteRecord(item);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void List<T>(RecordList<T> list)
+        where T : Record
+    {
+        if (Reading)
+        {
+            var count = (int)Read();
+            list.Resize(count);
+            for (var i = 0; i < count; i++) list[i] = Unsafe.As<T>(ReadRecord())!;
+        }
+        else
+        {
+            Write(list.Count);
+            for (var i = 0; i < list.Count; i++) WriteRecord(list[i]);
+        }
+    }
+
+    public void Field(ref InstalledApp app)
+    {
+        if (Reading) app = packages.Apps[(int)Read()];
+        else Write(app.Index);
+    }
+
+    public void Field(ref InstalledService service)
+    {
+        if (Reading) service = packages.Services[(int)Read()];
+        else Write(service.Index);
+    }
+
+    /// <summary>A moment that may lie ahead.</summary>
+    public void Moment(ref long time)
+    {
+        if (Reading) time = now + Read();
+        else Write(time - now);
+    }
+
+    /// <summary>A past moment, or <see cref="Clock.Never"/>. From the age of <paramref name="lapse"/> on it is as good as never.</summary>
+    public void Past(ref long time, long lapse = long.MaxValue)
+    {
+        if (Reading) time = Read() is var age and > 0 ? now - age + 1 : Clock.Never;
+        else Write(time == Clock.Never || now - time >= lapse ? 0 : now - time + 1);
+    }
+
+    private void WriteRecord(Record? record)
+    {
+        if (record is null)
+        {
+            Write(0);
+        }
+        else if (record.Mark >= firstMark)
+        {
+            Write(FirstBackReference + record.Mark - firstMark);
+        }
+        else
+        {
+            record.Mark = nextMark++;
+            Write((int)record.RecordKind);
+            record.Transfer(this);
+        }
+    }
+
+    private Record? ReadRecord()
+    {
+        var tag = (int)Read();
+        if (tag >= FirstBackReference) return met[tag - FirstBackReference];
+        if (tag == 0) return null;
+        var pool = pools[tag];
+        if (poolUse[tag] == pool.Count) pool.Add(Create((RecordKind)tag));
+        var record = pool[poolUse[tag]++];
+        met.Add(record);
+        record.Transfer(this);
+        return record;
+    }
+
+    private static Record Create(RecordKind kind) => kind switch
+    {
+        RecordKind.Process => new ProcessRecord(),
+        RecordKind.Service => new ServiceRecord(),
+        RecordKind.Start => new StartItem(),
+        RecordKind.Binding => new IntentBindRecord(),
+        RecordKind.Connection => new ConnectionRecord(),
+        RecordKind.Uid => new UidRecord(),
+        RecordKind.Allowance => new Allowance(),
+        RecordKind.ForegroundApp => new ForegroundApp(),
+        RecordKind.Timer => new SystemTimer(),
+        RecordKind.Message => new Message(),
+        RecordKind.Invocation => new Invocation(),
+        RecordKind.Instance => new ServiceInstance(),
+        RecordKind.Dispatcher => new ServiceDispatcher(),
+        RecordKind.Binder => new BinderNode(),
+        RecordKind.Link => new BinderLink(),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+}

@@ -1,0 +1,35 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>The part of a service record that the checks on foreground starts and types keep.</summary>
+internal struct ForegroundStatus
+{
+    /// <summary>What it last entered the foreground as.</summary>
+    public ForegroundTypes Types;
+    public bool HasEntered;
+    public long CreatedAt;
+
+    /// <summary>Some caller was in a position to start a foreground service.</summary>
+    public bool Allowed;
+    public bool AllowedWhileInUse;
+    public bool CallerIsRestricted;
+
+    public long ShortSince;
+    public int ShortStartId;
+
+    public void Transfer(StateCodec codec)
+    {
+        codec.Bits(ref HasEntered, ref Allowed, ref AllowedWhileInUse, ref CallerIsRestricted);
+        codec.Past(ref CreatedAt, ForegroundStartPolicy.CallersCreditLasts + 1);
+        if (!HasEntered)
+        {
+            (Types, ShortSince, ShortStartId) = (ForegroundTypes.None, Clock.Never, 0);
+            return;
+        }
+
+        var types = (int)Types;
+        codec.Field(ref types);
+        Types = (ForegroundTypes)types;
+        codec.Past(ref ShortSince);
+        codec.Field(ref ShortStartId);
+    }
+}

@@ -1,0 +1,137 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>A uid that has a process record, as it was when last looked at.</summary>
+internal sealed class UidRecord() : Record(RecordKind.Uid)
+{
+    public int Uid;
+    public int ProcessCount;
+    public Importance Importance = Importance.NonExistent;
+    public bool Allowlisted;
+    public bool MayStartForeground;
+    public bool Idle = true;
+    public long BackgroundSince;
+
+    public bool IsExempt => Importance <= Importance.BoundForeground || Allowlisted;
+
+    public override void Transfer(StateCodec codec)
+    {
+        var unused = false;
+        codec.Field(ref Uid);
+        codec.Field(ref ProcessCount);
+        codec.Byte(ref Importance);
+        codec.Bits(ref Allowlisted, ref MayStartForeground, ref Idle, ref unused);
+        codec.Past(ref BackgroundSince);
+    }
+}
+
+/// <summary>A uid's place on the temporary allowlist.</summary>
+internal sealed class Allowance() : Record(RecordKind.Allowance)
+{
+    public int Uid;
+    public long End;
+    public bool EndIsSet;
+    public bool PermitsForegroundStarts;
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Field(ref Uid);
+        codec.Moment(ref End);
+        codec.Byte(ref EndIsSet);
+        codec.Byte(ref PermitsForegroundStarts);
+    }
+}
+
+/// <summary>The uid records and the temporary allowlist, on levels that limit the background.</summary>
+internal sealed class ActiveUids(Platform platform, Clock clock)
+{
+    private readonly RecordList<Allowance> allowlist = new();
+
+    /// <summary>By rising uid.</summary>
+    public RecordList<UidRecord> Records { get; } = new();
+
+    public UidRecord? Find(int uid)
+    {
+        foreach (var record in Records)
+        {
+            if (record.Uid == uid) return record;
+        }
+
+        return null;
+    }
+
+    public Allowance? AllowanceOf(int uid)
+    {
+        foreach (var allowance in allowlist)
+        {
+            if (allowance.Uid == uid) return allowance;
+        }
+
+        return null;
+    }
+
+    public bool IsInBackground(InstalledApp app) =>
+        platform.StopsIdleServices && app.Info.TargetSdk >= TargetSdk.BackgroundLimits && app.Uid != AppInfo.SystemUid
+        && Find(app.Uid) is null or { Idle: true } && AllowanceOf(app.Uid) is null;
+
+    public void Join(ProcessRecord process)
+    {
+        if (!platform.StopsIdleServices) return;
+        var record = process.Isolated ? null : Find(process.Uid);
+        if (record is null)
+        {
+            var index = 0;
+            while (index < Records.Count && Records[index].Uid <= process.Uid) index++;
+            Records.Insert(index, record = new UidRecord { Uid = process.Uid });
+        }
+
+        record.ProcessCount++;
+        process.UidRecord = record;
+    }
+
+    public void Leave(ProcessRecord process)
+    {
+        if (process.UidRecord is not { } record) return;
+        process.UidRecord = null;
+        if (--record.ProcessCount > 0) return;
+        Records.Remove(record);
+
+        // Android goes by the app's uid here, so the end of an isolated process takes the permit too.
+        AllowanceOf(process.App.Uid)?.PermitsForegroundStarts = false;
+    }
+
+    public void Allow(int uid)
+    {
+        var allowance = AllowanceOf(uid) ?? new Allowance { Uid = uid, End = clock.Now };
+        List(allowance);
+        clock.Post(TimerKind.ExtendAllowance, allowance);
+    }
+
+    public void Extend(Allowance granted)
+    {
+        // The allowance may have run out between the grant and this timer.
+        var allowance = AllowanceOf(granted.Uid) ?? granted;
+        List(allowance);
+        allowance.End = clock.Now + platform.ForegroundDeadline;
+        if (!allowance.EndIsSet) clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
+        allowance.EndIsSet = true;
+    }
+
+    public void EndIfDue(Allowance allowance)
+    {
+        allowance.EndIsSet = clock.Now < allowance.End;
+        if (allowance.EndIsSet) clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
+        else allowlist.Remove(allowance);
+    }
+
+    public void Transfer(StateCodec codec)
+    {
+        codec.List(Records);
+        codec.List(allowlist);
+    }
+
+    private void List(Allowance allowance)
+    {
+        allowlist.AddIfAbsent(allowance);
+        allowance.PermitsForegroundStarts = platform.RestrictsForegroundStarts;
+    }
+}

@@ -1,0 +1,75 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>Follows each uid between active and idle, and stops the services of one that goes idle.</summary>
+internal sealed class IdleUids(
+    Platform platform, ActiveUids uids, ProcessTable kernel, ActiveServices services, ForegroundApps foregroundApps, Clock clock, CallTrace trace)
+{
+    private const long SettleTime = 60_000;
+
+    /// <summary>Looks at each uid whose processes have changed. True if that may have stopped services.</summary>
+    public bool Review()
+    {
+        List<int>? bornIdle = null;
+        for (var i = uids.Records.Count - 1; i >= 0; i--)
+        {
+            var uid = uids.Records[i];
+            var isFirstLook = uid.Importance == Importance.NonExistent;
+            if (Look(uid) && isFirstLook && uid.Idle && platform.StopsNewIdleUid) (bornIdle ??= []).Insert(0, uid.Uid);
+        }
+
+        if (bornIdle is null) return false;
+        foreach (var uid in bornIdle) services.Starts.StopInBackground(uid);
+        return true;
+    }
+
+    public void OnTimer()
+    {
+        using var _ = trace.Call("ActivityManagerService.idleUids");
+        var earliest = long.MaxValue;
+        foreach (var uid in uids.Records.Reverse().Where(uid => uid.BackgroundSince != Clock.Never))
+        {
+            if (clock.Now - uid.BackgroundSince < SettleTime)
+            {
+                earliest = Math.Min(earliest, uid.BackgroundSince);
+                continue;
+            }
+
+            (uid.Idle, uid.BackgroundSince) = (true, Clock.Never);
+            services.Starts.StopInBackground(uid.Uid);
+        }
+
+        if (earliest != long.MaxValue) clock.PostAt(earliest + SettleTime, TimerKind.IdleUids);
+    }
+
+    /// <summary>Brings the record up to date, and says whether it had changed.</summary>
+    private bool Look(UidRecord uid)
+    {
+        var (best, mayStartForeground, hostsForeground) = (Importance.NonExistent, false, false);
+        foreach (var process in kernel.Known)
+        {
+            if (process.UidRecord != uid || !process.Attached) continue;
+            if (process.Importance < best) best = process.Importance;
+            mayStartForeground |= process.MayStartForeground;
+            hostsForeground |= process.HostsForeground;
+        }
+
+        var allowlisted = uids.AllowanceOf(uid.Uid) is not null;
+        if (best == Importance.NonExistent && (allowlisted || uid.Importance != Importance.NonExistent)) best = Importance.Cached;
+        if (best == uid.Importance && allowlisted == uid.Allowlisted && mayStartForeground == uid.MayStartForeground) return false;
+
+        var wasExempt = uid.IsExempt;
+        (uid.Importance, uid.Allowlisted, uid.MayStartForeground) = (best, allowlisted, mayStartForeground);
+        if (uid.IsExempt)
+        {
+            (uid.Idle, uid.BackgroundSince) = (false, Clock.Never);
+        }
+        else if (wasExempt)
+        {
+            uid.BackgroundSince = clock.Now;
+            if (!clock.IsSet(TimerKind.IdleUids)) clock.Post(TimerKind.IdleUids, delay: SettleTime);
+        }
+
+        if (hostsForeground) foregroundApps.ImportanceChanged(uid);
+        return true;
+    }
+}

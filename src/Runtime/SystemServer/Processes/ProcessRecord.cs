@@ -1,0 +1,107 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>From best to worst.</summary>
+internal enum Importance : byte
+{
+    Top,
+    ForegroundService,
+    BoundForeground,
+    Service,
+    Cached,
+
+    /// <summary>Not attached.</summary>
+    NonExistent,
+}
+
+/// <summary>What the system knows of a process. No record is used for a second process, so it is also that process's identity.</summary>
+internal sealed class ProcessRecord() : Record(RecordKind.Process)
+{
+    public int Pid;
+    public Name? Name;
+
+    /// <summary>The app that the process was started for.</summary>
+    public InstalledApp App = null!;
+    public bool Isolated;
+    public ProcessState State;
+
+    /// <summary>Set from attachApplication until the clean-up, whether or not the process is alive.</summary>
+    public bool Attached;
+
+    /// <summary>The system has killed it, or knows that it is dead.</summary>
+    public bool Killed;
+
+    /// <summary>It has crashed or had an ANR, so no further ANR is raised.</summary>
+    public bool Failing;
+    public bool Removed;
+
+    /// <summary>The other apps in its package list, by index.</summary>
+    public AppSet Guests;
+    public UidRecord? UidRecord;
+
+    public Importance Importance = Importance.NonExistent;
+    public bool IsForegroundCaller;
+    public bool MayStartForeground;
+    public long LeftTopAt;
+    public bool HostsForeground;
+    public bool HostsLastingForeground;
+    public bool ExecutingForForeground;
+
+    /// <summary>The process itself, which the system reaches only through binder.</summary>
+    public AppProcess Thread { get; } = new();
+
+    public RecordList<ServiceRecord> Services { get; } = new();
+
+    /// <summary>The services with callbacks outstanding.</summary>
+    public RecordList<ServiceRecord> Executing { get; } = new();
+
+    /// <summary>The connections that it holds as a client.</summary>
+    public RecordList<ConnectionRecord> Connections { get; } = new();
+
+    /// <summary>Each isolated process has a uid to itself, but only its being no app's uid matters.</summary>
+    public int Uid => Isolated ? AppInfo.IsolatedUid : App.Uid;
+
+    public bool IsUnnoticed => Attached && !Thread.Alive;
+
+    public bool Lists(InstalledApp app) => App == app || Guests.Contains(app);
+
+    public void AddPackage(InstalledApp app)
+    {
+        if (app != App) Guests.Add(app);
+    }
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Processes.Add(this);
+        codec.Field(ref Name);
+        codec.Field(ref App);
+        codec.Byte(ref State);
+        codec.Bits(ref Attached, ref Killed, ref Failing, ref Removed);
+        codec.Bits(ref Isolated, ref IsForegroundCaller, ref MayStartForeground, ref ExecutingForForeground);
+        codec.Bits(ref HostsForeground, ref HostsLastingForeground, ref Thread.Alive, ref Thread.Blocked);
+        Guests.Transfer(codec);
+        codec.Ref(ref UidRecord);
+        codec.Byte(ref Importance);
+        codec.Past(ref LeftTopAt, ForegroundStartPolicy.GraceAfterTop);
+        codec.List(Services);
+        codec.List(Executing);
+        foreach (var service in Executing) codec.Past(ref service.ExecutingSince);
+        codec.List(Connections);
+        Thread.Transfer(codec);
+    }
+}
+
+/// <summary>A set of a device's apps.</summary>
+internal struct AppSet
+{
+    public const int Capacity = 63;
+
+    private long bits;
+
+    public readonly bool Contains(InstalledApp app) => (bits & (1L << app.Index)) != 0;
+
+    public void Add(InstalledApp app) => bits |= 1L << app.Index;
+
+    public void Remove(InstalledApp app) => bits &= ~(1L << app.Index);
+
+    public void Transfer(Tape tape) => tape.Field(ref bits);
+}

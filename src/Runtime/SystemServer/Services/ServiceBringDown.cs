@@ -1,0 +1,59 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>Ends a service record: tells its clients, unbinds and destroys its instance, and takes it off every list.</summary>
+internal class ServiceBringDown(
+    Platform platform, ActiveServices services, ServiceTables tables, ProcessTable kernel, HashOrder order, Audit audit, CallTrace trace)
+{
+    /// <summary>A pending service is left for its process to attach.</summary>
+    public virtual void IfUnneeded(ServiceRecord service)
+    {
+        using var _ = trace.Call("ActiveServices.bringDownServiceIfNeededLocked");
+        if (!service.IsNeeded && !tables.Pending.Contains(service)) Now(service);
+    }
+
+    public virtual void Now(ServiceRecord service)
+    {
+        using var _ = trace.Call("ActiveServices.bringDownServiceLocked");
+        audit.Move(service, ServiceTrigger.BringDown);
+        services.Short.StopTiming(service);
+        foreach (var connection in order.Backwards(service.Connections))
+        {
+            connection.ServiceDead = true;
+            services.Bindings.Tell(connection, binder: null, died: true);
+        }
+
+        if (service.AttachedHost is not null) UnbindAll(service);
+        services.Deadline.BroughtDown(service);
+        tables.Services.Remove(service);
+        tables.Pending.Remove(service);
+        tables.Delayed.Remove(service);
+        services.Restarts.Cancel(service);
+        services.Foreground.BroughtDown(service);
+        service.DeliveredStarts.Clear();
+        service.PendingStarts.Clear();
+        service.App?.Services.Remove(service);
+        if (service.AttachedHost is { } host) Destroy(service, host);
+        service.Bindings.Clear();
+        services.Background.Leave(service);
+    }
+
+    private void UnbindAll(ServiceRecord service)
+    {
+        foreach (var binding in order.Backwards(service.Bindings))
+        {
+            if (!binding.HasBound || services.Bindings.SendUnbind(service, binding)) continue;
+
+            // Losing the host with nothing else outstanding empties the table of bindings.
+            if (platform.BringDownStopsAtDeadHost || service.App is null) return;
+        }
+    }
+
+    private void Destroy(ServiceRecord service, ProcessRecord host)
+    {
+        ForegroundServices.UpdateFlag(host);
+        services.Execution.Begin(service, forForeground: false);
+        tables.Destroying.Add(service);
+        service.Destroying = true;
+        if (!kernel.Send(host, new Message { Kind = MessageKind.StopService, Token = service })) services.Execution.HostGone(service);
+    }
+}

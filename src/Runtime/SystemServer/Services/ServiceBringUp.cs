@@ -1,0 +1,126 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>Gets a service into a process: at once if there is one, and otherwise through mPendingServices.</summary>
+internal class ServiceBringUp(
+    Platform platform, ActiveServices services, ServiceTables tables, ProcessTable kernel, ProcessList processes, ProcessDeaths deaths, ActiveUids uids,
+    Clock clock, Audit audit, CallTrace trace)
+{
+    /// <summary>Returns why the service could not be brought up, if it could not.</summary>
+    public string? BringUp(ServiceRecord service, bool forForeground, bool isRestart = false)
+    {
+        using var _ = trace.Call("ActiveServices.bringUpServiceLocked");
+        if (service.AttachedHost is not null)
+        {
+            services.Arguments.Send(service, forForeground);
+            return null;
+        }
+
+        if (!isRestart && services.Restarts.IsAwaited(service)) return null;
+        services.Restarts.Begin(service);
+        services.Background.Overtake(service);
+
+        var declared = service.Declared;
+        var host = declared.Info.Isolated ? service.IsolatedHost : processes.Find(declared.Process, service.Uid);
+        if (!declared.Info.Isolated && host is { Attached: true })
+        {
+            if (Create(service, host, forForeground) || !RestartsAgain(service, host)) return null;
+        }
+        else if (host is { Attached: false, Killed: true, Isolated: false } && !audit.Strikes(Defect.StrandedDelayedStart, ref service.Causes))
+        {
+            processes.DropName(host);
+            host = null;
+        }
+
+        if ((host ??= processes.Start(declared.Process, declared.App, declared.Info.Isolated)) is null)
+        {
+            services.BringDown.Now(service);
+            return $"Unable to launch app {declared.App.Package}/{service.Uid} for service {service.Name}: process is bad";
+        }
+
+        if (declared.Info.Isolated) service.IsolatedHost = host;
+        AwaitProcess(service);
+        return null;
+    }
+
+    public virtual void ProcessAttached(ProcessRecord process)
+    {
+        using var _ = trace.Call("ActiveServices.attachApplicationLocked");
+        for (var i = 0; i < tables.Pending.Count; i++)
+        {
+            if (!tables.Pending[i].BelongsIn(process)) continue;
+            var service = tables.Pending.RemoveAt(i--);
+            Create(service, process, service.CreatedFromForeground);
+            if (!service.IsNeeded && (platform.AttachStopsUnneededService || !audit.Strikes(Defect.UnneededService, ref service.Causes)))
+                services.BringDown.Now(service);
+        }
+
+        services.Restarts.BringForward(process);
+    }
+
+    public void ProcessStartTimedOut(ProcessRecord process)
+    {
+        using var _ = trace.Call("ActiveServices.processStartTimedOutLocked");
+        var waiting = tables.Pending.ToArray();
+        for (var i = 0; i < tables.Pending.Count; i++)
+        {
+            var service = tables.Pending[i];
+            if (!service.BelongsIn(process)) continue;
+            if (!waiting.Contains(service) && !audit.Strikes(Defect.TimeoutTakesTwo, service.Name, "is brought down for another process's timeout"))
+                continue;
+            service.IsolatedHost = null;
+            tables.Pending.RemoveAt(i--);
+            services.BringDown.Now(service);
+        }
+    }
+
+    /// <summary>False if the host turns out to be dead, in which case it has been cleaned up.</summary>
+    protected virtual bool Create(ServiceRecord service, ProcessRecord host, bool forForeground)
+    {
+        using var _ = trace.Call("ActiveServices.realStartServiceLocked");
+        host.AddPackage(service.Declared.App);
+        host.Services.AddIfAbsent(service);
+        (service.App, service.RunningSince) = (host, clock.Now);
+        service.Causes &= ~Defect.CuredByCreation;
+        audit.Move(service, ServiceTrigger.ScheduleCreate);
+        services.Execution.Begin(service, forForeground);
+        if (platform.CreationUpdatesForegroundFlag) ForegroundServices.UpdateFlag(host);
+        if (!kernel.Send(host, new Message { Kind = MessageKind.CreateService, Token = service }))
+        {
+            deaths.AppDied(host);
+            return false;
+        }
+
+        services.Bindings.RequestAll(service, forForeground);
+        if (service is { StartRequested: true, CallStart: true, PendingStarts.Count: 0 }) services.Arguments.Add(service, null);
+        services.Arguments.Send(service, forForeground);
+        services.Background.Overtake(service);
+        CarryOutDelayedStop(service);
+        return true;
+    }
+
+    /// <summary>The clean-up has dealt with the service already, but Android unwinds the failed creation as if it had not.</summary>
+    private bool RestartsAgain(ServiceRecord service, ProcessRecord deadHost)
+    {
+        if (!audit.Strikes(Defect.DoubleRestart, service.Name, "is sent to a dead process, and its restart is scheduled twice")) return false;
+        if (audit.Strikes(Defect.MissedAnr, ref service.Causes)) services.Execution.End(service);
+        deadHost.Services.Remove(service);
+        service.App = null;
+        services.Restarts.ScheduleAgain(service);
+        return true;
+    }
+
+    private void AwaitProcess(ServiceRecord service)
+    {
+        if (service.OwesForeground) uids.Allow(service.Uid);
+        if (tables.Pending.AddIfAbsent(service)) trace.Leaf("mPendingServices.add");
+        audit.Move(service, ServiceTrigger.AwaitProcess);
+        CarryOutDelayedStop(service);
+    }
+
+    private void CarryOutDelayedStop(ServiceRecord service)
+    {
+        if (!service.DelayedStop) return;
+        service.DelayedStop = false;
+        if (service.StartRequested) services.Starts.Stop(service);
+    }
+}

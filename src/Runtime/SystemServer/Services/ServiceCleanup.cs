@@ -1,0 +1,85 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>What becomes of services and connections when a process is cleaned up or an app is force-stopped.</summary>
+internal sealed class ServiceCleanup(
+    Platform platform, ActiveServices services, ServiceTables tables, ForegroundApps foregroundApps, HashOrder order, Audit audit, CallTrace trace)
+{
+    public void KillServices(ProcessRecord process, bool allowRestart)
+    {
+        using var _ = trace.Call("ActiveServices.killServicesLocked");
+        foreach (var connection in order.Backwards(process.Connections)) services.Bindings.Remove(connection);
+        process.Connections.Clear();
+
+        var orphans = order.Backwards(process.Services);
+        foreach (var service in orphans) Reset(service, process);
+        process.Services.Clear();
+        foreach (var service in orphans)
+        {
+            if (!tables.Services.Contains(service)) continue;
+            if (allowRestart && service.CrashCount < platform.GivesUpAtCrashCount) services.Restarts.HostDied(service);
+            else services.BringDown.Now(service);
+        }
+
+        if (!allowRestart) DropThoseWaitingFor(process);
+        for (var i = tables.Destroying.Count - 1; i >= 0; i--)
+        {
+            if (tables.Destroying[i].App == process) tables.Destroying.RemoveAt(i);
+        }
+
+        process.Executing.Clear();
+    }
+
+    public void ForceStop(InstalledApp app)
+    {
+        using var _ = trace.Call("ActiveServices.bringDownDisabledPackageServicesLocked");
+        var doomed = Array.FindAll(order.Forwards(tables.Services), service => service.Declared.App == app);
+        foreach (var service in doomed)
+        {
+            if (platform.ForceStopMarksSurvivingHost) service.App?.Removed = true;
+            Detach(service);
+            service.IsolatedHost = null;
+        }
+
+        foregroundApps.ForceStopped(app);
+        foreach (var service in doomed) services.BringDown.Now(service);
+    }
+
+    /// <summary>Cuts the tie between a record and its host.</summary>
+    public void Detach(ServiceRecord service)
+    {
+        if (service.App is not { } host) return;
+        services.Short.StopTiming(service);
+        host.Services.Remove(service);
+        service.App = null;
+        if (!host.Thread.Alive) LoseInstance(service);
+    }
+
+    private void LoseInstance(ServiceRecord service)
+    {
+        if (service.State is ServiceState.Creating or ServiceState.Running) audit.Move(service, ServiceTrigger.LoseHost);
+    }
+
+    private void Reset(ServiceRecord service, ProcessRecord deadHost)
+    {
+        if (service.App != deadHost) service.App?.Services.Remove(service);
+        (service.App, service.IsolatedHost, service.ExecuteNesting) = (null, null, 0);
+        service.Causes &= ~Defect.MissedAnr.Bit;
+        LoseInstance(service);
+        tables.Destroying.Remove(service);
+        foreach (var binding in service.Bindings)
+        {
+            binding.Binder = null;
+            binding.Requested = binding.Received = binding.HasBound = false;
+        }
+    }
+
+    private void DropThoseWaitingFor(ProcessRecord process)
+    {
+        foreach (var service in tables.Restarting.Concat(tables.Pending).Distinct().ToArray())
+        {
+            if (service.Declared.Process != process.Name || service.Uid != process.App.Uid) continue;
+            services.Restarts.Withdraw(service);
+            if (tables.Pending.Remove(service)) audit.Move(service, ServiceTrigger.Withdraw);
+        }
+    }
+}

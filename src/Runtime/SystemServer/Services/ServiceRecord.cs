@@ -1,0 +1,144 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>What the system knows of a service, from its first lookup to its bring-down. It is also the service's token.</summary>
+internal sealed class ServiceRecord() : Record(RecordKind.Service)
+{
+    public InstalledService Declared = null!;
+    public ServiceState State;
+
+    /// <summary>The defects that have struck this record, as bits.</summary>
+    public int Causes;
+
+    public ProcessRecord? App;
+    public ProcessRecord? IsolatedHost;
+    public bool CreatedFromForeground;
+    public bool Destroying;
+
+    public bool StartRequested;
+    public int LastStartId;
+
+    /// <summary>It is owed a start with a null intent if it has to be created again.</summary>
+    public bool CallStart;
+    public bool StopIfKilled;
+
+    /// <summary>The newest start, until it reaches the app or is cancelled. Android has no such field: only the rules read it.</summary>
+    public int OwedStartId;
+
+    public bool Delayed;
+    public bool DelayedStop;
+    public long BackgroundStartEnd;
+
+    public int ExecuteNesting;
+    public bool ExecutingForForeground;
+    public long ExecutingSince;
+
+    public int CrashCount;
+    public long RunningSince;
+    public long RestartDelay;
+    public long NextRestart;
+    public long EarliestRestart;
+
+    public bool IsForeground;
+    public bool OwesForeground;
+    public bool ForegroundDeadlineIsSet;
+    public ForegroundStatus Foreground;
+
+    public Name Name => Declared.Component;
+
+    public int Uid => Declared.App.Uid;
+
+    public RecordList<StartItem> PendingStarts { get; } = new();
+
+    public RecordList<StartItem> DeliveredStarts { get; } = new();
+
+    public RecordList<IntentBindRecord> Bindings { get; } = new();
+
+    /// <summary>Those of one dispatcher stand together.</summary>
+    public RecordList<ConnectionRecord> Connections { get; } = new();
+
+    /// <summary>The host, if the system believes that it can be called.</summary>
+    public ProcessRecord? AttachedHost => App is { Attached: true } ? App : null;
+
+    public bool IsNeeded => StartRequested || HasAutoCreateConnection;
+
+    public bool IsShortService => StartRequested && IsForeground && Foreground.Types == ForegroundTypes.ShortService;
+
+    public bool HasAutoCreateConnection
+    {
+        get
+        {
+            foreach (var connection in Connections)
+            {
+                if (connection.AutoCreate) return true;
+            }
+
+            return false;
+        }
+    }
+
+    public bool HasCause(Defect defect) => (Causes & defect.Bit) != 0;
+
+    public bool BelongsIn(ProcessRecord process) => process == IsolatedHost || (process.Uid == Uid && process.Name == Declared.Process);
+
+    public int IndexOfDeliveredStart(int id, bool taskRemoved)
+    {
+        for (var i = 0; i < DeliveredStarts.Count; i++)
+        {
+            if (DeliveredStarts[i].Id == id && DeliveredStarts[i].TaskRemoved == taskRemoved) return i;
+        }
+
+        return -1;
+    }
+
+    public override void Transfer(StateCodec codec)
+    {
+        var unused = false;
+        codec.Field(ref Declared);
+        codec.Byte(ref State);
+        codec.Field(ref Causes);
+        codec.Ref(ref App);
+        codec.Ref(ref IsolatedHost);
+        codec.Bits(ref StartRequested, ref CallStart, ref StopIfKilled, ref unused);
+        codec.Field(ref OwedStartId);
+        codec.Bits(ref CreatedFromForeground, ref Destroying, ref Delayed, ref DelayedStop);
+        codec.Bits(ref ExecutingForForeground, ref IsForeground, ref OwesForeground, ref ForegroundDeadlineIsSet);
+        codec.Field(ref LastStartId);
+        codec.Field(ref ExecuteNesting);
+        codec.Field(ref CrashCount);
+        codec.Field(ref RestartDelay);
+
+        // How long it has run matters only to a count or a delay that could lapse.
+        if (CrashCount != 0 || RestartDelay != 0 || HasCause(Defect.NoBackoff)) codec.Past(ref RunningSince);
+        else if (codec.Reading) RunningSince = Clock.Never;
+        Foreground.Transfer(codec);
+        codec.List(PendingStarts);
+        codec.List(DeliveredStarts);
+        foreach (var start in DeliveredStarts) codec.Past(ref start.DeliveredAt);
+        codec.List(Bindings);
+        codec.List(Connections);
+    }
+}
+
+/// <summary>One start, or one removed task, until the service is done with it.</summary>
+internal sealed class StartItem() : Record(RecordKind.Start)
+{
+    public int Id;
+
+    /// <summary>Null in the start of a restarted sticky service, and for a removed task.</summary>
+    public Intent? Intent;
+    public bool TaskRemoved;
+    public int DeliveryCount;
+    public int DoneCount;
+    public long DeliveredAt;
+
+    public bool IsPlaceholder => Intent is null && !TaskRemoved;
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Field(ref Id);
+        codec.Field(ref Intent);
+        codec.Byte(ref TaskRemoved);
+        codec.Field(ref DeliveryCount);
+        codec.Field(ref DoneCount);
+    }
+}
