@@ -72,7 +72,6 @@ internal static class ServiceMachine
 
         machine.Configure(Pending)
             .PermitReentry(AwaitProcess)
-            .Permit(Delay, Delayed)
             .Permit(Withdraw, Idle)
             .Permit(ScheduleCreate, Creating)
             .Permit(BringDown, Destroyed);

@@ -100,13 +100,33 @@ internal sealed class Defect
         "An isolated service is held to the rules on foreground types even if its app targets an older SDK.",
         "Do not call startForeground from an isolated service.");
 
-    public static readonly Defect MissedDisconnect = new(
-        "missed-disconnect", [23, 25, 28, 34], [ConnectAlternates],
-        "A client that is handed a binder which has died already drops the one it held, without onServiceDisconnected.",
-        "Let onServiceConnected replace whatever binder you hold, and expect DeadObjectException from any call.");
+    public static readonly Defect BindCancelsRestart = new(
+        "bind-cancels-restart", [23, 25, 28, 34], [StartDelivered, StartedRuns, BindConnects, PendingDrains],
+        "A bind without BIND_AUTO_CREATE cancels the restart that a service is waiting for, and does not bring it up.",
+        "Do not bind without BIND_AUTO_CREATE just after onServiceDisconnected: the old binding reconnects by itself.");
+
+    public static readonly Defect UnbindLosesRestart = new(
+        "unbind-loses-restart", [23, 25, 28, 34], [StartDelivered, StartedRuns, BindConnects],
+        "An unbind that reaches a dead host before the death notice makes the system forget the service's host and bindings, so it is not restarted.",
+        "Do not unbind in onServiceDisconnected; if you must, start or bind the service again.");
+
+    public static readonly Defect LingeringRestart = new(
+        "lingering-restart", [23, 25, 28, 34], [RestartingDrains],
+        "A service that is both pending and restarting, and is created for the first reason, stays in mRestartingServices while it runs.",
+        "Do not take a service that is listed as restarting for one that is not running.");
+
+    public static readonly Defect ZombieService = new(
+        "zombie-service", [23, 25, 28, 34], [LegalTransitions, CreateFirst, DestroyLast, PendingDrains, UnneededDestroyed],
+        "A service that is brought down because its host turns out to be dead is put on mPendingServices all the same, and may be created later.",
+        "Bind again after onBindingDied, and let the service stop itself when it has had no work for a while.");
+
+    public static readonly Defect DoubleBringDown = new(
+        "double-bring-down", [28, 34], [LegalTransitions, DestroyingDrains],
+        "A service that is stopped while a second start of it is delayed is brought down twice as its process attaches, and stays in mDestroyingServices.",
+        "Nothing is needed: the service gets one onDestroy, and the entry goes when its process does.");
 
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
-    public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit;
+    public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit | BindCancelsRestart.Bit;
 
     private Defect(string id, int[] levels, Rule[] breaks, string cause, string avoidance)
     {

@@ -10,12 +10,9 @@ internal class ConnectionMessages(Platform platform, ContextImpl context, EventL
         var held = thread.LinkOf(dispatcher, message.Service!);
         if (!thread.Dispatchers.Contains(dispatcher) || (held is not null && held.Binder == binder)) return;
         if (held is not null) thread.Links.Remove(held);
-        if (binder is { Owner.Thread.Alive: false })
-        {
-            if (held is not null && !audit.Strikes(Defect.MissedDisconnect, ref dispatcher.Causes)) Deliver(client, message, EventKind.OnServiceDisconnected);
-            return;
-        }
 
+        // Linking to a dead binder fails, and Android then tells the connection nothing at all.
+        if (binder is { Owner.Thread.Alive: false }) return;
         if (binder is not null) thread.Links.Add(new BinderLink { Dispatcher = dispatcher, Service = message.Service, Binder = binder });
         if (held is not null) Deliver(client, message, EventKind.OnServiceDisconnected);
         if (message.BindingDied) Deliver(client, message, EventKind.OnBindingDied);

@@ -14,7 +14,8 @@ internal class ServiceBindings(
         if (client.Connections.Count >= platform.MaxConnectionsPerProcess) return 0;
 
         var forForeground = client.IsForegroundCaller;
-        services.Restarts.Unschedule(service, client.Uid);
+        var needsItsRestart = !autoCreate && service is { App: null, IsNeeded: true } && tables.Restarting.Contains(service);
+        if (!needsItsRestart || audit.Strikes(Defect.BindCancelsRestart, ref service.Causes)) services.Restarts.Unschedule(service, client.Uid);
         var connection = Connect(client, service, intent, dispatcher, autoCreate);
         if (autoCreate && services.BringUp.BringUp(service, forForeground) is not null) return 0;
         foregroundPolicy.Credit(service, client.Uid);
@@ -109,7 +110,8 @@ internal class ServiceBindings(
         services.Execution.Begin(service, forForeground: false);
         binding.HasBound = false;
         if (kernel.Send(service.App!, new Message { Kind = MessageKind.UnbindService, Token = service, Intent = binding.Intent })) return true;
-        services.Execution.HostGone(service);
+        if (service is { IsNeeded: true, ExecuteNesting: <= 1 } && !audit.Strikes(Defect.UnbindLosesRestart, ref service.Causes)) services.Execution.End(service);
+        else services.Execution.HostGone(service);
         return false;
     }
 

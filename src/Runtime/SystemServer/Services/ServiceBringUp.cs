@@ -23,7 +23,7 @@ internal class ServiceBringUp(
         var host = declared.Info.Isolated ? service.IsolatedHost : processes.Find(declared.Process, service.Uid);
         if (!declared.Info.Isolated && host is { Attached: true })
         {
-            if (Create(service, host, forForeground) || !RestartsAgain(service, host)) return null;
+            if (Create(service, host, forForeground) || !RestartsAgain(service)) return null;
         }
         else if (host is { Attached: false, Killed: true, Isolated: false } && !audit.Strikes(Defect.StrandedDelayedStart, ref service.Causes))
         {
@@ -50,8 +50,7 @@ internal class ServiceBringUp(
             if (!tables.Pending[i].BelongsIn(process)) continue;
             var service = tables.Pending.RemoveAt(i--);
             Create(service, process, service.CreatedFromForeground);
-            if (!service.IsNeeded && (platform.AttachStopsUnneededService || !audit.Strikes(Defect.UnneededService, ref service.Causes)))
-                services.BringDown.Now(service);
+            if (!service.IsNeeded && StopsAtAttach(service)) services.BringDown.Now(service);
         }
 
         services.Restarts.BringForward(process);
@@ -98,13 +97,21 @@ internal class ServiceBringUp(
         return true;
     }
 
+    private bool StopsAtAttach(ServiceRecord unneeded) =>
+        !platform.AttachStopsUnneededService ? unneeded.State == ServiceState.Creating && !audit.Strikes(Defect.UnneededService, ref unneeded.Causes)
+        : unneeded.State != ServiceState.Cancelled || audit.Strikes(Defect.DoubleBringDown, ref unneeded.Causes);
+
     /// <summary>The clean-up has dealt with the service already, but Android unwinds the failed creation as if it had not.</summary>
-    private bool RestartsAgain(ServiceRecord service, ProcessRecord deadHost)
+    private bool RestartsAgain(ServiceRecord service)
     {
+        if (!tables.Services.Contains(service))
+        {
+            service.ExecuteNesting--;
+            return audit.Strikes(Defect.ZombieService, ref service.Causes);
+        }
+
         if (!audit.Strikes(Defect.DoubleRestart, service.Name, "is sent to a dead process, and its restart is scheduled twice")) return false;
         if (audit.Strikes(Defect.MissedAnr, ref service.Causes)) services.Execution.End(service);
-        deadHost.Services.Remove(service);
-        service.App = null;
         services.Restarts.ScheduleAgain(service);
         return true;
     }

@@ -22,10 +22,7 @@ internal class ServiceRestarts(
         if (!service.HasAutoCreateConnection) services.BringDown.Now(service);
     }
 
-    public void ScheduleAgain(ServiceRecord service)
-    {
-        if (tables.Services.Contains(service)) Schedule(service, RequeueStarts(service, mayCancel: false).LongestWait);
-    }
+    public void ScheduleAgain(ServiceRecord service) => Schedule(service, RequeueStarts(service, mayCancel: false).LongestWait);
 
     public bool IsAwaited(ServiceRecord service) => platform.RestartResetsBackoff ? service.RestartDelay > 0 : tables.Restarting.Contains(service);
 
@@ -62,6 +59,7 @@ internal class ServiceRestarts(
     {
         using var _ = trace.Call("ActiveServices.performServiceRestartLocked");
         if (!tables.Restarting.Contains(service)) return;
+        if (service.AttachedHost is not null && !audit.Strikes(Defect.LingeringRestart, ref service.Causes)) Withdraw(service);
         if (service.IsNeeded || !platform.RestartSkipsUnneededService) services.BringUp.BringUp(service, service.CreatedFromForeground, isRestart: true);
         else if (!audit.Strikes(Defect.StuckRecord, ref service.Causes)) services.BringDown.Now(service);
     }
