@@ -1,0 +1,29 @@
+using System.CommandLine;
+using ServiceLaunch.Checking;
+using ServiceLaunch.Results;
+using ServiceLaunch.Specs;
+
+namespace ServiceLaunch.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var paths = new Argument<string[]>("PATH") { Description = "Spec files or folders. With none, the built-in suite.", Arity = ArgumentArity.ZeroOrMore };
+        var command = new ToolCommand("check", "Check specs in every interleaving, on each API level.", "check", "check specs/launch --api 28,34 --html report.html") { paths };
+        var (selection, strict, maxStates) = (command.AddSelection(), command.AddStrict(), command.AddMaxStates());
+        var publisher = new Publisher(command, terminal);
+        command.SetAction(parsed =>
+        {
+            var chosen = selection(parsed);
+            var options = new CheckOptions { Strict = strict(parsed), MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates, Cancellation = terminal.CatchInterrupt() };
+            var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
+            var results = SpecChecker.CheckAll(chosen.Of(specs), options);
+            return publisher.Publish(parsed, new Report("check", results)
+            {
+                Errors = results.Count == 0 && specs.Errors.Count == 0 ? ["--api, --filter and --shard leave no spec to check"] : specs.Errors,
+            });
+        });
+        return command;
+    }
+}

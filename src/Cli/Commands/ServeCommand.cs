@@ -1,0 +1,14 @@
+using System.CommandLine;
+using ServiceLaunch.Protocol;
+
+namespace ServiceLaunch.Cli.Commands;
+
+internal static class ServeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ToolCommand("serve", "Be a driver: answer one JSON request a line, from standard input.", "serve < requests.jsonl");
+        command.SetAction(_ => new Server().Serve(terminal.Input, terminal.Output));
+        return command;
+    }
+}

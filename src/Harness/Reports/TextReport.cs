@@ -1,0 +1,129 @@
+using ServiceLaunch.Results;
+
+namespace ServiceLaunch.Reports;
+
+/// <summary>Results as text: for the console, and for the message of a failed test.</summary>
+internal static class TextReport
+{
+    private const int Indent = 2;
+
+    /// <summary>So many scenarios are named where one thing is said about many, unless the report is verbose.</summary>
+    private const int MostNamed = 3;
+
+    public static string Of(Result result)
+    {
+        var page = new Page();
+        page.Hanging([Badge(result.Verdict)], $"{result.Name} (API {result.Api})");
+        if (result.Note is { } note) page.Paragraph(Indent, note);
+        foreach (var finding in result.Findings)
+        {
+            Describe(page, finding with { Location = finding.Location ?? result.Location });
+            page.Gap();
+        }
+
+        return page.ToString().TrimEnd();
+    }
+
+    public static string Of(Finding finding)
+    {
+        var page = new Page();
+        page.Hanging([$"{Digest.Label(finding.Kind)} "], $"{finding.Id} (API {finding.Api})");
+        Describe(page, finding);
+        return page.ToString().TrimEnd();
+    }
+
+    /// <summary>All but the errors, which belong on standard error.</summary>
+    public static Page Of(Report report, int width = Page.Unbounded, bool verbose = false)
+    {
+        var page = new Page(width);
+        if (verbose) ListResults(page, report);
+        var entries = Digest.Entries(report);
+        foreach (var entry in entries.Where(entry => entry.Fails || verbose || report.IsSearch())) Tell(page, report, entry, verbose);
+        if (!verbose && !report.IsSearch()) Summarise(page, [.. entries.Where(entry => !entry.Fails)]);
+        page.Gap();
+        foreach (var remark in Digest.Remarks(report))
+        {
+            page.Hanging([Badge(remark.Key.Verdict)], remark.Key.Note);
+            Name(page, [.. remark], verbose);
+        }
+
+        page.Gap();
+        foreach (var note in report.Notes) page.Paragraph(0, new(note, Tone.Faint));
+        page.Gap();
+        if (!report.IsSearch()) ScoreTable.Write(page, report);
+        page.Gap();
+        page.Paragraph(0, new(Conclusion(report, entries), report.ExitCode switch { 0 => Tone.Good, 3 => Tone.Warning, _ => Tone.Bad }));
+        return page;
+    }
+
+    public static string Conclusion(Report report, IReadOnlyList<Entry> entries)
+    {
+        var states = report.Results.Sum(result => result.States);
+        var scope = report.Results.Count == 0 ? "" : report.IsSearch()
+            ? $" at {Plain.Levels(report.Results.Select(result => result.Api))}"
+            : $": {Plain.Count(report.Results.DistinctBy(Digest.Identity).Count(), "scenario")} at {Plain.Levels(report.Results.Select(result => result.Api))}";
+        var outcome = !report.IsSearch() || report.Results.Count == 0 ? Digest.Tally(report)
+            : Plain.Count(entries.Count, "finding") + (report.Count(Verdict.Inconclusive) > 0 ? " in an incomplete search" : "");
+        return outcome + scope + (states > 0 ? $"; {Plain.Count(states, "state")}" : "") + (report.Errors.Count > 0 ? $"; {Plain.Count(report.Errors.Count, "error")}" : "");
+    }
+
+    public static Tone ToneOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Passed => Tone.Good,
+        Verdict.Failed => Tone.Bad,
+        Verdict.Inconclusive => Tone.Warning,
+        _ => Tone.Faint,
+    };
+
+    private static Span Badge(Verdict verdict) => new(verdict.Word().ToUpperInvariant() + " ", ToneOf(verdict));
+
+    private static void ListResults(Page page, Report report)
+    {
+        foreach (var same in report.Results.GroupBy(result => (Digest.Identity(result), result.Verdict)))
+            page.Hanging([Badge(same.Key.Verdict)], $"{same.First().Topic}/{same.First().Name} ({Plain.Levels(same.Select(result => result.Api))})");
+    }
+
+    private static void Tell(Page page, Report report, Entry entry, bool verbose)
+    {
+        var finding = entry.Finding;
+        var isOfOneScenario = entry is { Fails: true, Scenarios: 1 } && !report.IsSearch();
+        var (label, tone) = (Digest.Label(finding.Kind), entry.Fails ? Tone.Bad : Tone.Warning);
+        page.Gap();
+        page.Hanging(
+            [isOfOneScenario ? Badge(Verdict.Failed) : new($"{label.ToUpperInvariant()} ", tone)],
+            new($"{(isOfOneScenario ? entry.Result.Name : finding.Id)} ({entry.Levels})", Tone.Strong));
+        Describe(page, report.IsSearch() ? finding : finding with { Location = finding.Location ?? entry.Result.Location });
+        if (isOfOneScenario || report.IsSearch()) return;
+        page.Paragraph(Indent, entry.Fails ? "It fails:" : "It shows in:");
+        Name(page, entry.Results, verbose);
+    }
+
+    private static void Describe(Page page, Finding finding)
+    {
+        page.Paragraph(Indent, finding.Location is { } place ? $"{place}: {finding.Summary}" : finding.Summary);
+        foreach (var line in finding.Details.SelectMany(detail => detail.Split('\n'))) page.Paragraph(Indent, line.TrimEnd('\r'));
+        if (finding.Run is not { Steps.Count: > 0 } run) return;
+        page.Paragraph(Indent, new($"The run, at API {finding.Api}:", Tone.Faint));
+        RunTable.Write(page, new Story(run, finding), 2 * Indent);
+    }
+
+    private static void Summarise(Page page, List<Entry> entries)
+    {
+        if (entries.Count == 0) return;
+        page.Gap();
+        page.Paragraph(0, "Also found, failing nothing (--verbose shows the runs):");
+        foreach (var entry in entries)
+        {
+            var where = entry.Scenarios == 1 ? entry.Result.Location?.File ?? entry.Result.Name : Plain.Count(entry.Scenarios, "scenario");
+            page.Hanging(["  ", new($"{Digest.Label(entry.Finding.Kind)} ", Tone.Warning)], $"{entry.Finding.Id} in {where} ({entry.Levels})");
+        }
+    }
+
+    private static void Name(Page page, IReadOnlyList<Result> results, bool verbose)
+    {
+        var scenarios = results.GroupBy(Digest.Identity).ToList();
+        foreach (var same in verbose ? scenarios : scenarios.Take(MostNamed))
+            page.Paragraph(2 * Indent, $"{same.First().Name} ({Plain.Levels(same.Select(result => result.Api))})");
+        if (!verbose && scenarios.Count > MostNamed) page.Paragraph(2 * Indent, new($"and {scenarios.Count - MostNamed} more (--verbose lists them)", Tone.Faint));
+    }
+}
