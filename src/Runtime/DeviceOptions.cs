@@ -13,6 +13,9 @@ internal sealed record DeviceOptions
     /// <summary>Null follows the recordings.</summary>
     public IChoices? Choices { get; init; }
 
+    /// <summary>Connections that the caller treats alike, so that their names are left out of the fingerprint.</summary>
+    public Name[] Interchangeable { get; init; } = [];
+
     public Lifecycles Machines { get; init; } = Lifecycles.Standard;
 
     /// <summary>Collects each transition that is taken. It is not safe to share between threads.</summary>

@@ -121,12 +121,28 @@ internal sealed class Defect
         "Bind again after onBindingDied, and let the service stop itself when it has had no work for a while.");
 
     public static readonly Defect DoubleBringDown = new(
-        "double-bring-down", [28, 34], [LegalTransitions, DestroyingDrains],
-        "A service that is stopped while a second start of it is delayed is brought down twice as its process attaches, and stays in mDestroyingServices.",
+        "double-bring-down", [23, 25, 28, 34], [LegalTransitions, DestroyingDrains],
+        "A delayed service that is brought down on its way up is brought down a second time, and may stay in mDestroyingServices.",
         "Nothing is needed: the service gets one onDestroy, and the entry goes when its process does.");
 
+    public static readonly Defect BindDropsDelayedStart = new(
+        "bind-drops-delayed-start", [23, 25, 28, 34], [StartDelivered, StartedRuns],
+        "A bind without BIND_AUTO_CREATE takes a delayed start out of the line for a background slot, and nothing puts it back.",
+        "Bind with BIND_AUTO_CREATE to a service that you have started from the background.");
+
+    public static readonly Defect StaleIsolatedHost = new(
+        "stale-isolated-host", [23, 25, 28, 34], [PendingDrains, StartDelivered, StartedRuns, BindConnects],
+        "An isolated service that lost its process without a clean-up still remembers that process, and waits for it to attach ever after.",
+        "Bind an isolated service through one connection with BIND_AUTO_CREATE, and do not start it as well.");
+
+    public static readonly Defect ForgottenRestart = new(
+        "forgotten-restart", [23, 25, 28, 34], [StartDelivered, StartedRuns, BindConnects],
+        "A force-stop or a quick crash drops every restart that is due in a process of that name, but leaves those services started or bound.",
+        "Start the service again when the app starts: that it counts as started does not mean that it runs.");
+
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
-    public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit | BindCancelsRestart.Bit;
+    public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit
+        | BindCancelsRestart.Bit | BindDropsDelayedStart.Bit | StaleIsolatedHost.Bit | ForgottenRestart.Bit;
 
     private Defect(string id, int[] levels, Rule[] breaks, string cause, string avoidance)
     {
@@ -150,6 +166,10 @@ internal sealed class Defect
 
     /// <summary>How an app avoids it.</summary>
     public string Avoidance { get; }
+
+    /// <summary>Whether it only spoils the system's own books, or makes a restart come sooner or later.</summary>
+    public bool IsHarmless => this == StuckRecord || this == MissedAnr || this == DoubleRestart || this == NoBackoff || this == RestartAfterForceStop
+        || this == RefusalLeavesRecord || this == PlainStartCancelsDuty || this == LingeringRestart || this == DoubleBringDown;
 
     public static IEnumerable<Defect> In(int bits) => Catalogue.Where(defect => (bits & defect.Bit) != 0);
 

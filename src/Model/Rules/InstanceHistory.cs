@@ -7,6 +7,8 @@ internal sealed class InstanceHistory
     private int boundCount;
     private int highestStartId;
 
+    public int HighestStartId => highestStartId;
+
     /// <summary>Notes a callback, and returns the rule that it breaks, if any.</summary>
     public Violation? Observe(Event callback)
     {

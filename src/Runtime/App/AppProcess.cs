@@ -37,6 +37,17 @@ internal sealed class AppProcess
 
     public ServiceInstance? NewestInstance(Name? service) => Services.LastOrDefault(instance => instance.Token.Name == service);
 
+    /// <summary>Whether the connection is bound on the application context of <paramref name="app"/>.</summary>
+    public bool IsBound(Name connection, InstalledApp app)
+    {
+        foreach (var dispatcher in Dispatchers)
+        {
+            if (dispatcher.Name == connection && dispatcher.App == app && dispatcher.Context == CallContext.Application) return true;
+        }
+
+        return false;
+    }
+
     public BinderLink? LinkOf(ServiceDispatcher dispatcher, Name service)
     {
         foreach (var link in Links)

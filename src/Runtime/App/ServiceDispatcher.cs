@@ -20,7 +20,7 @@ internal sealed class ServiceDispatcher() : Record(RecordKind.Dispatcher)
 
     public override void Transfer(StateCodec codec)
     {
-        codec.Field(ref Name);
+        codec.ConnectionName(this);
         codec.Field(ref App);
         codec.Byte(ref Context);
         codec.Ref(ref Owner);

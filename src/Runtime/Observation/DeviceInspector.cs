@@ -24,20 +24,6 @@ internal sealed class DeviceInspector(Clock clock, ProcessTable kernel, ProcessL
         return false;
     }
 
-    public bool IsBound(int pid, Name connection)
-    {
-        foreach (var process in kernel.Known)
-        {
-            if (process.Pid != pid) continue;
-            foreach (var dispatcher in process.Thread.Dispatchers)
-            {
-                if (dispatcher.Name == connection && !dispatcher.Leaked) return true;
-            }
-        }
-
-        return false;
-    }
-
     private static ServiceView Describe(ServiceRecord service) =>
         new(service.Name, service.App?.Pid, service.StartRequested, service.IsForeground, service.Delayed, service.Connections.Count, service.State);
 

@@ -3,10 +3,11 @@ using System.IO.Hashing;
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// Saves and loads all of a device's state. A snapshot is the time, then the state proper, then the pids. Only the middle
+/// Saves and loads all of a device's state. A snapshot is the time, then the state proper, then pids and interchangeable names. Only the middle
 /// part decides what the device can do next, so only that is fingerprinted.
 /// </summary>
 internal sealed class Snapshots(
+    DeviceOptions options,
     PackageManager packages,
     Clock clock,
     ProcessTable processes,
@@ -17,7 +18,7 @@ internal sealed class Snapshots(
     CrashTimes crashTimes,
     ScriptCounters scriptCounters)
 {
-    private readonly StateCodec codec = new(packages);
+    private readonly StateCodec codec = new(packages, options.Interchangeable);
 
     /// <summary>The bytes are good until the next call.</summary>
     public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint)
@@ -50,6 +51,7 @@ internal sealed class Snapshots(
         var end = codec.Position;
         codec.Field(ref processes.LastPid);
         foreach (var process in codec.Processes) codec.Field(ref process.Pid);
+        foreach (var dispatcher in codec.Nameless) codec.Field(ref dispatcher.Name);
         return start..end;
     }
 }

@@ -6,7 +6,7 @@ namespace ServiceLaunch.Runtime;
 /// Turns a graph of records into bytes and back. Records are numbered in the order they are met, and times are relative to
 /// now, so the bytes do not depend on how or when the state was reached. What nothing refers to is left out.
 /// </summary>
-internal sealed class StateCodec(PackageManager packages) : Tape
+internal sealed class StateCodec(PackageManager packages, Name[] interchangeable) : Tape
 {
     /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
     private const int FirstBackReference = 16;
@@ -21,10 +21,14 @@ internal sealed class StateCodec(PackageManager packages) : Tape
     /// <summary>The processes met so far, whose pids are stored apart from the state.</summary>
     public RecordList<ProcessRecord> Processes { get; } = new();
 
+    /// <summary>The connections met so far whose names are stored apart from the state.</summary>
+    public RecordList<ServiceDispatcher> Nameless { get; } = new();
+
     public void Begin(long currentTime)
     {
         (now, firstMark) = (currentTime, nextMark);
         Processes.Clear();
+        Nameless.Clear();
         met.Clear();
         if (Reading) poolUse.AsSpan().Clear();
     }
@@ -64,6 +68,19 @@ internal sealed class StateCodec(PackageManager packages) : Tape
     {
         if (Reading) service = packages.Services[(int)Read()];
         else Write(service.Index);
+    }
+
+    public void ConnectionName(ServiceDispatcher dispatcher)
+    {
+        var name = dispatcher.Name;
+        foreach (var alike in interchangeable)
+        {
+            if (alike == name) name = null;
+        }
+
+        Field(ref name);
+        if (name is null) Nameless.Add(dispatcher);
+        else dispatcher.Name = name;
     }
 
     /// <summary>A moment that may lie ahead.</summary>

@@ -3,6 +3,8 @@ namespace ServiceLaunch.Runtime;
 /// <summary>A foreground service must have a type, and the permissions that go with it.</summary>
 internal sealed class ForegroundTypeCheck(Platform platform, PackageManager packages, Audit audit)
 {
+    public const string NotInUse = " and the app must be in the eligible state/exemptions to access the foreground only permission";
+
     public Thrown? Refusal(ServiceRecord service, ProcessRecord host, ForegroundTypes types)
     {
         if (!platform.HasForegroundTypes || !packages.Targets(host.Uid, TargetSdk.ForegroundTypes)) return null;
@@ -26,6 +28,6 @@ internal sealed class ForegroundTypeCheck(Platform platform, PackageManager pack
         return Thrown.Security(
             $"Starting FGS with type {policy.Type.Word()} {Caller(host)} requires permissions: all of the permissions allOf=true [{policy.Permission}]"
             + (policy.AnyOf.Count == 0 ? "" : $" any of the permissions allOf=false [{string.Join(", ", policy.AnyOf)}]")
-            + (needsUse ? " and the app must be in the eligible state/exemptions to access the foreground only permission" : ""));
+            + (needsUse ? NotInUse : ""));
     }
 }

@@ -52,7 +52,8 @@ internal sealed class BackgroundStarts(
             }
         }
 
-        if (tables.Delayed.Remove(service) && service.Delayed && service.State == ServiceState.Delayed) audit.Move(service, ServiceTrigger.Withdraw);
+        if (service.Delayed && tables.Delayed.Contains(service) && !audit.Strikes(Defect.BindDropsDelayedStart, ref service.Causes)) return;
+        if (tables.Delayed.Remove(service) && service is { Delayed: true, State: ServiceState.Delayed }) audit.Move(service, ServiceTrigger.Withdraw);
     }
 
     /// <summary>Takes a service out of the line because it is being brought up anyway.</summary>

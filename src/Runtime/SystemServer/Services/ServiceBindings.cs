@@ -14,7 +14,7 @@ internal class ServiceBindings(
         if (client.Connections.Count >= platform.MaxConnectionsPerProcess) return 0;
 
         var forForeground = client.IsForegroundCaller;
-        var needsItsRestart = !autoCreate && service is { App: null, IsNeeded: true } && tables.Restarting.Contains(service);
+        var needsItsRestart = !autoCreate && service.App is null && tables.Restarting.Contains(service);
         if (!needsItsRestart || audit.Strikes(Defect.BindCancelsRestart, ref service.Causes)) services.Restarts.Unschedule(service, client.Uid);
         var connection = Connect(client, service, intent, dispatcher, autoCreate);
         if (autoCreate && services.BringUp.BringUp(service, forForeground) is not null) return 0;

@@ -14,6 +14,8 @@ internal class ServiceBringDown(
     public virtual void Now(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.bringDownServiceLocked");
+        var isRepeat = !tables.Services.Contains(service) && !service.HasCause(Defect.ZombieService);
+        if (isRepeat && !audit.Strikes(Defect.DoubleBringDown, ref service.Causes)) return;
         audit.Move(service, ServiceTrigger.BringDown);
         services.Short.StopTiming(service);
         foreach (var connection in order.Backwards(service.Connections))

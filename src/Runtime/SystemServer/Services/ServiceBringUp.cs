@@ -25,9 +25,10 @@ internal class ServiceBringUp(
         {
             if (Create(service, host, forForeground) || !RestartsAgain(service)) return null;
         }
-        else if (host is { Attached: false, Killed: true, Isolated: false } && !audit.Strikes(Defect.StrandedDelayedStart, ref service.Causes))
+        else if (host is { Attached: true } or { Killed: true }
+            && !audit.Strikes(host.Isolated ? Defect.StaleIsolatedHost : Defect.StrandedDelayedStart, ref service.Causes))
         {
-            processes.DropName(host);
+            if (host.Killed) processes.DropName(host);
             host = null;
         }
 
@@ -98,8 +99,7 @@ internal class ServiceBringUp(
     }
 
     private bool StopsAtAttach(ServiceRecord unneeded) =>
-        !platform.AttachStopsUnneededService ? unneeded.State == ServiceState.Creating && !audit.Strikes(Defect.UnneededService, ref unneeded.Causes)
-        : unneeded.State != ServiceState.Cancelled || audit.Strikes(Defect.DoubleBringDown, ref unneeded.Causes);
+        platform.AttachStopsUnneededService || (unneeded.State == ServiceState.Creating && !audit.Strikes(Defect.UnneededService, ref unneeded.Causes));
 
     /// <summary>The clean-up has dealt with the service already, but Android unwinds the failed creation as if it had not.</summary>
     private bool RestartsAgain(ServiceRecord service)

@@ -78,6 +78,7 @@ internal sealed class ServiceCleanup(
         foreach (var service in tables.Restarting.Concat(tables.Pending).Distinct().ToArray())
         {
             if (service.Declared.Process != process.Name || service.Uid != process.App.Uid) continue;
+            if (service.IsNeeded && !audit.Strikes(Defect.ForgottenRestart, ref service.Causes)) continue;
             services.Restarts.Withdraw(service);
             if (tables.Pending.Remove(service)) audit.Move(service, ServiceTrigger.Withdraw);
         }

@@ -74,6 +74,7 @@ internal class ServiceStarts(
         {
             // Naming a start finishes it and all before it, even if a newer one keeps the service going.
             for (var i = service.IndexOfDeliveredStart(startId, taskRemoved: false); i >= 0; i--) service.DeliveredStarts.RemoveAt(i);
+            if (startId == service.OwedStartId) service.OwedStartId = 0;
             if (startId == service.LastStartId - 1 && service.HasCause(Defect.TaskRemovalSpoilsStopSelf))
                 audit.Report(Defect.TaskRemovalSpoilsStopSelf, service.Name, "cannot stop itself with the last start id that it saw");
             if (startId != service.LastStartId) return false;

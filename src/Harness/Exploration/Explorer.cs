@@ -1,0 +1,135 @@
+using ServiceLaunch.Results;
+
+namespace ServiceLaunch.Exploration;
+
+internal sealed record ExploreOptions
+{
+    /// <summary>By default each search goes as deep as its share of the default number of states allows.</summary>
+    public int? Depth { get; init; }
+
+    /// <summary>For each search.</summary>
+    public int? MaxStates { get; init; }
+
+    public long? MaxBytes { get; init; }
+
+    public int? Threads { get; init; }
+
+    public bool Strict { get; init; }
+
+    /// <summary>If set, there is one random run for each of these in place of the exhaustive search.</summary>
+    public IReadOnlyList<int>? Seeds { get; init; }
+
+    /// <summary>Which of the searches, counted over all levels, to make.</summary>
+    public Func<int, bool> IsInShard { get; init; } = _ => true;
+
+    public Action<string>? OnProgress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>Explores an app at each level, and says each thing once.</summary>
+internal sealed class Explorer(Subject subject, ExploreOptions options)
+{
+    public const int DefaultRandomDepth = 40;
+    private const int DefaultDepth = 8;
+    private const int DefaultStatesPerLevel = 500_000;
+    private const int FewestDefaultStates = 60_000;
+    private const int MostNamed = 8;
+
+    private readonly SortedSet<string> harmless = new(StringComparer.Ordinal);
+    private int searchCount;
+
+    private bool IsBudgeted => options is { Depth: null, MaxStates: null, Seeds: null };
+
+    public Report Explore(IReadOnlyCollection<int> levels)
+    {
+        var results = subject.Levels.Where(setup => levels.Count == 0 || levels.Contains(setup.Api)).Select(Explore).ToList();
+        string?[] notes =
+        [
+            .. subject.Notes,
+            harmless.Count == 0 ? null : $"Also met, and harmless to an app: {string.Join(", ", harmless)}.",
+            IsBudgeted ? $"Default bounds: at most {DefaultDepth} outside steps and about {DefaultStatesPerLevel:N0} states at each level. --depth or --random goes further." : null,
+        ];
+        return new("explore", results) { Notes = [.. notes.OfType<string>()] };
+    }
+
+    private Result Explore(DeviceSetup setup)
+    {
+        var plans = SearchPlan.For(setup, subject.IsSearched);
+        var outcomes = plans.Where(_ => options.IsInShard(searchCount++)).Select(plan => (Plan: plan, Outcome: Run(plan, plans.Count))).ToList();
+        var seen = outcomes.SelectMany(each => each.Outcome.Sightings.Select(sighting => (sighting, ServicesOf(sighting, each.Plan))));
+        var findings = Merge(subject.Manifest is null ? seen : seen.Concat(Exposure.In(setup, setup.Apps[0])));
+        var cutShort = outcomes.Select(each => each.Outcome.End).FirstOrDefault(end => end != SearchEnd.Complete && !(IsBudgeted && end == SearchEnd.StateBound));
+        var verdict = findings.Exists(Fails) ? Verdict.Failed
+            : cutShort != SearchEnd.Complete ? Verdict.Inconclusive
+            : outcomes.Count == 0 && plans.Count > 0 ? Verdict.Skipped
+            : Verdict.Passed;
+        return new(subject.Name, "explore", setup.Api, verdict)
+        {
+            Location = subject.Location,
+            States = outcomes.Sum(each => each.Outcome.States),
+            Note = plans.Count == 0 ? "there is no service to search" : outcomes.Count == 0 ? "left to other shards" : Reach(outcomes.Min(each => each.Outcome.Depth), cutShort),
+            Findings = findings,
+        };
+    }
+
+    private SearchOutcome Run(SearchPlan plan, int planCount)
+    {
+        var search = new SearchOptions(options.Depth ?? (options.Seeds is null ? DefaultDepth : DefaultRandomDepth))
+        {
+            MaxBytes = options.MaxBytes,
+            Threads = options.Threads ?? Environment.ProcessorCount,
+            Cancellation = options.Cancellation,
+            OnProgress = options.OnProgress is not { } show ? null
+                : (depth, states) => show($"API {plan.Menu.Setup.Api}, {plan.StandsFor[0].SimpleName}: depth {depth}, {states:N0} states"),
+        };
+        if (options.Seeds is { } seeds) return RandomSearch.Run(plan.Menu, search, seeds);
+        var maxStates = options.MaxStates ?? (IsBudgeted ? Math.Max(FewestDefaultStates, DefaultStatesPerLevel / planCount) : search.MaxStates);
+        return Search.Run(plan.Menu, search with { MaxStates = maxStates });
+    }
+
+    private bool Fails(Finding finding) => finding.Kind is not (FindingKind.Defect or FindingKind.Exposure) || (options.Strict && finding.Kind == FindingKind.Defect);
+
+    private string Reach(int depth, SearchEnd cutShort)
+    {
+        var reach = options.Seeds is { } seeds ? $"{seeds.Count:N0} random runs of up to {depth} outside steps" : depth < 0 ? "not complete to any depth" : $"complete to depth {depth}";
+        return cutShort switch
+        {
+            SearchEnd.StateBound => $"stopped at the bound on states; {reach}",
+            SearchEnd.MemoryBound => $"{MemoryBound.Note}; {reach}",
+            SearchEnd.Interrupted => $"interrupted{(options.Seeds is null ? $"; {reach}" : "")}",
+            _ => reach,
+        };
+    }
+
+    /// <summary>What befalls the one service in focus befalls all that it stands for. What befalls a neighbour shows in that one's own search.</summary>
+    private static IReadOnlyList<Name> ServicesOf(Sighting sighting, SearchPlan plan) =>
+        plan.Menu.Focus.Count == 1 && plan.Menu.Focus.Contains(sighting.Finding.Subject) ? plan.StandsFor : [];
+
+    private List<Finding> Merge(IEnumerable<(Sighting Sighting, IReadOnlyList<Name> Services)> seen)
+    {
+        var findings = new List<Finding>();
+        foreach (var same in seen.GroupBy(each => subject.Manifest is null ? each.Sighting.Key : each.Sighting.Key.Split(" of ")[0]))
+        {
+            var finding = same.Select(each => each.Sighting.Finding).MinBy(each => each.Run!.Steps.Count(step => !step.IsInternal))!;
+            if (subject.Manifest is not null && Defect.All.Any(defect => defect.Id == finding.Id && defect.IsHarmless))
+            {
+                harmless.Add(finding.Id);
+                continue;
+            }
+
+            var others = same.SelectMany(each => each.Services).Distinct().Where(service => service != finding.Subject).Select(service => service.SimpleName).ToList();
+            var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
+            findings.Add(finding with
+            {
+                Location = LocationOf(finding.Subject),
+                Details = others.Count == 0 ? finding.Details : [$"Likewise: {string.Join(", ", others.Take(MostNamed))}{more}.", .. finding.Details],
+            });
+        }
+
+        return [.. findings.OrderBy(finding => finding.Kind)];
+    }
+
+    private Input.Location? LocationOf(Name? service) =>
+        subject.Manifest is { App: var app } manifest && app.Services.FirstOrDefault(each => app.ComponentOf(each) == service) is { } declared ? manifest.LocationOf(declared) : null;
+}
