@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ServiceLaunch.Reports;
+using ServiceLaunch.Reports.Html;
 using ServiceLaunch.Results;
 
 namespace ServiceLaunch.Cli;
@@ -7,16 +8,38 @@ namespace ServiceLaunch.Cli;
 /// <summary>Adds the options that say where a command's report goes, and sends it there.</summary>
 internal sealed class Publisher(Command command, Terminal terminal)
 {
+    private readonly Setting<string?> html = command.AddText("--html", "FILE", "Write the report as one page that works offline.");
+    private readonly Setting<string?> junit = command.AddText("--junit", "FILE", "Write the report as JUnit XML.");
+
     public Setting<bool> Json { get; } = command.AddJson();
 
     public Setting<bool> Verbose { get; } = command.AddFlag("--verbose", "List every result, and show the run of every finding.");
 
-    /// <summary>Returns the exit code.</summary>
+    /// <summary>Returns the exit code. A file that cannot be written is one more error, so that the results are not lost with it.</summary>
     public int Publish(ParseResult parsed, Report report)
     {
+        string?[] failures = [Save(html(parsed), HtmlReport.Of, report), Save(junit(parsed), JUnitReport.Of, report)];
+        report = report with { Errors = [.. report.Errors, .. failures.OfType<string>()] };
         if (Json(parsed)) terminal.Write(JsonReport.Of(report));
         else if (report.Results.Count > 0 || report.Errors.Count == 0) terminal.Write(TextReport.Of(report, terminal.Width, Verbose(parsed)));
         foreach (var error in report.Errors) terminal.Complain(error);
         return report.ExitCode;
+    }
+
+    private static string? Save(string? path, Func<Report, string> render, Report report)
+    {
+        if (path is null) return null;
+        var text = render(report);
+        try
+        {
+            if (Directory.Exists(path)) return $"{path}: this is a folder, where a file is needed";
+            if (Path.GetDirectoryName(path) is { Length: > 0 } folder) Directory.CreateDirectory(folder);
+            File.WriteAllText(path, text);
+            return null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return $"{path}: cannot write the report: {e.Message}";
+        }
     }
 }

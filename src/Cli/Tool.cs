@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Text.Json.Nodes;
 using ServiceLaunch.Cli.Commands;
 using ServiceLaunch.Input;
 
@@ -9,9 +12,11 @@ internal static class Tool
 {
     public const int BadInput = 2;
 
-    private static IEnumerable<Command> Commands(Terminal terminal) =>
+    public static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         CheckCommand.Create(terminal),
+        TraceCommand.Create(terminal),
+        RulesCommand.Create(terminal),
         ManifestCommand.Create(terminal),
         ServeCommand.Create(terminal),
     ];
@@ -25,17 +30,39 @@ internal static class Tool
         var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Errors.Count > 0) throw new UsageException(parsed.Errors[0].Message);
+            if (parsed.Action is not HelpAction) RejectBadUsage(parsed);
             using var help = new StringWriter();
             var code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-            terminal.Write(help.ToString());
+            terminal.Write(parsed.Action is HelpAction ? $"{help.ToString().TrimEnd()}\n\n{Examples(parsed.CommandResult.Command)}" : help.ToString());
             return code;
         }
         catch (Exception e) when (e is InputException or UsageException or IOException)
         {
             terminal.Complain(e.Message);
+            if (e is not IOException && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" }))
+                terminal.Write(new JsonObject { ["errors"] = new JsonArray(e.Message) });
             return BadInput;
         }
+    }
+
+    private static void RejectBadUsage(ParseResult parsed)
+    {
+        // The parser takes a misspelt option for a file name. After "--" it is one.
+        var command = parsed.CommandResult.Command;
+        var early = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
+        var positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        if (early.Intersect(positional.Concat(parsed.UnmatchedTokens)).FirstOrDefault(word => word is ['-', _, ..]) is { } option && command is not RootCommand)
+            throw new UsageException(Suggestion.Unknown("option", option, command.Options.Select(each => each.Name).Append("--help")));
+        if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..])
+            throw new UsageException(Suggestion.Unknown("command", word, command.Subcommands.Select(each => each.Name)));
+        if (parsed.Errors is [var first, ..]) throw new UsageException($"{first.Message} See --help.");
+    }
+
+    /// <summary>All the examples of a command, or the first of each.</summary>
+    private static string Examples(Command command)
+    {
+        var examples = command is ToolCommand one ? one.Examples : command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
+        return "Examples:\n" + string.Concat(examples.Select(example => $"  servicelaunch {example}\n"));
     }
 }
 

@@ -42,6 +42,9 @@ internal static class Digest
     public static string Tally(Report report) => report.Results.Count == 0 ? "nothing was tried" : string.Join(
         ", ", Enum.GetValues<Verdict>().Where(verdict => report.Count(verdict) > 0).Select(verdict => $"{report.Count(verdict)} {verdict.Word()}"));
 
+    /// <summary>A detail may be several lines, such as a scenario to paste into a file.</summary>
+    public static IEnumerable<string> DetailLines(Finding finding) => finding.Details.SelectMany(detail => detail.Split('\n')).Select(line => line.TrimEnd('\r'));
+
     public static string Label(FindingKind kind) => kind switch
     {
         FindingKind.Defect => "platform defect",

@@ -19,7 +19,7 @@ internal static class Phrases
             keys.HasFlag(EventKeys.StartId) ? $"startId={happened.StartId}" : null,
             happened.Flags != 0 ? $"flags={happened.Flags}" : null,
             !keys.HasFlag(EventKeys.Intent) ? null : happened.Intent is { } intent ? Payload(intent) : "intent=null",
-            keys.HasFlag(EventKeys.Value) ? $"value={happened.Value switch { Name service => service.SimpleName, bool yes => yes ? "true" : "false", _ => "null" }}" : null,
+            keys.HasFlag(EventKeys.Value) ? $"value={Value(happened)}" : null,
             keys.HasFlag(EventKeys.Exception) ? $"exception={happened.Exception}" : null,
             keys.HasFlag(EventKeys.Reason) ? $"reason={happened.Reason.Word()}" : null,
             keys.HasFlag(EventKeys.Delay) ? $"delay={Duration(happened.Delay)}" : null,
@@ -40,6 +40,8 @@ internal static class Phrases
         step.Op is Op.Advance or Op.Wait or Op.Block ? Duration(step.Ms) : null);
 
     public static string Of(Frame frame) => frame.Message is { } message ? $"run {message.Word()}" : Of(frame.Step);
+
+    public static string Value(Event returned) => returned.Value switch { Name service => service.SimpleName, bool yes => yes ? "true" : "false", _ => "null" };
 
     public static string Duration(long ms) => ms switch
     {

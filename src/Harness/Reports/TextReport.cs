@@ -75,7 +75,14 @@ internal static class TextReport
         _ => Tone.Faint,
     };
 
-    private static Span Badge(Verdict verdict) => new(verdict.Word().ToUpperInvariant() + " ", ToneOf(verdict));
+    public static Span Badge(Verdict verdict) => new(verdict.Word().ToUpperInvariant() + " ", ToneOf(verdict));
+
+    /// <summary>All of a finding but its run.</summary>
+    public static void Explain(Page page, Finding finding)
+    {
+        page.Paragraph(Indent, finding.Location is { } place ? $"{place}: {finding.Summary}" : finding.Summary);
+        foreach (var line in Digest.DetailLines(finding)) page.Paragraph(Indent, line);
+    }
 
     private static void ListResults(Page page, Report report)
     {
@@ -100,8 +107,7 @@ internal static class TextReport
 
     private static void Describe(Page page, Finding finding)
     {
-        page.Paragraph(Indent, finding.Location is { } place ? $"{place}: {finding.Summary}" : finding.Summary);
-        foreach (var line in finding.Details.SelectMany(detail => detail.Split('\n'))) page.Paragraph(Indent, line.TrimEnd('\r'));
+        Explain(page, finding);
         if (finding.Run is not { Steps.Count: > 0 } run) return;
         page.Paragraph(Indent, new($"The run, at API {finding.Api}:", Tone.Faint));
         RunTable.Write(page, new Story(run, finding), 2 * Indent);

@@ -1,0 +1,25 @@
+'use strict';
+
+const data = JSON.parse(document.getElementById('data').textContent);
+
+/** A shared part of the data, by its index. */
+const part = index => index === null ? null : data.pool[index];
+
+/** Makes an element from 'tag.class.class'. Strings among the children become text nodes, never markup. */
+function el(selector, ...children) {
+  const [tag, ...classes] = selector.split('.');
+  const element = document.createElement(tag || 'div');
+  element.classList.add(...classes.filter(Boolean));
+  for (const child of children.flat(Infinity)) {
+    if (child || child === 0) element.append(child);
+  }
+  return element;
+}
+
+function withAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+const labelled = (element, label) => withAttributes(element, { title: label, 'aria-label': label });
+
