@@ -1,0 +1,16 @@
+name: An idle app is refused a plain start
+source: https://github.com/xamarin/GooglePlayServicesComponents/issues/120 (case background-start-refused)
+api: 28+
+services:
+  Sync: {}
+steps:
+  - hide: com.example
+  - wait: 59999ms
+  - startService: Sync
+  - expect: [Sync.onStartCommand]
+  - wait: 1ms
+  - startService: Sync
+  - api: 28
+    expect: [startService.threw exception=IllegalStateException]
+  - api: 34
+    expect: [startService.threw exception=BackgroundServiceStartNotAllowedException]

@@ -1,0 +1,13 @@
+name: From API 34 one client's early unbind does not cost the other its service
+about: >
+  Only the last connection takes a service off the pending list. API 23 never does; API 25 and 28 have the defect
+  lost-bind.
+source: ActiveServices.removeConnectionLocked
+api: [23, 34]
+services:
+  Sync: { process: ":remote" }
+steps:
+  - bindService: { service: Sync, connection: c1 }
+  - bindService: { service: Sync, connection: c2 }
+  - unbindService: c1
+  - expect: [Sync.onCreate, c2.onServiceConnected]

@@ -1,0 +1,14 @@
+name: At API 34 the ANR comes ten seconds after the missed deadline, if the crash has not come first
+source: ActiveServices.serviceForegroundTimeout
+api: 34
+permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
+services:
+  Sync: { process: ":remote", foregroundServiceType: dataSync }
+steps:
+  - startForegroundService: Sync
+  - settle
+  - stall: ":remote"
+  - wait: 39999ms
+  - never: [anr]
+  - wait: 1ms
+  - expect: [anr]

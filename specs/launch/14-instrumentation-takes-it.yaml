@@ -1,0 +1,10 @@
+name: Instrumentation.onException can take an exception, and the process lives
+source: ActivityThread.handleServiceArgs
+handlesExceptions: true
+services:
+  Sync: { script: { onStartCommand: [throw] } }
+steps:
+  - startService: Sync
+  - expect: [Sync.onStartCommand, exceptionHandled exception=RuntimeException]
+    never: [crash, processDied]
+    calls: [Instrumentation.onException]

@@ -1,0 +1,8 @@
+name: From API 34 an isolated process is named after its class
+source: ActiveServices.getProcessNameForService
+api: 34
+services:
+  Box: { process: ":box", isolated: true }
+steps:
+  - bindService: { service: Box, connection: c1 }
+  - expect: [processStarted process=com.example:box:com.example.Box]

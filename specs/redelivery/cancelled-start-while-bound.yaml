@@ -1,0 +1,18 @@
+name: From API 34 a bound service stays started after its last start has been given up
+about: Before, giving up the start also stops the service, so that the unbind destroys it.
+source: ActiveServices.killServicesLocked
+api: 28+
+services:
+  Sync: { process: ":remote", script: { onStartCommand: [{ throw: { times: 3 } }] } }
+steps:
+  - bindService: { service: Sync, connection: c1 }
+  - settle
+  - startService: Sync
+  - wait: 2h
+  - count: { crash: 3, Sync.onCreate: 4 }
+  - unbindService: c1
+  - api: 28
+    expect: [Sync.onDestroy]
+  - api: 34
+    expect: [Sync.onUnbind]
+    never: [Sync.onDestroy]

@@ -1,0 +1,26 @@
+name: From API 34 restarts move up when those before them have been brought forward
+source: ActiveServices.rescheduleServiceRestartIfPossibleLocked
+services:
+  Sync: { process: ":remote" }
+  Upload: { process: ":remote" }
+  Third: { process: ":third" }
+steps:
+  - startService: Sync
+  - startService: Upload
+  - startService: Third
+  - settle
+  - kill: ":remote"
+  - settle
+  - kill: ":third"
+  - expect: [Third.restartScheduled delay=21s]
+  - wait: 1s
+  - api: 34
+    expect: [Third.restartScheduled, Third.onCreate]
+  - api: [23, 25, 28]
+    wait: 19999ms
+  - api: [23, 25, 28]
+    never: [Third.restartScheduled, Third.onCreate]
+  - api: [23, 25, 28]
+    wait: 1ms
+  - api: [23, 25, 28]
+    expect: [Third.onCreate]

@@ -1,0 +1,14 @@
+name: Up to API 28 a restart is logged even for a service that will not come back
+source: ActiveServices.killServicesLocked
+services:
+  Sync: { process: ":remote", startResult: START_NOT_STICKY }
+steps:
+  - startService: Sync
+  - expect: [Sync.onStartCommand]
+  - kill: ":remote"
+  - wait: 5s
+  - api: [23, 25, 28]
+    expect: [Sync.restartScheduled]
+    never: [Sync.onCreate]
+  - api: 34
+    never: [Sync.restartScheduled, Sync.onCreate]

@@ -1,0 +1,11 @@
+name: A short service that leaves the foreground is no longer timed
+api: 34
+permissions: [android.permission.FOREGROUND_SERVICE]
+services:
+  Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }
+steps:
+  - startForegroundService: Sync
+  - wait: 1m
+  - stopForeground: Sync
+  - wait: 4m
+  - never: [Sync.onTimeout, anr, Sync.onDestroy]
