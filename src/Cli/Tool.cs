@@ -15,6 +15,7 @@ internal static class Tool
     public static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         CheckCommand.Create(terminal),
+        ExploreCommand.Create(terminal),
         TraceCommand.Create(terminal),
         RulesCommand.Create(terminal),
         ManifestCommand.Create(terminal),

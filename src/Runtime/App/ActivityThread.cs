@@ -40,7 +40,7 @@ internal class ActivityThread(
         }
     }
 
-    protected virtual void MakeApplication(ProcessRecord process, InstalledApp app)
+    private void MakeApplication(ProcessRecord process, InstalledApp app)
     {
         if (process.Thread.Applications.Contains(app)) return;
         trace.Leaf("LoadedApk.makeApplication");

@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Calls into an app's code, tells the system what came back, and crashes the process if it throws.</summary>
-internal class Callbacks(ContextImpl context, IAppCode code, ProcessTable kernel, EventLog log, Audit audit, CallTrace trace)
+internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable kernel, EventLog log, Audit audit, CallTrace trace)
 {
     public void RunUnfinished(ProcessRecord process)
     {
@@ -31,7 +31,7 @@ internal class Callbacks(ContextImpl context, IAppCode code, ProcessTable kernel
         else Crash(process, wrapped);
     }
 
-    public virtual void Crash(ProcessRecord process, Thrown thrown)
+    public void Crash(ProcessRecord process, Thrown thrown)
     {
         using var _ = trace.Call(process, "KillApplicationHandler.uncaughtException");
         log.Add(process, new Event(EventKind.Crash) { Exception = thrown.Type, Message = thrown.Message });
@@ -39,7 +39,7 @@ internal class Callbacks(ContextImpl context, IAppCode code, ProcessTable kernel
         kernel.Kill(process, DeathReason.Crash);
     }
 
-    protected virtual void Returned(ProcessRecord process, Invocation invocation)
+    private void Returned(ProcessRecord process, Invocation invocation)
     {
         if (invocation.Instance is not { } instance || invocation.Callback == EventKind.OnTimeout) return;
         if (invocation.Callback == EventKind.OnDestroy) ContextImpl.Leak(process, CallContext.Service, instance);

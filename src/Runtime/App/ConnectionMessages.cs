@@ -1,9 +1,9 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Turns the messages about a connection into its callbacks, as LoadedApk does.</summary>
-internal class ConnectionMessages(Platform platform, ContextImpl context, EventLog log, Audit audit, CallTrace trace)
+internal sealed class ConnectionMessages(Platform platform, ContextImpl context, EventLog log, Audit audit, CallTrace trace)
 {
-    public virtual void Connected(ProcessRecord client, Message message)
+    public void Connected(ProcessRecord client, Message message)
     {
         trace.Leaf("ServiceDispatcher.doConnected");
         var (thread, dispatcher, binder) = (client.Thread, message.Dispatcher!, message.Binder);
@@ -20,7 +20,7 @@ internal class ConnectionMessages(Platform platform, ContextImpl context, EventL
         else if (message.BindingDied ? platform.NullBindingFollowsBindingDied : platform.ReportsBindingDied) Deliver(client, message, EventKind.OnNullBinding);
     }
 
-    public virtual void Death(ProcessRecord client, Message message)
+    public void Death(ProcessRecord client, Message message)
     {
         trace.Leaf("ServiceDispatcher.doDeath");
         var (thread, dispatcher) = (client.Thread, message.Dispatcher!);
@@ -49,6 +49,6 @@ internal class ConnectionMessages(Platform platform, ContextImpl context, EventL
         context.Release(client, leaked);
     }
 
-    protected static void Deliver(ProcessRecord client, Message message, EventKind callback) => client.Thread.Unfinished.Add(
+    private static void Deliver(ProcessRecord client, Message message, EventKind callback) => client.Thread.Unfinished.Add(
         new Invocation { Callback = callback, App = message.Dispatcher!.App, Dispatcher = message.Dispatcher, Service = message.Service, Binder = message.Binder });
 }

@@ -4,7 +4,7 @@ namespace ServiceLaunch.Runtime;
 internal readonly record struct Caller(ProcessRecord Process, InstalledApp App, ServiceInstance? Instance, CallContext Context);
 
 /// <summary>The app's side of each call: its own checks, the binder call, and turning the answer into a value or an exception.</summary>
-internal class ContextImpl(Platform platform, ServiceManager serviceManager, Clock clock, EventLog log, Audit audit, CallTrace trace)
+internal sealed class ContextImpl(Platform platform, ServiceManager serviceManager, Clock clock, EventLog log, Audit audit, CallTrace trace)
 {
     /// <summary>What is left of the one-megabyte binder buffer for an intent.</summary>
     private const int MaxIntentBytes = 1_040_384;
@@ -33,7 +33,7 @@ internal class ContextImpl(Platform platform, ServiceManager serviceManager, Clo
     }
 
     /// <summary>Unbinds a connection, which from now on ignores what is still queued for it.</summary>
-    public virtual void Release(ProcessRecord client, ServiceDispatcher dispatcher)
+    public void Release(ProcessRecord client, ServiceDispatcher dispatcher)
     {
         var links = client.Thread.Links;
         client.Thread.Dispatchers.Remove(dispatcher);

@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Starts and ends processes, and carries one-way binder calls to them.</summary>
-internal class ProcessTable(EventLog log, Audit audit, CallTrace trace, Clock clock, DeathRecipients recipients)
+internal sealed class ProcessTable(EventLog log, Audit audit, CallTrace trace, Clock clock, DeathRecipients recipients)
 {
     public int LastPid;
 
@@ -18,7 +18,7 @@ internal class ProcessTable(EventLog log, Audit audit, CallTrace trace, Clock cl
         log.Add(process, new Event(EventKind.ProcessStarted));
     }
 
-    public virtual void Kill(ProcessRecord process, DeathReason reason)
+    public void Kill(ProcessRecord process, DeathReason reason)
     {
         if (!process.Thread.Alive) return;
         process.Thread.End();
@@ -29,7 +29,7 @@ internal class ProcessTable(EventLog log, Audit audit, CallTrace trace, Clock cl
     }
 
     /// <summary>Queues a message. False stands for DeadObjectException.</summary>
-    public virtual bool Send(ProcessRecord process, Message message)
+    public bool Send(ProcessRecord process, Message message)
     {
         trace.OneWay(process, message.Kind);
         if (process.Thread.Alive) process.Thread.Queue.Add(message);

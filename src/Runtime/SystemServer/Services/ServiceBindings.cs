@@ -66,7 +66,7 @@ internal class ServiceBindings(
         foreach (var binding in order.Backwards(service.Bindings)) Request(service, binding, forForeground, rebind: false);
     }
 
-    public virtual void Publish(ServiceRecord service, Intent intent, BinderNode? binder)
+    public void Publish(ServiceRecord service, Intent intent, BinderNode? binder)
     {
         using var _ = trace.Call("ActiveServices.publishServiceLocked");
         if (BindingFor(service, intent) is { Received: false } binding)
@@ -95,7 +95,7 @@ internal class ServiceBindings(
         services.Execution.EndBinding(service);
     }
 
-    public void Tell(ConnectionRecord connection, BinderNode? binder, bool died) => kernel.Send(connection.Client, new Message
+    public virtual void Tell(ConnectionRecord connection, BinderNode? binder, bool died) => kernel.Send(connection.Client, new Message
     {
         Kind = MessageKind.Connected,
         Dispatcher = connection.Dispatcher,

@@ -11,7 +11,7 @@ internal class ServiceBringDown(
         if (!service.IsNeeded && !tables.Pending.Contains(service)) Now(service);
     }
 
-    public virtual void Now(ServiceRecord service)
+    public void Now(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.bringDownServiceLocked");
         var isRepeat = !tables.Services.Contains(service) && !service.HasCause(Defect.ZombieService);

@@ -37,7 +37,7 @@ internal class ServiceExecution(
     /// <summary>The same after onBind or onUnbind, which never let go of the host.</summary>
     public void EndBinding(ServiceRecord service) => End(service, tables.Destroying.Contains(service), leavesHost: false);
 
-    public virtual void EndDestroy(ServiceRecord service)
+    public void EndDestroy(ServiceRecord service)
     {
         if (tables.Destroying.Contains(service)) service.ExecuteNesting = 1;
         End(service);

@@ -49,7 +49,7 @@ internal class ServiceRestarts(
     }
 
     /// <summary>The service is being brought up.</summary>
-    public virtual void Begin(ServiceRecord service)
+    public void Begin(ServiceRecord service)
     {
         if (tables.Restarting.Remove(service) && platform.RestartResetsBackoff && audit.Strikes(Defect.NoBackoff, ref service.Causes))
             (service.RestartDelay, service.RunningSince) = (0, Clock.Never);

@@ -18,7 +18,7 @@ internal enum StartRefusal
 internal readonly record struct StartReply(Name? Service, StartRefusal Refusal = StartRefusal.None, string? Why = null, Thrown? Thrown = null);
 
 /// <summary>Whether a service is started: startService, and each way to stop it.</summary>
-internal class ServiceStarts(
+internal sealed class ServiceStarts(
     ActiveServices services, ServiceLookup lookup, ServiceTables tables, ActiveUids uids, ForegroundStartPolicy foregroundPolicy, HashOrder order,
     Audit audit, CallTrace trace)
 {
@@ -108,7 +108,7 @@ internal class ServiceStarts(
         }
     }
 
-    protected virtual void Accept(ProcessRecord caller, ServiceRecord service, Intent intent, bool owesForeground)
+    private void Accept(ProcessRecord caller, ServiceRecord service, Intent intent, bool owesForeground)
     {
         services.Restarts.Unschedule(service, caller.Uid);
         service.StartRequested = true;

@@ -20,7 +20,7 @@ internal class StartArguments(Platform platform, ActiveServices services, Proces
         if (service.AttachedHost is not null) Send(service, forForeground: true);
     }
 
-    public virtual void Send(ServiceRecord service, bool forForeground)
+    public void Send(ServiceRecord service, bool forForeground)
     {
         if (service.PendingStarts.Count == 0) return;
         using var _ = trace.Call("ActiveServices.sendServiceArgsLocked");

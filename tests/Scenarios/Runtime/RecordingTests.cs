@@ -1,0 +1,79 @@
+using System.Buffers;
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using ServiceLaunch.Exploration;
+using ServiceLaunch.Input;
+using ServiceLaunch.Protocol;
+using ServiceLaunch.Runtime;
+
+namespace ServiceLaunch.Tests.Runtime;
+
+/// <summary>The recordings of Android's own service manager: see docs/fidelity.md.</summary>
+public class RecordingTests
+{
+    private static readonly string Folder = Repository.PathOf("tests/Scenarios/Data/recordings");
+
+    public static TheoryData<string> Files => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order()];
+
+    [Fact]
+    public void No_recording_is_missing() => Assert.Equal(6397, Directory.GetFiles(Folder).Sum(path => Lines(path).Count()));
+
+    /// <summary>
+    /// Each step is taken on a device that was loaded from the snapshot of the step before. So a field that a snapshot leaves
+    /// out, and the fingerprint with it, shows here if it ever matters.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Every_reply_agrees_and_every_broken_rule_is_a_named_defect(string file)
+    {
+        foreach (var line in Lines(Path.Combine(Folder, file)))
+        {
+            using var recording = JsonDocument.Parse(line);
+            var id = recording.RootElement.GetProperty("id").GetString()!;
+            Device? device = null, spare = null;
+            foreach (var (index, step) in recording.RootElement.GetProperty("steps").EnumerateArray().Index())
+            {
+                var request = JsonText.Parse(step.GetProperty("request").GetRawText(), new(id));
+                if (device is null)
+                {
+                    device = Device.Boot(SetupReader.ReadReset(new(request)));
+                    spare = device.Copy();
+                }
+                else
+                {
+                    spare!.Load(device.Save(0, out _));
+                    (device, spare) = (spare, device);
+                    var (op, fields) = Dialect.Wire.Open(request);
+                    device.Apply(RequestReader.ReadStep(op, fields, Dialect.Wire));
+                    device.Violations.ForEach(violation => AssertNamed(violation, id, device.Setup.Api));
+                }
+
+                AssertReply(step.GetProperty("reply"), device, id, index);
+            }
+
+            device!.LeaveAlone([], violation => AssertNamed(violation, id, device!.Setup.Api));
+        }
+    }
+
+    /// <summary>Some recorded apps do restart themselves for ever, which is their doing and not Android's.</summary>
+    private static void AssertNamed(Violation violation, string id, int api)
+    {
+        if (violation.Rule != Rule.GoesQuiet && violation.Defect?.Levels.Contains(api) != true) Assert.Fail($"{id}: {violation}");
+    }
+
+    private static void AssertReply(JsonElement recorded, Device device, string id, int index)
+    {
+        var bytes = new ArrayBufferWriter<byte>(2048);
+        using (var json = new Utf8JsonWriter(bytes)) ReplyWriter.Write(json, device.Events, device.Inspector.Describe());
+        using var reply = JsonDocument.Parse(bytes.WrittenMemory);
+        if (!JsonElement.DeepEquals(recorded, reply.RootElement))
+            Assert.Fail($"{id}, step {index}:\nrecorded {recorded}\ngot      {Encoding.UTF8.GetString(bytes.WrittenSpan)}");
+    }
+
+    private static IEnumerable<string> Lines(string path)
+    {
+        using var text = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+        while (text.ReadLine() is { } line) yield return line;
+    }
+}
