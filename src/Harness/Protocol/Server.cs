@@ -13,6 +13,8 @@ internal sealed class Server
     /// <summary>A settle or wait that takes more steps than this is taken never to end.</summary>
     private const int MostStepsInOne = 100_000;
 
+    private static readonly Hello Greeting = new() { Name = "servicelaunch", Extensions = Extensions.All };
+
     private readonly List<Event> events = [];
     private Device? device;
 
@@ -47,15 +49,6 @@ internal sealed class Server
         return Encoding.UTF8.GetString(reply.WrittenSpan);
     }
 
-    private static JsonObject Hello() => new()
-    {
-        ["protocol"] = 1,
-        ["name"] = "servicelaunch",
-        ["apis"] = new JsonArray([.. Platform.Levels.Select(level => (JsonNode)level)]),
-        ["stepped"] = true,
-        ["extensions"] = RequestWriter.Strings(Extensions.All.FlagWords().Where(word => word != Extensions.All.Word())),
-    };
-
     /// <summary>False if there is no request left.</summary>
     private bool Answer(Utf8JsonWriter json, Func<Node?> read)
     {
@@ -66,7 +59,7 @@ internal sealed class Server
             var op = fields.Required("op");
             if (op.Text == "hello")
             {
-                Hello().WriteTo(json);
+                Greeting.ToJson().WriteTo(json);
                 return true;
             }
 

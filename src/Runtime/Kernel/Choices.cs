@@ -10,21 +10,25 @@ internal interface IChoices
     bool Repairs(Defect defect);
 }
 
-/// <summary>Walks what Android keeps in hash tables. A walk is over a copy, so the table may change on the way.</summary>
+/// <summary>
+/// Walks what Android keeps in hash tables. A walk is over a copy, so the table may change on the way. A walk that acts on only some
+/// entries says which, because a judge tries every order of those that it is given.
+/// </summary>
 internal sealed class HashOrder(DeviceOptions options)
 {
-    public T[] Forwards<T>(RecordList<T> table)
-        where T : Record => Walk(table, backwards: false);
+    public T[] Forwards<T>(RecordList<T> table, Predicate<T>? only = null)
+        where T : Record => Walk(table, only, backwards: false);
 
-    public T[] Backwards<T>(RecordList<T> table)
-        where T : Record => Walk(table, backwards: true);
+    public T[] Backwards<T>(RecordList<T> table, Predicate<T>? only = null)
+        where T : Record => Walk(table, only, backwards: true);
 
-    private T[] Walk<T>(RecordList<T> table, bool backwards)
+    private T[] Walk<T>(RecordList<T> table, Predicate<T>? only, bool backwards)
         where T : Record
     {
         if (table.Count == 0) return [];
         var entries = new T[table.Count];
         for (var i = 0; i < entries.Length; i++) entries[i] = table[backwards ? entries.Length - 1 - i : i];
+        if (only is not null && !Array.TrueForAll(entries, only)) entries = Array.FindAll(entries, only);
         for (var i = 0; options.Choices is { } choices && i < entries.Length - 1; i++)
         {
             var next = i + choices.NextEntry(entries.Length - i);

@@ -73,10 +73,8 @@ internal class ServiceBindings(
         {
             binding.Binder = binder;
             binding.Requested = binding.Received = true;
-            foreach (var connection in order.Backwards(service.Connections))
-            {
-                if (connection.Binding.Intent!.Filter == intent.Filter) Tell(connection, binder, died: false);
-            }
+            var clients = order.Backwards(service.Connections, connection => connection.Binding.Intent!.Filter == intent.Filter);
+            foreach (var connection in clients) Tell(connection, binder, died: false);
         }
 
         services.Execution.EndBinding(service);

@@ -32,7 +32,7 @@ internal sealed class ServiceCleanup(
     public void ForceStop(InstalledApp app)
     {
         using var _ = trace.Call("ActiveServices.bringDownDisabledPackageServicesLocked");
-        var doomed = Array.FindAll(order.Forwards(tables.Services), service => service.Declared.App == app);
+        var doomed = order.Forwards(tables.Services, service => service.Declared.App == app);
         foreach (var service in doomed)
         {
             if (platform.ForceStopMarksSurvivingHost) service.App?.Removed = true;

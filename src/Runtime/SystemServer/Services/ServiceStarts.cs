@@ -87,8 +87,7 @@ internal sealed class ServiceStarts(
     public void StopInBackground(int uid)
     {
         using var _ = trace.Call("ActiveServices.stopInBackgroundLocked");
-        var stopping = Array.FindAll(
-            order.Forwards(tables.Services), service => service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App));
+        var stopping = order.Forwards(tables.Services, service => service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App));
         foreach (var service in stopping)
         {
             service.Delayed = false;
@@ -100,9 +99,9 @@ internal sealed class ServiceStarts(
     public void TaskRemoved(InstalledApp app)
     {
         using var _ = trace.Call("ActiveServices.cleanUpRemovedTaskLocked");
-        foreach (var service in order.Forwards(tables.Services))
+        foreach (var service in order.Forwards(tables.Services, service => service.Declared.App == app))
         {
-            if (service.Declared.App != app || !service.StartRequested) continue;
+            if (!service.StartRequested) continue;
             if (service.Declared.Info.StopWithTask) Stop(service);
             else services.Arguments.AddTaskRemoved(service);
         }

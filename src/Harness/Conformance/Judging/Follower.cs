@@ -1,0 +1,74 @@
+using ServiceLaunch.Protocol;
+using ServiceLaunch.Runtime;
+
+namespace ServiceLaunch.Conformance;
+
+/// <summary>A request and the driver's reply to it.</summary>
+internal sealed record Exchange(Step Step, Reply Reply);
+
+/// <summary>Follows the set of devices that fit a driver's replies, with one fixed leeway.</summary>
+internal sealed class Follower
+{
+    private readonly Hello hello;
+    private readonly Leeway leeway;
+    private readonly ChoiceTree choices;
+    private readonly Device device;
+
+    // An error has no place for events, so what led to it may be told only in the next reply.
+    private readonly List<Exchange> refused = [];
+
+    public Follower(Hello hello, DeviceSetup setup, Leeway leeway)
+    {
+        (this.hello, this.leeway, choices) = (hello, leeway, new(leeway));
+        device = Device.Boot(setup, new() { Choices = choices });
+        Candidates = [new(device.Save(), default)];
+    }
+
+    /// <summary>Those that need the fewest repairs come first. After a reply that nothing explains they are still those from before it.</summary>
+    public IReadOnlyList<Candidate> Candidates { get; private set; }
+
+    /// <summary>After each exchange that was explained, the first of the candidates.</summary>
+    public List<Candidate> Path { get; } = [];
+
+    /// <summary>False once a bound has been hit: from then on a reply that is not explained proves nothing.</summary>
+    public bool IsComplete { get; private set; } = true;
+
+    public long States { get; private set; }
+
+    /// <summary>What could not be explained, and how close the search came.</summary>
+    public (Claim Claim, NearMiss NearMiss)? Failure { get; private set; }
+
+    public bool Follow(Exchange exchange)
+    {
+        var isRefused = exchange.Reply.Error is not null;
+        var lanes = new Lanes(hello, [.. refused.Append(exchange).SelectMany(each => each.Reply.Events)]);
+        if (isRefused) refused.Add(exchange);
+        var claim = new Claim([.. refused.Select(each => each.Step)], isRefused ? null : exchange.Step, lanes, exchange.Reply.State);
+        var search = new ReplySearch(device, choices, hello.Stepped, claim, leeway.MaxStates);
+        search.Run(Candidates);
+        States += search.States;
+        IsComplete &= search.IsComplete || (isRefused && search.Found.Count > 0);
+        if (search.Found.Count == 0)
+        {
+            Failure = (claim, search.NearMiss);
+            return false;
+        }
+
+        if (!isRefused || hello.Stepped)
+        {
+            Candidates = [.. search.Found.OrderBy(candidate => int.PopCount(candidate.Stance.Repaired))];
+            refused.Clear();
+        }
+
+        Path.Add(Candidates[0]);
+        return true;
+    }
+
+    /// <summary>The device as a candidate has it, to look at or to try steps on. It is good until the next call.</summary>
+    public Device Load(Candidate candidate)
+    {
+        device.Load(candidate.Snapshot);
+        choices.Begin(candidate.Stance);
+        return device;
+    }
+}
