@@ -20,6 +20,7 @@ internal static class Tool
         RulesCommand.Create(terminal),
         ManifestCommand.Create(terminal),
         ServeCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
     ];
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)

@@ -11,6 +11,7 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
 
     public static DeviceSetup ReadReset(Fields fields)
     {
+        fields.Required("op");
         var reader = new SetupReader(ReadLevel(fields.Required("api")), Dialect.Wire);
         var apps = fields.Required("apps").Items.Select(reader.ReadWireApp).ToList();
         var setup = reader.ReadDevice(fields, apps, name => name.Word);
