@@ -1,4 +1,6 @@
+using ServiceLaunch.Input;
 using ServiceLaunch.Results;
+using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Exploration;
 
@@ -57,7 +59,7 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
     {
         var plans = SearchPlan.For(setup, subject.IsSearched);
         var outcomes = plans.Where(_ => options.IsInShard(searchCount++)).Select(plan => (Plan: plan, Outcome: Run(plan, plans.Count))).ToList();
-        var seen = outcomes.SelectMany(each => each.Outcome.Sightings.Select(sighting => (sighting, ServicesOf(sighting, each.Plan))));
+        var seen = outcomes.SelectMany(each => each.Outcome.Sightings.Select(Attributed).Select(sighting => (sighting, ServicesOf(sighting, each.Plan))));
         var findings = Merge(subject.Manifest is null ? seen : seen.Concat(Exposure.In(setup, setup.Apps[0])));
         var cutShort = outcomes.Select(each => each.Outcome.End).FirstOrDefault(end => end != SearchEnd.Complete && !(IsBudgeted && end == SearchEnd.StateBound));
         var verdict = findings.Exists(Fails) ? Verdict.Failed
@@ -102,6 +104,15 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
         };
     }
 
+    /// <summary>A missed startForeground strikes a process. The run shows which service it was about.</summary>
+    private static Sighting Attributed(Sighting sighting)
+    {
+        var finding = sighting.Finding;
+        if (finding.Details is not [ForegroundDeadline.Complaint, ..]
+            || finding.Run!.Steps.LastOrDefault(step => step.Op == Op.StartForegroundService)?.Intent?.Component is not { } service) return sighting;
+        return sighting with { Finding = finding with { Subject = service, Summary = $"{service.SimpleName} misses its startForeground, and {finding.Summary}" } };
+    }
+
     /// <summary>What befalls the one service in focus befalls all that it stands for. What befalls a neighbour shows in that one's own search.</summary>
     private static IReadOnlyList<Name> ServicesOf(Sighting sighting, SearchPlan plan) =>
         plan.Menu.Focus.Count == 1 && plan.Menu.Focus.Contains(sighting.Finding.Subject) ? plan.StandsFor : [];
@@ -130,6 +141,6 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
         return [.. findings.OrderBy(finding => finding.Kind)];
     }
 
-    private Input.Location? LocationOf(Name? service) =>
+    private Location? LocationOf(Name? service) =>
         subject.Manifest is { App: var app } manifest && app.Services.FirstOrDefault(each => app.ComponentOf(each) == service) is { } declared ? manifest.LocationOf(declared) : null;
 }

@@ -41,7 +41,8 @@ internal sealed record Subject(string Name, Location Location, IReadOnlyList<Dev
         [
             "A manifest has no code. Assumed: each service returns START_STICKY and a binder, and may be started, stopped and bound from the app's main process. "
                 + "One with a foregroundServiceType calls startForeground, with all its types, in every onStartCommand. Every permission asked for is granted.",
-            disabled + systemBound == 0 ? null : $"Not searched: {disabled} disabled, and {systemBound} that only the system binds.",
+            disabled == 0 ? null : $"Not searched because disabled: {disabled}.",
+            systemBound == 0 ? null : $"Not searched because only the system binds them: {systemBound}.",
             .. manifest.Notes,
             .. manifest.Unresolved.Take(5).Select(each => $"{each.Reference} is taken as {(each.Assumed.Length == 0 ? "not set" : each.Assumed)}; {each.HowToSet} sets it."),
             manifest.Unresolved.Count > 5 ? $"`servicelaunch manifest` lists {manifest.Unresolved.Count - 5} more unresolved values." : null,

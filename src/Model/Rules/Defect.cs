@@ -140,6 +140,11 @@ internal sealed class Defect
         "A force-stop or a quick crash drops every restart that is due in a process of that name, but leaves those services started or bound.",
         "Start the service again when the app starts: that it counts as started does not mean that it runs.");
 
+    public static readonly Defect DoubleCreate = new(
+        "double-create", [28], [LegalTransitions, CreateFirst, UnneededDestroyed],
+        "A service that is both pending and delayed is created twice if its slot comes free during the attach, and the first instance is never destroyed.",
+        "Do not start a service again from the background while its first start is under way.");
+
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
     public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit
         | BindCancelsRestart.Bit | BindDropsDelayedStart.Bit | StaleIsolatedHost.Bit | ForgottenRestart.Bit;

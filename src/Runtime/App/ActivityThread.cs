@@ -90,6 +90,7 @@ internal class ActivityThread(
         var (instance, app) = (new ServiceInstance { Token = token }, token.Declared.App);
         foreach (var other in process.Thread.Services)
         {
+            other.Replaced |= other.Token == token;
             if (other.Token != token && other.Token.Declared == token.Declared) audit.Break(Rule.CreateFirst, other.Token, "is created again while it is running");
         }
 

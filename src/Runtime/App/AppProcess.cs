@@ -29,7 +29,7 @@ internal sealed class AppProcess
     {
         foreach (var instance in Services)
         {
-            if (instance.Token == token) return instance;
+            if (instance.Token == token && !instance.Replaced) return instance;
         }
 
         return null;
@@ -92,6 +92,9 @@ internal sealed class ServiceInstance() : Record(RecordKind.Instance)
     public ServiceRecord Token = null!;
     public BinderNode? Binder;
 
+    /// <summary>A newer instance has taken over its token, so no message reaches it any more.</summary>
+    public bool Replaced;
+
     /// <summary>The user's own object. It cannot be saved.</summary>
     public object? Code;
 
@@ -101,6 +104,7 @@ internal sealed class ServiceInstance() : Record(RecordKind.Instance)
     {
         codec.Ref(ref Token);
         codec.Ref(ref Binder);
+        codec.Byte(ref Replaced);
         History.Transfer(codec);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable processes, A
         {
             foreach (var instance in process.Thread.Services)
             {
-                if (!instance.Token.IsNeeded || !tables.Services.Contains(instance.Token))
+                if (instance.Replaced || !instance.Token.IsNeeded || !tables.Services.Contains(instance.Token))
                     audit.Break(Rule.UnneededDestroyed, instance.Token, "runs for ever, though it is neither started nor bound");
             }
         }

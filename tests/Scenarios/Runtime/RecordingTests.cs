@@ -37,7 +37,9 @@ public class RecordingTests
                 var request = JsonText.Parse(step.GetProperty("request").GetRawText(), new(id));
                 if (device is null)
                 {
-                    device = Device.Boot(SetupReader.ReadReset(new(request)));
+                    var reset = new Fields(request);
+                    Assert.Equal("reset", reset.Required("op").Text);
+                    device = Device.Boot(SetupReader.ReadReset(reset));
                     spare = device.Copy();
                 }
                 else

@@ -50,7 +50,7 @@ internal class ServiceBringUp(
         {
             if (!tables.Pending[i].BelongsIn(process)) continue;
             var service = tables.Pending.RemoveAt(i--);
-            Create(service, process, service.CreatedFromForeground);
+            if (service.App != process || audit.Strikes(Defect.DoubleCreate, ref service.Causes)) Create(service, process, service.CreatedFromForeground);
             if (!service.IsNeeded && StopsAtAttach(service)) services.BringDown.Now(service);
         }
 
