@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text.Json;
+
+namespace ServiceLaunch.Bench;
+
+/// <summary>A measurement could not be taken, or what was measured gave a wrong answer.</summary>
+internal sealed class BenchException(string message) : Exception(message);
+
+/// <summary>What a process cost from its start to its end, in seconds and bytes.</summary>
+internal sealed record Cost(double Wall, double Cpu, long PeakBytes);
+
+/// <summary>A process to measure. Only one may run at a time, because CPU time is read from the total for all children.</summary>
+internal sealed record Child(string Program, params string[] Arguments)
+{
+    private const int AllChildren = -1;
+
+    public string Directory { get; init; } = "";
+
+    public long? HeapLimit { get; init; }
+
+    public Action<Stream>? Feed { get; init; }
+
+    /// <summary>Reads the standard output and returns as much of it as is wanted.</summary>
+    public Func<StreamReader, string> Read { get; init; } = output => output.ReadToEnd();
+
+    private static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    /// <summary>The real command-line tool.</summary>
+    public static Child Tool(params string[] arguments) => new(Dotnet, [Beside("servicelaunch.dll"), .. arguments]);
+
+    /// <summary>This program as a <see cref="Worker"/>, with the tool's settings for the JIT and the collector.</summary>
+    public static Child Working<TJob>(TJob job) => new(
+        Dotnet, "exec", "--runtimeconfig", Beside("servicelaunch.runtimeconfig.json"), Beside("Bench.dll"), Worker.Flag, typeof(TJob).Name, JsonSerializer.Serialize(job));
+
+    public static bool IsInstalled(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+
+    public (TAnswer Answer, Cost Cost) Ask<TAnswer>()
+    {
+        var (output, cost) = Run();
+        return (JsonSerializer.Deserialize<TAnswer>(output)!, cost);
+    }
+
+    public (string Output, Cost Cost) Run()
+    {
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Directory,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        if (HeapLimit is { } limit) start.Environment["DOTNET_GCHeapHardLimit"] = $"{limit:x}";
+        var (cpuBefore, clock, peak) = (CpuOfChildren(), Stopwatch.StartNew(), 0L);
+        using var process = Process.Start(start)!;
+        var (output, errors) = (OnOwnThread(() => Read(process.StandardOutput)), OnOwnThread(process.StandardError.ReadToEnd));
+        var fed = OnOwnThread(() =>
+        {
+            using var input = process.StandardInput.BaseStream;
+            Feed?.Invoke(input);
+            return "";
+        });
+        do peak = Math.Max(peak, PeakOf(process));
+        while (!process.WaitForExit(clock.ElapsedMilliseconds < 1000 ? 5 : 25));
+        var cost = new Cost(clock.Elapsed.TotalSeconds, CpuOfChildren() - cpuBefore, peak);
+        if (process.ExitCode != 0)
+        {
+            var said = errors.Result + output.Result;
+            throw new BenchException($"{Program} {string.Join(' ', Arguments.Take(8))} ended with {process.ExitCode}:\n{said[..Math.Min(said.Length, 2000)]}");
+        }
+
+        fed.Wait();
+        return (output.Result, cost);
+    }
+
+    private static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
+
+    private static Task<string> OnOwnThread(Func<string> work) => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+
+    /// <summary>User and system time of all children that have ended. .NET cannot tell it once a process is gone.</summary>
+    private static double CpuOfChildren()
+    {
+        var usage = new long[18];
+        if (GetResourceUsage(AllChildren, usage) != 0) throw new BenchException("getrusage failed");
+        return usage[0] + usage[2] + (((int)usage[1] + (int)usage[3]) / 1e6);
+    }
+
+    [DllImport("libc", EntryPoint = "getrusage")]
+    private static extern int GetResourceUsage(int who, [Out] long[] usage);
+}

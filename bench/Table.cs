@@ -1,0 +1,35 @@
+namespace ServiceLaunch.Bench;
+
+/// <summary>Prints a Markdown table row by row. A missed target is only marked; a failed check fails the run.</summary>
+internal sealed class Table(TextWriter output, bool judgesTargets)
+{
+    public bool HasFailed { get; private set; }
+
+    public static string Seconds(double seconds) => $"{seconds:N2} s";
+
+    public static string Megabytes(long bytes) => $"{bytes / (double)(1 << 20):N0} MB";
+
+    public static string Times(double ratio) => $"{ratio:N2}×";
+
+    public void Begin()
+    {
+        Row("measurement", "ours", "other", "ours ÷ other", "target");
+        output.WriteLine("|---|--:|--:|--:|---|");
+    }
+
+    public void Heading(string title) => Row($"**{title}**");
+
+    public void Row(string what, string ours = "", string other = "", string ratio = "", string target = "") =>
+        output.WriteLine($"| {what} | {ours} | {other} | {ratio} | {target} |");
+
+    public void Compare(string what, double ours, double other, Func<double, string> show, string target = "") =>
+        Row(what, show(ours), show(other), Times(ours / other), target);
+
+    public string Target(string target, bool isMet) => $"{target}: {(!judgesTargets ? "not judged" : isMet ? "met" : "**missed**")}";
+
+    public string Check(string claim, bool holds)
+    {
+        HasFailed |= !holds;
+        return $"{claim}: {(holds ? "yes" : "**NO**")}";
+    }
+}
