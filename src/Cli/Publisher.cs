@@ -15,6 +15,9 @@ internal sealed class Publisher(Command command, Terminal terminal)
 
     public Setting<bool> Verbose { get; } = command.AddFlag("--verbose", "List every result, and show the run of every finding.");
 
+    /// <summary>Whether anyone will see the run of a result that passed.</summary>
+    public bool ShowsExamples(ParseResult parsed) => html(parsed) is not null;
+
     /// <summary>Returns the exit code. A file that cannot be written is one more error, so that the results are not lost with it.</summary>
     public int Publish(ParseResult parsed, Report report)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ServiceLaunch.Checking;
+using ServiceLaunch.Reports;
 using ServiceLaunch.Results;
 using ServiceLaunch.Specs;
 
@@ -18,7 +19,9 @@ internal static class CheckCommand
             var chosen = selection(parsed);
             var options = new CheckOptions { Strict = strict(parsed), MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates, Cancellation = terminal.CatchInterrupt() };
             var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
-            var results = SpecChecker.CheckAll(chosen.Of(specs), options);
+            var scenarios = chosen.Of(specs);
+            var results = SpecChecker.CheckAll(scenarios, options);
+            if (publisher.ShowsExamples(parsed)) results = SpecTrace.WithPlainestRuns(scenarios, results, options);
             return publisher.Publish(parsed, new Report("check", results)
             {
                 Errors = results.Count == 0 && specs.Errors.Count == 0 ? ["--api, --filter and --shard leave no spec to check"] : specs.Errors,

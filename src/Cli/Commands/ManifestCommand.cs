@@ -10,7 +10,7 @@ internal static class ManifestCommand
     {
         var file = new Argument<string>("FILE") { Description = "An AndroidManifest.xml, as text or binary, or an APK." };
         var command = new ToolCommand(
-            "manifest", "Show how a manifest or APK is read.", "manifest app.apk", "manifest AndroidManifest.xml --package com.example --set bool/sync=true") { file };
+            "manifest", "Show how a manifest or APK is read.", "manifest app.apk", "manifest AndroidManifest.xml --package com.example --set @bool/sync=true") { file };
         var (options, json) = (command.AddManifestOptions(), command.AddJson());
         command.SetAction(parsed =>
         {

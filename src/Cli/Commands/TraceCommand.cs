@@ -17,7 +17,7 @@ internal static class TraceCommand
             "Show one run of a spec as a call chain or a sequence diagram.",
             "trace specs/defects/lost-start.yaml",
             "trace specs/defects/lost-start.yaml --format mermaid",
-            "trace specs/defects/lost-start.yaml --compare --api 23,34") { path };
+            "trace my-service.yaml --compare --api 25,34") { path };
         var (levels, filter, maxStates) = (command.AddApi(), command.AddFilter(), command.AddMaxStates());
         var format = command.AddText("--format", "text|mermaid", "A call chain in lanes, or a sequence diagram. Default: text.");
         var findingId = command.AddText("--finding", "ID", "Show the run that finds this defect or breaks this rule.");
@@ -36,9 +36,10 @@ internal static class TraceCommand
             var scenarios = new Selection(levels(parsed), filter(parsed), Shard.Whole).Of(Load(parsed.GetRequiredValue(path)));
             if (scenarios.Count == 0) throw new UsageException("--api and --filter leave no spec to trace");
             var options = new CheckOptions { MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates, Cancellation = terminal.CatchInterrupt() };
-            var report = new Report("trace", SpecChecker.CheckAll(scenarios, options));
-            if (compare(parsed)) Compare(terminal, scenarios, report, options);
-            else if (SpecTrace.Choose(scenarios.Select(each => each.Scenario).Zip(report.Results), findingId(parsed)) is not { } trace) ExplainNoRun(terminal, report, findingId(parsed));
+            var report = new Report("trace", SpecTrace.WithPlainestRuns(scenarios, SpecChecker.CheckAll(scenarios, options), options));
+            var trace = SpecTrace.Choose(scenarios.Select(each => each.Scenario).Zip(report.Results), findingId(parsed));
+            if (compare(parsed)) Compare(terminal, report);
+            else if (trace is null) ExplainNoRun(terminal, report, findingId(parsed));
             else if (isDiagram) terminal.Write(trace.Diagram(fromBoot(parsed)));
             else terminal.Write(trace.Chain(terminal.Width, fromBoot(parsed)));
             return report.ExitCode;
@@ -52,11 +53,9 @@ internal static class TraceCommand
         return new(builtIn.Count > 0 ? builtIn : SpecReader.ReadFile(path), []);
     }
 
-    private static void Compare(Terminal terminal, List<(Spec Spec, Scenario Scenario)> scenarios, Report report, CheckOptions options)
+    private static void Compare(Terminal terminal, Report report)
     {
-        var results = scenarios.Zip(report.Results, (each, result) =>
-            result is { Verdict: Verdict.Failed, Example: null } ? result with { Example = SpecTrace.PlainestRun(each.Spec, each.Scenario, options) } : result);
-        foreach (var (index, spec) in results.GroupBy(Digest.Identity).Index())
+        foreach (var (index, spec) in report.Results.GroupBy(Digest.Identity).Index())
         {
             if (index > 0) terminal.Write("\n");
             terminal.Write(Comparison.Of([.. spec], terminal.Width));

@@ -24,9 +24,10 @@ internal static class Comparison
         WriteRow(page, widths, [.. columns.Select(column => column.Head)], " ", Tone.Strong);
         foreach (var row in rows) WriteRow(page, widths, row, row.Contains(null) ? "!" : " ", row.Contains(null) ? Tone.Warning : Tone.Normal);
         page.Gap();
-        page.Paragraph(0, new(
-            columns.Count == 1 ? "These levels do not part in this scenario." : "! marks where the levels part. Each column is the plainest run, then the outcome of all runs.",
-            Tone.Faint));
+        var legend = results.Count == 1 ? "There is no other level to compare with."
+            : columns.Count == 1 ? "These levels have the same plainest run and the same findings."
+            : "! marks where the levels part. Each column is the plainest run, then the outcome of all runs.";
+        page.Paragraph(0, new(legend, Tone.Faint));
         return page;
     }
 
@@ -37,16 +38,22 @@ internal static class Comparison
         if ((result.Example ?? result.Findings.Select(finding => finding.Run).FirstOrDefault()) is { } run)
         {
             // Pids are left out: one more process at one level would make every later line differ.
-            foreach (var frame in new Story(run).Frames)
+            var frames = new Story(run).Frames;
+            foreach (var (index, frame) in frames.Index())
             {
-                if (!frame.Step.IsInternal) lines.Add(frame.Step.Op == Op.Kill ? $"kill {frame.Process}" : Phrases.Of(frame));
+                // A wait is cut into steps at every timer, which differ by level even where nothing comes of them.
+                if (frame is { Step.Op: Op.Advance, Events.Count: 0 } && frames.ElementAtOrDefault(index + 1)?.Step.Op == Op.Advance) continue;
+                if (frame.Step.Op == Op.Advance) lines.Add($"clock at {Phrases.Duration(frame.State.Time)}");
+                else if (!frame.Step.IsInternal) lines.Add(frame.Step.Op == Op.Kill ? $"kill {frame.Process}" : Phrases.Of(frame));
                 lines.AddRange(frame.Events.Select(happened =>
                     $"  {Phrases.Of(happened)}{(happened.Kind is EventKind.ProcessStarted or EventKind.ProcessDied ? $" {happened.Process}" : "")}"));
             }
         }
 
         lines.Add(result.Verdict.Word().ToUpperInvariant());
-        lines.AddRange(result.Findings.Select(finding => $"  {(finding.Kind == FindingKind.Expectation ? finding.Summary : $"{Digest.Label(finding.Kind)} {finding.Id}")}").Order(StringComparer.Ordinal));
+        lines.AddRange(result.Findings
+            .Select(finding => finding.Kind == FindingKind.Expectation ? $"  {finding.Summary}" : $"  {Digest.Label(finding.Kind)} {finding.Id}")
+            .Order(StringComparer.Ordinal));
         return [.. lines.Select(Plain.Text)];
     }
 

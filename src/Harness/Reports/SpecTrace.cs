@@ -19,9 +19,13 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
         .Select(each => new SpecTrace(each.Result, each.Finding, each.Finding?.Run ?? each.Result.Example!))
         .FirstOrDefault();
 
-    /// <summary>A search ends at the first failure, which may come before any run is complete. This one takes the steps without the checks.</summary>
-    public static Run? PlainestRun(Spec spec, Scenario scenario, CheckOptions options) => SpecChecker.Check(
-        spec, scenario with { Stages = [.. scenario.Stages.Select(stage => stage is CheckStage ? new CheckStage(stage.Location) : stage)] }, options).Example;
+    /// <summary>
+    /// The checker's example is its shortest run, in which each step cuts in before the last has taken effect. This gives each result
+    /// a run in which the device goes quiet before each step and no fault strikes, if the spec allows one. The checks are left out,
+    /// so that a spec which fails has a whole run too.
+    /// </summary>
+    public static List<Result> WithPlainestRuns(IEnumerable<(Spec Spec, Scenario Scenario)> all, IEnumerable<Result> results, CheckOptions options) =>
+        [.. all.Zip(results).AsParallel().AsOrdered().Select(each => WithPlainestRun(each.First.Spec, each.First.Scenario, each.Second, options))];
 
     public string Diagram(bool fromBoot) => Mermaid.Of(new Story(Run, Finding, fromBoot));
 
@@ -36,6 +40,12 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
         page.Gap();
         CallChain.Write(page, new Story(Run, Finding, fromBoot), fromBoot ? Device.Boot(Run.Setup, new() { Trace = true }).Trace : []);
         return page;
+    }
+
+    private static Result WithPlainestRun(Spec spec, Scenario scenario, Result result, CheckOptions options)
+    {
+        var stages = scenario.Stages.SelectMany(stage => stage is CheckStage ? [] : new[] { new CheckStage(stage.Location), stage });
+        return result with { Example = SpecChecker.Check(spec, scenario with { Stages = [.. stages], Faults = [] }, options with { Strict = false }).Example ?? result.Example };
     }
 
     private static Finding? FindingToShow(Scenario scenario, Result result, string? id) => result.Findings.FirstOrDefault(finding =>

@@ -10,6 +10,9 @@ internal static class TextReport
     /// <summary>So many scenarios are named where one thing is said about many, unless the report is verbose.</summary>
     private const int MostNamed = 3;
 
+    /// <summary>So many findings that fail nothing get a line each; more are only named.</summary>
+    private const int MostListed = 8;
+
     public static string Of(Result result)
     {
         var page = new Page();
@@ -118,6 +121,13 @@ internal static class TextReport
         if (entries.Count == 0) return;
         page.Gap();
         page.Paragraph(0, "Also found, failing nothing (--verbose shows the runs):");
+        if (entries.Count > MostListed)
+        {
+            foreach (var kind in entries.GroupBy(entry => entry.Finding.Kind))
+                page.Paragraph(Indent, $"{Plain.Count(kind.Count(), Digest.Label(kind.Key))}: {string.Join(", ", kind.Select(entry => entry.Finding.Id).Order(StringComparer.Ordinal))}");
+            return;
+        }
+
         foreach (var entry in entries)
         {
             var where = entry.Scenarios == 1 ? entry.Result.Location?.File ?? entry.Result.Name : Plain.Count(entry.Scenarios, "scenario");

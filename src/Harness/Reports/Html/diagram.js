@@ -21,18 +21,23 @@ function drawDiagram(run) {
   }
 
   const across = content => row(content, 1, -1);
-  const inLane = (content, lane) => row(content, 2 * lane + 1, 2 * lane + 3);
+
+  /** A box may reach as far as the lifelines beside it, where it has one on each side. */
+  function inLane(content, lane) {
+    const reach = lane > 0 && lane < lanes.length - 1 ? 1 : 0;
+    return row(content, 2 * lane + 1 - reach, 2 * lane + 3 + reach);
+  }
 
   function drawMark([kind, from, to, text, offends, message]) {
     const style = `${kind}.${offends ? 'offends' : ''}`;
     if (arrowKinds.includes(kind) && from !== to) {
-      const arrow = el(`.arrow.${style}.${from < to ? 'right' : 'left'}`, el('span', text, kind === 'deadObject' && ' (DeadObjectException)'));
+      const arrow = el(`.arrow.${style}.${from < to ? 'right' : 'left'}`, el('span.label', words(text), kind === 'deadObject' && ' (DeadObjectException)'));
       const drawn = row(arrow, 2 * Math.min(from, to) + 2, 2 * Math.max(from, to) + 2);
       if (kind === 'spawn') alive[to] = true;
       return drawn;
     }
 
-    const box = el(`.box.${style}`, text, message && el('small', message));
+    const box = el(`.box.${style}`, words(text), message && el('small', message));
     if (kind === 'death') alive[to] = false;
     return kind === 'outside' ? across(box) : inLane(box, to);
   }
@@ -42,7 +47,7 @@ function drawDiagram(run) {
     if (run.ending && index === run.steps.length - 1) rows.push(across(el('.box.offends.ending', run.ending)));
     return el('.step', el('.number', index + 1), el('.rows', rows));
   });
-  const heads = lanes.map(([name, pid]) => el('.lane', el('b', name), el('small', pid ? `pid ${pid}` : '\u00a0')));
+  const heads = lanes.map(([name, pid]) => el('.lane', el('b', name.split(/(?=[.:])/).map(piece => [el('wbr'), piece])), el('small', pid ? `pid ${pid}` : '\u00a0')));
   const diagram = el('.diagram', el('.heads', heads), steps);
   diagram.style.setProperty('--lanes', lanes.length);
   return { diagram, steps };

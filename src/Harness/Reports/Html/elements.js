@@ -21,5 +21,8 @@ function withAttributes(element, attributes) {
   return element;
 }
 
+/** Text that wraps between words before it wraps within one. */
+const words = text => text.split(/( )/).map(word => word === ' ' ? word : el('span.word', word));
+
 const labelled = (element, label) => withAttributes(element, { title: label, 'aria-label': label });
 

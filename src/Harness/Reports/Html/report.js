@@ -14,11 +14,11 @@ function drawHeader() {
   return el('header.top', el('h1', 'ServiceLaunch ', el('span', data.command)), el(`span.badge.${tone}`, word), el('p', data.conclusion));
 }
 
-function drawEntries(title, entries, isOpen) {
+function drawEntries(title, entries) {
   const group = el('details.group', el('summary', title, el('span.count', entries.length)), entries.map(entry =>
     link(addressOf(entry.result, entry.finding), `entry.searchable.${entry.fails ? 'failed' : 'warned'}`,
       el('b', entry.title), el('span', entry.about), el('small', `${entry.label} · ${entry.levels}`))));
-  group.open = isOpen;
+  group.open = true;
   return entries.length > 0 && group;
 }
 
@@ -60,9 +60,9 @@ function drawNavigation() {
   const search = labelled(withAttributes(el('input'), { type: 'search', placeholder: 'Filter' }), 'Filter by name');
   const navigation = el('nav',
     search,
+    drawEntries(data.command === 'explore' ? 'Findings' : 'Failures', data.entries.filter(entry => entry.fails)),
     drawTopics(),
-    drawEntries(data.command === 'explore' ? 'Findings' : 'Failures', data.entries.filter(entry => entry.fails), true),
-    drawEntries('Also found', data.entries.filter(entry => !entry.fails), true),
+    drawEntries('Also found', data.entries.filter(entry => !entry.fails)),
     data.notes.length > 0 && el('section.notes', el('h4', 'Notes'), data.notes.map(note => el('p', note))));
   search.addEventListener('input', () => {
     const wanted = search.value.toLowerCase();
@@ -107,7 +107,7 @@ function drawFinding(finding, fails) {
 }
 
 function showAddress() {
-  const first = data.entries.find(entry => entry.fails);
+  const first = data.entries.find(entry => entry.fails || data.command === 'explore');
   const [, wanted, findingIndex] = (location.hash || (first ? addressOf(first.result, first.finding) : '')).match(/^#(\d+)(?:\/(\d+))?$/) ?? [];
   const index = wanted < data.results.length ? Number(wanted) : 0;
   const result = data.results[index];
