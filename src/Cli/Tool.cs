@@ -12,6 +12,9 @@ internal static class Tool
 {
     public const int BadInput = 2;
 
+    /// <summary>An argument such as @bool/x is a resource, not a file of more arguments.</summary>
+    public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null };
+
     public static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         CheckCommand.Create(terminal),
@@ -27,9 +30,7 @@ internal static class Tool
     {
         var root = new RootCommand("An executable specification of how Android starts, binds, stops and restarts services.");
         foreach (var command in Commands(terminal)) root.Add(command);
-
-        // An argument such as @bool/x is a resource, not a file of more arguments.
-        var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, Parsing);
         try
         {
             if (parsed.Action is not HelpAction) RejectBadUsage(parsed);

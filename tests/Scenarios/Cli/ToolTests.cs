@@ -60,7 +60,7 @@ public sealed partial class ToolTests : IDisposable
         {
             Assert.Contains($"servicelaunch {example}", help.Output, StringComparison.Ordinal);
             var words = CommandLineParser.SplitCommandLine(example).TakeWhile(word => word is not ("<" or ">" or "|")).ToList();
-            Assert.Empty(new RootCommand { command }.Parse(words).Errors);
+            Assert.Empty(new RootCommand { command }.Parse(words, Tool.Parsing).Errors);
             Assert.All(words.TakeWhile(word => word != "--").Where(word => word.StartsWith('-')), word => Assert.Contains(command.Options, option => option.Name == word));
         }
 
