@@ -39,7 +39,7 @@ internal static class Phrases
         step.Package?.Text,
         step.Op is Op.Advance or Op.Wait or Op.Block ? Duration(step.Ms) : null);
 
-    public static string Of(Frame frame) => frame.Message is { } message ? $"run {message.Word()}" : Of(frame.Step);
+    public static string Of(Frame frame) => frame.Label ?? (frame.Message is { } message ? $"run {message.Word()}" : Of(frame.Step));
 
     public static string Value(Event returned) => returned.Value switch { Name service => service.SimpleName, bool yes => yes ? "true" : "false", _ => "null" };
 

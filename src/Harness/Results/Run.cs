@@ -12,7 +12,11 @@ namespace ServiceLaunch.Results;
 /// <param name="State">The state afterwards.</param>
 internal sealed record Frame(
     Step Step, Name? Process, MessageKind? Message, IReadOnlyList<Event> Events, IReadOnlyList<Violation> Violations, IReadOnlyList<TraceEntry> Trace,
-    DeviceView State);
+    DeviceView State)
+{
+    /// <summary>Words for a step that the protocol does not have, such as a call of a user's binder.</summary>
+    public string? Label { get; init; }
+}
 
 /// <summary>A sequence of single steps from a reset on. Sent to <c>serve</c>, it does the same again.</summary>
 internal sealed record Run(DeviceSetup Setup, IReadOnlyList<Step> Steps)
