@@ -30,8 +30,8 @@ public class SyncTests
         var failure = Assert.Throws<CheckFailedException>(() => Interleavings.Check(App<SyncService>(), SyncOnce, OneKill));
 
         Assert.IsType<NullReferenceException>(failure.InnerException);
-        Assert.Contains("SyncService.onStartCommand startId=3 intent=null", failure.Message);
-        Assert.Equal("api34-k1-4.1", failure.Token + failure.Message);
+        Assert.Contains("SyncService.onStartCommand startId=2 intent=null", failure.Message);
+        Assert.Equal("api34-k1-4.1", failure.Token);
     }
 
     [Fact]

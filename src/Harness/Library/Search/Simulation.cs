@@ -102,7 +102,7 @@ internal sealed class Simulation
     }
 
     public CheckFailedException FailureOfBody(Exception thrown) =>
-        new(new("test", FindingKind.Expectation, options.Api, $"the test throws {thrown.GetType().Name}") { Run = Run }, thrown, Steps);
+        new(new("in the test body", FindingKind.Expectation, options.Api, $"the test throws {thrown.GetType().Name}") { Run = Run }, thrown, Steps);
 
     public Exception End(Exception verdict) => schedule is null ? verdict : Ending ??= verdict;
 
@@ -133,7 +133,7 @@ internal sealed class Simulation
     {
         var happened = Device.Events[index];
         var (kind, predicate) = happened.Kind == EventKind.Crash ? (FindingKind.Crash, $"crashes with {happened.Exception}") : (FindingKind.Anr, "has an ANR");
-        var finding = new Finding(kind.Word(), kind, options.Api, $"{happened.Process} {predicate}") { Run = Run, MarkedEvent = index };
+        var finding = new Finding(happened.Exception ?? $"in {happened.Process}", kind, options.Api, $"{happened.Process} {predicate}") { Run = Run, MarkedEvent = index };
         throw End(new CheckFailedException(finding, Code.Escaped, Steps));
     }
 
