@@ -21,6 +21,7 @@ internal static class Tool
         ExploreCommand.Create(terminal),
         TraceCommand.Create(terminal),
         RulesCommand.Create(terminal),
+        InitCommand.Create(terminal),
         ManifestCommand.Create(terminal),
         ServeCommand.Create(terminal),
         VerifyCommand.Create(terminal),

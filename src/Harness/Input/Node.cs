@@ -49,6 +49,8 @@ internal sealed partial class Node(Location location)
         }
     }
 
+    public IReadOnlyList<Node> AtMost(int limit, string what) => Items.Count <= limit ? Items : throw Items[limit].Error($"more than the limit of {limit} {what}");
+
     public int Integer(int min = 0, int max = int.MaxValue)
     {
         const NumberStyles styles = NumberStyles.Integer | NumberStyles.AllowDecimalPoint;

@@ -6,7 +6,7 @@ namespace ServiceLaunch.Input;
 internal static class Suggestion
 {
     private const int LongestEcho = 80;
-    private const int MostListed = 24;
+    private const int MostListed = 40;
 
     /// <summary>For example: unknown key 'proces'; did you mean 'process'?</summary>
     public static string Unknown(string what, string word, IEnumerable<string> known)
@@ -14,7 +14,7 @@ internal static class Suggestion
         var choices = known.Distinct().ToList();
         var hint = Nearest(word, choices) is { } nearest ? $"did you mean {Quote(nearest)}?"
             : choices.Count == 0 ? "there is none here"
-            : $"expected {string.Join(", ", choices.Take(MostListed))}{(choices.Count > MostListed ? ", …" : "")}";
+            : $"expected {string.Join(", ", choices.Take(MostListed).Select(Shorten))}{(choices.Count > MostListed ? ", …" : "")}";
         return $"unknown {what} {Quote(word)}; {hint}";
     }
 
@@ -31,5 +31,7 @@ internal static class Suggestion
             .FirstOrDefault();
     }
 
-    public static string Quote(string text) => $"'{(text.Length > LongestEcho ? text[..LongestEcho] + "…" : text)}'";
+    public static string Quote(string text) => $"'{Shorten(text)}'";
+
+    private static string Shorten(string text) => text.Length > LongestEcho ? text[..(LongestEcho - (char.IsLowSurrogate(text[LongestEcho]) ? 1 : 0))] + "…" : text;
 }

@@ -36,8 +36,22 @@ internal sealed class YamlText
             if (tab >= 0 && lines[line - 1].Trim().Length > 0) return new(place with { Line = line, Column = tab + 1 }, "a tab cannot indent YAML; use spaces");
         }
 
-        return new(place, $"not valid YAML: {(error is YamlException ? error.Message : "a quote or bracket is not closed, or a character is out of place")}");
+        // The parser may stumble over a no-break space only on the line after it.
+        for (var line = Math.Max(1, place.Line - 1); line <= Math.Min(place.Line, lines.Length); line++)
+        {
+            if (lines[line - 1].IndexOf('\u00A0', StringComparison.Ordinal) is >= 0 and var column)
+                return new(place with { Line = line, Column = column + 1 }, "not valid YAML: a no-break space does not count as a space; use a plain one");
+        }
+
+        var cause = error is YamlException ? error.Message : "a quote or bracket is not closed, or a character is out of place";
+        return new(place, $"not valid YAML: {Slip(lines.ElementAtOrDefault(place.Line - 1) ?? "") ?? cause}");
     }
+
+    /// <summary>The usual reasons why a line that was typed or pasted is not YAML.</summary>
+    private static string? Slip(string line) =>
+        line.StartsWith("```", StringComparison.Ordinal) ? "remove the Markdown fence"
+        : line.AsSpan().IndexOfAny('[', '{') < 0 && line.Split(": ").Length > 2 ? "put quotes around a value that holds ': '"
+        : null;
 
     private List<Node> Documents()
     {
@@ -58,7 +72,9 @@ internal sealed class YamlText
         var place = At(next.Start);
         if (depth > Limits.Nesting) throw new InputException(place, $"nested deeper than the limit of {Limits.Nesting}");
         var sizeBefore = size;
-        Grow(1, place);
+        var length = (next as Scalar)?.Value.Length ?? 0;
+        if (length > Limits.YamlTextLength) throw new InputException(place, $"this text is longer than the limit of {Limits.YamlTextLength} characters");
+        Grow(1 + (length / Limits.CharactersPerValue), place);
         var node = next switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new Node(place),

@@ -1,6 +1,7 @@
 using ServiceLaunch.Input;
 using ServiceLaunch.Manifests;
 using ServiceLaunch.Protocol;
+using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Specs;
 
@@ -8,6 +9,7 @@ namespace ServiceLaunch.Specs;
 internal sealed class AppsReader(string specPath)
 {
     private readonly Dictionary<Node, Manifest> manifests = [];
+    private int serviceCount;
 
     public (DeviceSetup Setup, SpecDialect Dialect) Read(Fields root, Platform platform)
     {
@@ -16,6 +18,8 @@ internal sealed class AppsReader(string specPath)
         if (root.Find("services") is not null || root["manifest"] is not null || others is null) declarations.Add((root, root["package"]?.Word));
         declarations.AddRange(Named(others, "package").Select(app => (app.Fields, (string?)app.Name.Word)));
         if (declarations.Count == 0) throw others!.Error("'apps' is empty");
+        if (declarations.Count > AppSet.Capacity) throw others!.Error($"more than the limit of {AppSet.Capacity} apps");
+        serviceCount = 0;
 
         // Scripts name services, so all names and processes are found before anything else is read.
         var outlines = declarations.Select((app, index) => Outline(app.Fields, app.Package, index, platform)).ToList();
@@ -52,6 +56,7 @@ internal sealed class AppsReader(string specPath)
             var className = manifest is null
                 ? SpecDialect.ClassName(name.Word, app.Package)
                 : new SpecDialect([app], platform).Service(name).Text.Split('/', 2)[1];
+            if (++serviceCount > Limits.SpecServices) throw name.Error($"more than the limit of {Limits.SpecServices} services");
             if (!keys.TryAdd(className, serviceKeys)) throw name.Error($"there are two services named {className}");
             if (manifest is null) services.Add(new(className, app.Package));
             var at = services.FindIndex(service => service.ClassName == className);

@@ -71,7 +71,9 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
     public override Intent Intent(Fields step)
     {
         if (step["intent"] is { } whole) return RequestReader.ReadIntent(whole, this);
-        var component = step["service"] is { } service ? Service(service) : step["undeclared"] is { } ghost ? Undeclared(ghost) : null;
+        var (service, ghost) = (step["service"], step["undeclared"]);
+        if (service is not null && ghost is not null) throw ghost.Error("an intent has 'service' or 'undeclared', not both");
+        var component = service is not null ? Service(service) : ghost is not null ? Undeclared(ghost) : null;
         var intent = RequestReader.ReadIntent(step, component);
         if (intent is { Component: null, Action: null, Package: null }) step.Required("service");
         return intent;

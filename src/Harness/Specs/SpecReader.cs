@@ -10,6 +10,7 @@ internal static class SpecReader
     {
         var documents = YamlText.Parse(text, path);
         if (documents.Count == 0) throw new InputException(new(path, 1, 1), "the file is empty; a spec needs 'services' and 'steps'");
+        if (documents.Count > Limits.SpecsInFile) throw documents[Limits.SpecsInFile].Error($"more than the limit of {Limits.SpecsInFile} specs in a file");
         return [.. documents.Select(document => Read(document, path, needsSteps))];
     }
 
@@ -36,7 +37,7 @@ internal static class SpecReader
         return new(setup, [])
         {
             Launches = launches?.Boolean ?? true,
-            Faults = [.. faults?.Items.Select(reader.ReadFault) ?? []],
+            Faults = [.. faults?.AtMost(Limits.Alternatives, "faults").Select(reader.ReadFault) ?? []],
             Stages = reader.Read(steps),
             Reports = [.. (reports?.Items ?? []).Where(id => CanHappen(id, platform)).Select(id => (id.Text, id.Location))],
         };

@@ -30,7 +30,7 @@ internal sealed record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<string> 
         Specs = [.. Specs.Where(spec => $"{spec.Topic}/{spec.Name}\n{spec.Location.File}".Contains(text, StringComparison.OrdinalIgnoreCase))],
     };
 
-    private static bool IsSpec(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
+    public static bool IsSpec(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     /// <summary>A folder with no specs stands for itself, so that it is reported.</summary>
     private static IEnumerable<string> FilesIn(string path) => !Directory.Exists(path) ? [path]

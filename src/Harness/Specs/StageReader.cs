@@ -10,11 +10,12 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
     private static readonly string[] StageKeys = [.. Words<Op>.All, "stall", "resume", "parallel", .. CheckKeys];
 
     private readonly HashSet<string> connections = [.. setup.ScriptedCalls.Select(call => call.Connection?.Text).OfType<string>()];
+    private int stepCount;
 
     public List<Stage> Read(Node? steps)
     {
-        var nodes = steps?.Items ?? [];
-        if (nodes.Count > Limits.SpecSteps) throw steps!.Error($"more than the limit of {Limits.SpecSteps} steps");
+        var nodes = steps?.AtMost(Limits.SpecSteps, "steps") ?? [];
+        stepCount = nodes.Count;
 
         // Checks are read last, because a pattern may name a connection that a later step binds.
         var stages = nodes.Select(node => KindOf(node) is var kind && CheckKeys.Contains(kind) ? null : ReadAction(node, kind)).ToList();
@@ -43,7 +44,7 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
         if (kind is not ("stall" or "resume" or "parallel")) return ReadStepStage(node);
         var fields = new Fields(node);
         Stage stage = kind == "parallel"
-            ? new ParallelStage(node.Location, [.. fields.Required(kind).Items.Select(ReadBranch)])
+            ? new ParallelStage(node.Location, [.. fields.Required(kind).AtMost(Limits.Alternatives, "branches").Select(ReadBranch)])
             : new StallStage(node.Location, dialect.Process(fields.Required(kind)), kind == "stall");
         var applies = Applies(fields);
         fields.RejectUnknown();
@@ -52,6 +53,7 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
 
     private List<StepStage> ReadBranch(Node branch)
     {
+        if ((stepCount += branch.Items.Count) > Limits.SpecSteps) throw branch.Error($"more than the limit of {Limits.SpecSteps} steps");
         var stages = branch.Items.Select(ReadStepStage).OfType<StepStage>().ToList();
         return stages.Find(stage => stage.Step.Op is Op.Settle or Op.Wait) is { } pause
             ? throw new InputException(pause.Location, $"a branch cannot {pause.Step.Op.Word()}, because that concerns the whole device")

@@ -1,0 +1,19 @@
+name: A bind without BIND_AUTO_CREATE can lose a delayed start
+about: >
+  Any bind takes the service out of the line for a slot, but only one with BIND_AUTO_CREATE brings it up. Bind with
+  BIND_AUTO_CREATE to a service that you have started from the background.
+source: ActiveServices.bindServiceLocked
+api: [23, 25, 28, 34]
+reports: [bind-drops-delayed-start]
+maxStartingBackground: 1
+targetSdk: 25
+services:
+  First: { process: ":first" }
+  Sync: { process: ":remote" }
+steps:
+  - hide: com.example
+  - startService: First
+  - startService: Sync
+  - bindService: { service: Sync, connection: c1, flags: [] }
+  - wait: 5m
+  - never: [Sync.onCreate]
