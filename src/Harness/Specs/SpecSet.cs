@@ -16,7 +16,8 @@ internal sealed record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<string> 
                 using var text = new StreamReader(assembly.GetManifestResourceStream(name)!);
                 return SpecReader.Read(text.ReadToEnd(), name.Replace('\\', '/'));
             }));
-        var read = readers.AsParallel().AsOrdered().Select(Try).ToList();
+        var files = readers.ToList();
+        List<SpecSet> read = files is [var only] ? [Try(only)] : [.. files.AsParallel().AsOrdered().Select(Try)];
         return new([.. read.SelectMany(each => each.Specs)], [.. read.SelectMany(each => each.Errors)]);
     }
 

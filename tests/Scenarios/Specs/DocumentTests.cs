@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
+using ServiceLaunch.Results;
 using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Tests.Specs;
 
-/// <summary>Each yaml block of the README and of docs/ that is a whole spec is checked. One that starts with "# This fails" must fail.</summary>
+/// <summary>Each yaml block of the README and of docs/ that is a whole spec is checked. One whose page shows it as FAILED must fail.</summary>
 public partial class DocumentTests
 {
     public static IEnumerable<TheoryDataRow<string, int>> Blocks =>
@@ -16,10 +17,13 @@ public partial class DocumentTests
     [MemberData(nameof(Blocks))]
     public void AnExampleDoesWhatItsPageSays(string page, int index)
     {
-        var text = SpecsIn(page)[index];
-        var results = SpecReader.Read(text, Repository.PathOf(page)).SelectMany(spec => SpecText.CheckAll(spec)).ToList();
-        if (text.StartsWith("# This fails", StringComparison.Ordinal)) Assert.Contains(results, result => result.Verdict == Results.Verdict.Failed);
-        else results.ForEach(SpecText.AssertPassed);
+        var path = Repository.PathOf(page);
+        foreach (var spec in SpecReader.Read(SpecsIn(page)[index], path))
+        {
+            var results = SpecText.CheckAll(spec);
+            if (File.ReadAllText(path).Contains($"FAILED {spec.Name}", StringComparison.Ordinal)) Assert.Contains(results, result => result.Verdict == Verdict.Failed);
+            else results.ForEach(SpecText.AssertPassed);
+        }
     }
 
     private static List<string> SpecsIn(string page) =>
