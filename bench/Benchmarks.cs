@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using ServiceLaunch.Bench.Coyote;
 using ServiceLaunch.Bench.Spin;
 
 namespace ServiceLaunch.Bench;
@@ -10,6 +11,14 @@ internal static class Benchmarks
     private static readonly OrderedDictionary<string, Action<Table, Sizes>> Sections = new()
     {
         ["spin"] = SpinSection.Run,
+        ["coyote"] = CoyoteSection.Run,
+        ["threads"] = SearchSections.Threads,
+        ["memory"] = SearchSections.Memory,
+        ["reductions"] = SearchSections.Reductions,
+        ["serve"] = Workloads.Serve,
+        ["verify"] = Workloads.Verify,
+        ["check"] = Workloads.Check,
+        ["properties"] = Workloads.Properties,
     };
 
     public static int Run(string[] args)

@@ -20,6 +20,9 @@ internal sealed record Child(string Program, params string[] Arguments)
 
     public long? HeapLimit { get; init; }
 
+    /// <summary>Any other fails the run.</summary>
+    public int ExitCode { get; init; }
+
     public Action<Stream>? Feed { get; init; }
 
     /// <summary>Reads the standard output and returns as much of it as is wanted.</summary>
@@ -40,7 +43,7 @@ internal sealed record Child(string Program, params string[] Arguments)
     public (TAnswer Answer, Cost Cost) Ask<TAnswer>()
     {
         var (output, cost) = Run();
-        return (JsonSerializer.Deserialize<TAnswer>(output)!, cost);
+        return (JsonSerializer.Deserialize<TAnswer>(output, JsonSerializerOptions.Web)!, cost);
     }
 
     public (string Output, Cost Cost) Run()
@@ -65,7 +68,7 @@ internal sealed record Child(string Program, params string[] Arguments)
         do peak = Math.Max(peak, PeakOf(process));
         while (!process.WaitForExit(clock.ElapsedMilliseconds < 1000 ? 5 : 25));
         var cost = new Cost(clock.Elapsed.TotalSeconds, CpuOfChildren() - cpuBefore, peak);
-        if (process.ExitCode != 0)
+        if (process.ExitCode != ExitCode)
         {
             var said = errors.Result + output.Result;
             throw new BenchException($"{Program} {string.Join(' ', Arguments.Take(8))} ended with {process.ExitCode}:\n{said[..Math.Min(said.Length, 2000)]}");

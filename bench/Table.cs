@@ -7,9 +7,11 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
 
     public static string Seconds(double seconds) => $"{seconds:N2} s";
 
-    public static string Megabytes(long bytes) => $"{bytes / (double)(1 << 20):N0} MB";
+    public static string Megabytes(double bytes) => $"{bytes / (1 << 20):N0} MB";
 
-    public static string Times(double ratio) => $"{ratio:N2}×";
+    public static string Count(double count) => $"{count:N0}";
+
+    private static string Times(double ratio) => $"{ratio:N2}×";
 
     public void Begin()
     {

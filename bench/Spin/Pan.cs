@@ -14,8 +14,9 @@ internal sealed partial record Pan(string Output, Cost Generate, Cost Compile, C
     public double VisitedBytes => (Number(@"(\S+)\s+actual memory usage for states") + Number(@"(\S+)\s+memory used for hash table")) * (1 << 20);
 
     /// <summary>Each quiet outcome, with the fewest outside steps that lead to it.</summary>
-    public Dictionary<string, int> Outcomes => OutcomeLine().Matches(Output)
-        .GroupBy(line => line.Groups[2].Value, line => int.Parse(line.Groups[1].Value, CultureInfo.InvariantCulture))
+    public Dictionary<Outcome, int> Outcomes => OutcomeLine().Matches(Output)
+        .Select(line => Array.ConvertAll(line.Groups[1].Value.Split(' '), word => int.Parse(word, CultureInfo.InvariantCulture)))
+        .GroupBy(n => new Outcome(n[1] > 0, n[2] > 0, n[3] > 0, n[4] > 0, n[5] > 0, n[6] > 0, Destroying: false, n[7], n[8] > 0, n[9] > 0, n[10], n[11]), n => n[0])
         .ToDictionary(group => group.Key, group => group.Min());
 
     /// <summary>Generates, compiles and runs the verifier. A first run, which is not counted, finds the size of hash table that fits.</summary>
@@ -38,7 +39,7 @@ internal sealed partial record Pan(string Output, Cost Generate, Cost Compile, C
         return Verify(Math.Ceiling(Math.Log2(Verify(tableBits: 22).States)));
     }
 
-    [GeneratedRegex(@"^outcome (\d+) (.*)$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^outcome (.*)$", RegexOptions.Multiline)]
     private static partial Regex OutcomeLine();
 
     [GeneratedRegex(@"^pan:\d+: (?!assertion violated).*|.*(too small|not completed|out of memory).*", RegexOptions.Multiline)]

@@ -29,7 +29,7 @@ internal static class SpinSection
         table.Row("… with a line left out of the model", $"{ours.Count}", $"{broken.Count}", "", table.Check("they differ", !AreEqual(ours, broken)));
     }
 
-    private static bool AreEqual(Dictionary<string, int> ours, Dictionary<string, int> theirs) => ours.ToHashSet().SetEquals(theirs);
+    private static bool AreEqual(Dictionary<Outcome, int> ours, Dictionary<Outcome, int> theirs) => ours.ToHashSet().SetEquals(theirs);
 
     private static void Race(Table table, int depth)
     {
@@ -39,13 +39,13 @@ internal static class SpinSection
         var (rate, panRate) = (ours.States / alone.Cpu, pan.States / pan.Search.Cpu);
         var panTotal = pan.Generate.Wall + pan.Compile.Wall + pan.Search.Wall;
         var bothFind = ours is { End: Exploration.SearchEnd.Complete } && ours.Findings.Contains(Defect.LostStart.Id) && pan.Errors > 0;
-        table.Compare($"states stored to depth {depth}", ours.States, pan.States, count => $"{count:N0}", table.Check("both complete, and find a fault", bothFind));
+        table.Compare($"states stored to depth {depth}", ours.States, pan.States, Count, table.Check("both complete, and find a fault", bothFind));
         table.Compare("CPU time, one thread", alone.Cpu, pan.Search.Cpu, Seconds);
-        table.Compare("states per CPU-second", rate, panRate, count => $"{count:N0}", table.Target("at least 0.33×", rate >= panRate / 3));
+        table.Compare("states per CPU-second", rate, panRate, Count, table.Target("at least 0.33×", rate >= panRate / 3));
         table.Compare("time to verdict, against pan alone", everyCore.Wall, pan.Search.Wall, Seconds);
         table.Compare("time to verdict, against spin, gcc and pan", everyCore.Wall, panTotal, Seconds, table.Target("at most 1×", everyCore.Wall <= panTotal));
         table.Compare("… on one thread", alone.Wall, panTotal, Seconds);
         table.Compare("visited bytes per state", (double)ours.VisitedBytes / ours.States, pan.VisitedBytes / pan.States, bytes => $"{bytes:N1}");
-        table.Compare("peak memory", everyCore.PeakBytes, pan.Search.PeakBytes, bytes => Megabytes((long)bytes));
+        table.Compare("peak memory", everyCore.PeakBytes, pan.Search.PeakBytes, Megabytes);
     }
 }

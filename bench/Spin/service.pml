@@ -2,7 +2,7 @@
  * One START_STICKY service in a remote process at API 28, and a visible client with two connections.
  * No time passes, so no timer fires. DEPTH bounds the outside steps: start, stop, bind, unbind and kill.
  *
- *   -DOUTCOMES  prints each quiet state, as SharedScenario.OutcomeOf does, after the number of outside steps
+ *   -DOUTCOMES  prints the number of outside steps and the outcome of each quiet state
  *   -DBROKEN    leaves out one line, to show that the comparison of outcomes can fail
  */
 #ifndef DEPTH
@@ -225,8 +225,7 @@ end:
       quiet ->
 #ifdef OUTCOMES
       c_code {
-        printf("outcome %d listed=%d started=%d hosted=%d running=%d pending=%d restarting=%d destroying=0 connections=%d "
-               "alive=%d stillborn=%d bound=%d connected=%d\n",
+        printf("outcome %d %d %d %d %d %d %d %d %d %d %d %d\n",
                now.steps, now.listed, now.started, now.hosted, now.running, now.pending, now.restarting,
                (now.connection[0] >= PLAIN) + (now.connection[1] >= PLAIN), now.host == ALIVE, now.host == STILLBORN,
                (now.connection[0] != FREE) + (now.connection[1] != FREE), (now.held[0] != NONE) + (now.held[1] != NONE));
