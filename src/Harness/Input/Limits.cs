@@ -11,7 +11,7 @@ internal static class Limits
 
     /// <summary>Values in one YAML file. An alias counts as all that it stands for, and a text as one more for each <see cref="CharactersPerValue"/>.</summary>
     public const int YamlValues = 50_000;
-    public const int CharactersPerValue = 100;
+    public const int CharactersPerValue = 10;
     public const int YamlTextLength = 10_000;
     public const int SpecsInFile = 500;
     public const int SpecServices = 1000;

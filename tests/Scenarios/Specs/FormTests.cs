@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ServiceLaunch.Specs;
+using ServiceLaunch.Tests.Cli;
 using static ServiceLaunch.Tests.Specs.SpecText;
 
 namespace ServiceLaunch.Tests.Specs;
@@ -61,9 +62,10 @@ public class FormTests
     [InlineData("utf-32", true)]
     public void AnyUnicodeEncodingIsRead(string name, bool hasMark)
     {
-        using var folder = new TempFolder();
+        using var folder = new Shell();
         var encoding = Encoding.GetEncoding(name);
-        var path = folder.Write("s.yaml", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
+        var path = folder.PathOf("s.yaml");
+        File.WriteAllBytes(path, [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)]);
         Assert.Equal(Outcome(Read(Clean)), Outcome(Assert.Single(SpecReader.ReadFile(path))));
     }
 
@@ -88,12 +90,12 @@ public class FormTests
     [Fact]
     public void AFolderGivesEachYamlFileAndOneBadSpecHidesNoOther()
     {
-        using var folder = new TempFolder();
+        using var folder = new Shell();
         folder.Write("a.yml", $"{Clean}---\n{Clean}");
         folder.Write("b.yaml", "stesp: []");
-        folder.Write("深い/c.YAML", Clean);
+        folder.Write("mes spécs/深い.YAML", Clean);
         folder.Write("notes.txt", "not a spec");
-        var set = SpecSet.Load([folder.Root]);
+        var set = SpecSet.Load([folder.PathOf("")]);
         Assert.Equal(3, set.Specs.Count);
         Assert.EndsWith("b.yaml:1:1: unknown key 'stesp'; did you mean 'steps'?", Assert.Single(set.Errors));
     }
@@ -110,7 +112,7 @@ public class FormTests
     [Fact]
     public void AManifestIsFoundFromTheSpecAndItsServicesCanBeGivenBehaviour()
     {
-        using var folder = new TempFolder();
+        using var folder = new Shell();
         folder.Write("app/AndroidManifest.xml", Manifests.Sample.WithServices("<service android:name='.Sync' android:process='${where}'/>"));
         var path = folder.Write("specs/s.yaml", """
             manifest: ..\app\AndroidManifest.xml

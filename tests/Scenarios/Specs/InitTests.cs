@@ -1,12 +1,13 @@
 using ServiceLaunch.Cli;
 using ServiceLaunch.Specs;
+using ServiceLaunch.Tests.Cli;
 using ServiceLaunch.Tests.Manifests;
 
 namespace ServiceLaunch.Tests.Specs;
 
 public sealed class InitTests : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly Shell folder = new();
 
     public void Dispose() => folder.Dispose();
 
@@ -46,25 +47,20 @@ public sealed class InitTests : IDisposable
         AssertRefused("need --manifest", path, "--package", "a.b");
         AssertRefused("ends with .yaml or .yml", folder.PathOf("AndroidManifest.xml"));
         AssertRefused("cannot be written", Path.Combine(empty, "s.yaml"));
-        Assert.Equal([empty], Directory.GetFileSystemEntries(folder.Root));
+        Assert.Equal([empty], Directory.GetFileSystemEntries(folder.PathOf("")));
     }
 
     private static void AssertWritesAPassingSpec(string path, params string[] options)
     {
-        Assert.Equal((0, ""), Init([path, .. options]));
+        var (code, _, error) = Shell.Run(["init", path, .. options]);
+        Assert.Equal((0, ""), (code, error));
         Assert.All(SpecText.CheckAll(Assert.Single(SpecReader.ReadFile(path))), SpecText.AssertPassed);
     }
 
     private static void AssertRefused(string cause, params string[] arguments)
     {
-        var (code, error) = Init(arguments);
+        var (code, _, error) = Shell.Run(["init", .. arguments]);
         Assert.Equal(Tool.BadInput, code);
         Assert.Contains(cause, error);
-    }
-
-    private static (int Code, string Error) Init(string[] arguments)
-    {
-        using var error = new StringWriter();
-        return (Tool.Run(["init", .. arguments], new(Stream.Null, Stream.Null, error)), error.ToString());
     }
 }

@@ -1,5 +1,6 @@
 using ServiceLaunch.Input;
 using ServiceLaunch.Specs;
+using ServiceLaunch.Tests.Cli;
 using static ServiceLaunch.Tests.Specs.SpecText;
 
 namespace ServiceLaunch.Tests.Specs;
@@ -84,12 +85,18 @@ public class RefusalTests
     [Fact]
     public void WhatIsNotASpecFileIsExplained()
     {
-        using var folder = new TempFolder();
+        using var folder = new Shell();
         static string Error(string path) => Assert.Single(SpecSet.Load([path]).Errors);
-        Assert.EndsWith("there is no .yaml or .yml file in this folder", Error(folder.Root));
+        string Saved(string name, byte[] bytes)
+        {
+            File.WriteAllBytes(folder.PathOf(name), bytes);
+            return folder.PathOf(name);
+        }
+
+        Assert.EndsWith("there is no .yaml or .yml file in this folder", Error(folder.PathOf("")));
         Assert.EndsWith("no such file", Error(folder.PathOf("missing.yaml")));
-        Assert.EndsWith("this is a binary file, not text", Error(folder.Write("zip.yaml", [0x50, 0x4B, 3, 4, 0, 0, 0xFF])));
-        Assert.EndsWith(":1:10: this is not valid UTF-8; save the file as UTF-8", Error(folder.Write("latin.yaml", [.. "name: caf"u8, 0xE9, 10])));
+        Assert.EndsWith("this is a binary file, not text", Error(Saved("zip.yaml", [0x50, 0x4B, 3, 4, 0, 0, 0xFF])));
+        Assert.EndsWith(":1:10: this is not valid UTF-8; save the file as UTF-8", Error(Saved("latin.yaml", [.. "name: caf"u8, 0xE9, 10])));
         Assert.EndsWith("larger than the limit of 1 MB", Error(folder.Write("big.yaml", Repeat("#", Limits.SpecBytes + 1))));
     }
 

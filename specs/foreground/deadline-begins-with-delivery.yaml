@@ -1,0 +1,17 @@
+name: The time for startForeground runs from the start, also in a service that is running already
+source: ActiveServices.sendServiceArgsLocked
+api: 28+
+permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
+services:
+  Sync: { process: ":remote", foregroundServiceType: dataSync }
+steps:
+  - startService: Sync
+  - wait: 1m
+  - startForegroundService: Sync
+  - api: 28
+    wait: 9999ms
+  - api: 34
+    wait: 29999ms
+  - never: [processDied]
+  - wait: 1ms
+  - expect: [processDied]
