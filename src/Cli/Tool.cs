@@ -24,6 +24,7 @@ internal static class Tool
         InitCommand.Create(terminal),
         ManifestCommand.Create(terminal),
         ServeCommand.Create(terminal),
+        ConformCommand.Create(terminal),
         VerifyCommand.Create(terminal),
     ];
 

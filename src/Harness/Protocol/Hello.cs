@@ -26,6 +26,7 @@ internal sealed record Hello
     {
         var fields = new Fields(reply);
         if (fields["error"] is not null) return Default;
+        if ((fields["protocol"] ?? fields["stepped"] ?? fields["name"] ?? fields["apis"] ?? fields["ops"]) is null) throw reply.Error("'protocol' is missing from the reply to hello");
         if (fields["protocol"] is { } version && version.Integer() != Version) throw version.Error($"this is protocol {version.Text}, and only {Version} is known");
         var hello = new Hello
         {

@@ -1,0 +1,166 @@
+using ServiceLaunch.Generation;
+using ServiceLaunch.Results;
+using ServiceLaunch.Specs;
+
+namespace ServiceLaunch.Conformance;
+
+internal sealed record ConformOptions
+{
+    public const int DefaultRandomCount = 1200;
+
+    public JudgeOptions Judging { get; init; } = new();
+
+    /// <summary>The levels of the random scenarios. With none, all that the driver has.</summary>
+    public IReadOnlyList<int> Levels { get; init; } = [];
+
+    public int Seed { get; init; } = 1;
+
+    /// <summary>How many random scenarios there are, over all levels.</summary>
+    public int RandomCount { get; init; } = DefaultRandomCount;
+
+    /// <summary>Chooses among the random scenarios, by topic/name and by position.</summary>
+    public Func<string, int, bool> Includes { get; init; } = (_, _) => true;
+
+    /// <summary>So many random failures are shrunk. Then the run stops, unless it is to list every failure.</summary>
+    public int MostRandomFailures { get; init; } = 5;
+
+    public bool ListsEveryFailure { get; init; }
+
+    public KnownFailures Known { get; init; } = KnownFailures.None;
+
+    /// <summary>Given each random failure once it has been shrunk.</summary>
+    public Action<Result, Sample>? OnShrunk { get; init; }
+}
+
+/// <summary>Runs specs and then random scenarios against a driver.</summary>
+internal sealed class Conformer(DriverSession driver, ConformOptions options)
+{
+    public const string RandomTopic = "random";
+
+    /// <summary>The requests that shrinking one failure may cost.</summary>
+    private const int ShrinkingBudget = 15_000;
+
+    private readonly List<Result> results = [];
+    private readonly List<string> errors = [];
+    private readonly List<string> notes = [];
+
+    private Scope Scope => new(driver.Hello with { Ops = driver.Hello.Ops.Where(op => !driver.KeepsBreakingAt(op.Word())).ToHashSet() });
+
+    public static Report Run(Func<IDriverLink> connect, IEnumerable<(Spec Spec, Scenario Scenario)> specs, ConformOptions options)
+    {
+        using var driver = new DriverSession(connect);
+        return new Conformer(driver, options).Run(specs);
+    }
+
+    private Report Run(IEnumerable<(Spec Spec, Scenario Scenario)> specs)
+    {
+        try
+        {
+            driver.Greet();
+        }
+        catch (DriverException e)
+        {
+            return new("conform", []) { Errors = [e.Message] };
+        }
+
+        notes.Add($"Driver: {driver.Hello.Name}, {(driver.Hello.Stepped ? "stepped" : "black box")}, API {string.Join(", ", driver.Hello.Apis)}.");
+        foreach (var (spec, scenario) in specs)
+            results.Add(Guarded(new(spec.Name, spec.Topic, scenario.Setup.Api, Verdict.Skipped) { Location = spec.Location }, blank => TrySpec(blank, scenario)));
+        RunRandom();
+        notes.AddRange(driver.Hello.Ops.Select(op => op.Word()).Where(driver.KeepsBreakingAt).Select(op => $"The driver kept breaking at {op}, so it was then taken not to have it."));
+        return new("conform", results) { Errors = [.. errors.Distinct()], Notes = notes };
+    }
+
+    private Result Guarded(Result blank, Func<Result, Result> attempt)
+    {
+        if (driver.IsHopeless) return blank with { Note = "the driver kept breaking, so the run was given up" };
+        try
+        {
+            return options.Known.Apply(attempt(blank));
+        }
+        catch (DriverException e)
+        {
+            errors.Add(e.Message);
+            var lines = e.Message.Split('\n');
+            return blank with { Verdict = Verdict.Failed, Findings = [new("broken-driver", FindingKind.Deviation, blank.Api, lines[0]) { Details = lines[1..] }] };
+        }
+    }
+
+    /// <summary>The worst of the orders. One that had to be cut short does not take away from another that passed.</summary>
+    private Result TrySpec(Result blank, Scenario scenario)
+    {
+        var scope = Scope;
+        if (scope.Objection(scenario) is { } objection) return blank with { Note = objection };
+        var tried = new List<Result>();
+        while (tried.Count < SpecPlayer.OrdersFor(scenario, scope) && tried is not [.., { Verdict: Verdict.Failed }])
+        {
+            var trial = new Trial(driver, scope, scenario.Setup, options.Judging);
+            new SpecPlayer(trial, scenario, order: tried.Count).Play();
+            tried.Add(trial.Conclude(blank.Name, blank.Topic));
+        }
+
+        var worst = tried.MaxBy(result => (result.Verdict == Verdict.Failed, result.Verdict == Verdict.Inconclusive, result.Verdict == Verdict.Passed, result.Findings.Count))!;
+        return worst with { Location = blank.Location, States = tried.Sum(result => result.States) };
+    }
+
+    private void RunRandom()
+    {
+        var levels = Platform.Levels.Intersect(driver.Hello.Apis).Where(api => options.Levels.Count == 0 || options.Levels.Contains(api)).ToList();
+        var (failures, before) = (0, results.Count);
+        for (var position = 0; position < options.RandomCount && levels.Count > 0 && !driver.IsHopeless; position++)
+        {
+            var (api, number) = (levels[position % levels.Count], (position / levels.Count) + 1);
+            var name = $"{options.Seed}-{number:D4}";
+            if (!options.Includes($"{RandomTopic}/{name}", position)) continue;
+            if (!Scope.Has(Op.Launch) || !Scope.Has(Op.Settle))
+            {
+                notes.Add("Random scenarios need the ops launch and settle.");
+                break;
+            }
+
+            Sample? sample = null;
+            var result = Guarded(new(name, RandomTopic, api, Verdict.Skipped), blank => TryRandom(blank, number, out sample));
+            var deviates = result is { Verdict: Verdict.Failed, Findings: [{ Run: not null }, ..] };
+            results.Add(deviates && ++failures <= options.MostRandomFailures ? Shrink(result, sample!) : result);
+            if (failures < options.MostRandomFailures || options.ListsEveryFailure) continue;
+            notes.Add($"The random scenarios were stopped after {failures} had failed.");
+            break;
+        }
+
+        if (results.Count > before) notes.Add($"Random scenarios are named seed-number; the seed was {options.Seed}.");
+    }
+
+    private Result TryRandom(Result blank, int number, out Sample sample)
+    {
+        // Each scenario has its own generator, so that a filter does not change it.
+        var (random, scope) = (new Random(unchecked((((options.Seed * 1_000_003) + number) * 101) + blank.Api) & int.MaxValue), Scope);
+        var trial = new Trial(driver, scope, RandomPlayer.Apps(random, blank.Api, scope), options.Judging);
+        new RandomPlayer(trial, random).Play();
+        sample = trial.Sent;
+        return trial.Conclude(blank.Name, blank.Topic);
+    }
+
+    private Result Shrink(Result failure, Sample sample)
+    {
+        var (budget, scope) = (ShrinkingBudget, Scope);
+        try
+        {
+            Shrinking.Minimise(sample, candidate =>
+            {
+                if ((budget -= candidate.Steps.Count + 1) < 0) return false;
+                var trial = new Trial(driver, scope, candidate.Setup, options.Judging);
+                foreach (var step in candidate.Steps) trial.Take(step);
+                if (trial.Conclude(failure.Name, failure.Topic) is not { Verdict: Verdict.Failed } smaller) return false;
+                (failure, sample) = (smaller, trial.Sent);
+                return true;
+            });
+        }
+        catch (DriverException e)
+        {
+            errors.Add(e.Message);
+        }
+
+        options.OnShrunk?.Invoke(failure, sample);
+        return failure;
+    }
+}
