@@ -24,7 +24,8 @@ internal static class ConformCommand
             "conform -- python3 driver.py", "conform --api 28 --known-failures known.txt --save failures -- java -jar driver.jar") { words };
         var (selection, judging) = (command.AddSelection(), command.AddJudging());
         var seed = command.AddNumber("--seed", "The seed of the random scenarios. Default: 1.", least: 0);
-        var count = command.AddNumber("--random", $"How many random scenarios to run, over all levels. Default: {ConformOptions.DefaultRandomCount}.", least: 0);
+        var count = command.AddNumber(
+            "--random", $"How many random scenarios. Default: {ConformOptions.RandomCountForBlackBox}, or {ConformOptions.RandomCountForStepped} if stepped.", least: 0);
         var timeout = command.AddNumber("--timeout", $"Seconds to wait for a reply, and twice as many for the first. Default: {DefaultTimeoutSeconds}.");
         var save = command.AddText("--save", "FOLDER", "Write each shrunk random failure there as a spec.");
         var known = command.AddText("--known-failures", "FILE", "Scenarios that are expected to fail. One that passes fails the run.");
@@ -44,7 +45,7 @@ internal static class ConformCommand
                 Judging = judging(parsed),
                 Levels = chosen.Levels,
                 Seed = seed(parsed) ?? 1,
-                RandomCount = count(parsed) ?? ConformOptions.DefaultRandomCount,
+                RandomCount = count(parsed),
                 Includes = (name, position) => name.Contains(chosen.Filter ?? "", StringComparison.OrdinalIgnoreCase) && position % chosen.Shard.Count == chosen.Shard.Index - 1,
                 Known = known(parsed) is { } list ? KnownFailures.Read(list) : KnownFailures.None,
                 ListsEveryFailure = writeKnown(parsed) is not null,

@@ -65,8 +65,8 @@ public sealed class ConformanceOptions
     /// <summary>The seed of the random scenarios.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>How many random scenarios to run, over all levels.</summary>
-    public int RandomScenarios { get; init; } = ConformOptions.DefaultRandomCount;
+    /// <summary>How many random scenarios to run, over all levels. By default, as many as the command runs.</summary>
+    public int? RandomScenarios { get; init; }
 
     /// <summary>Fail a driver that does the right thing where Android has a defect.</summary>
     public bool Strict { get; init; }

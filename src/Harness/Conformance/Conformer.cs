@@ -6,7 +6,10 @@ namespace ServiceLaunch.Conformance;
 
 internal sealed record ConformOptions
 {
-    public const int DefaultRandomCount = 1200;
+    public const int RandomCountForBlackBox = 1200;
+
+    /// <summary>A stepped driver shows its state at every step, so a fault needs far less luck to be seen.</summary>
+    public const int RandomCountForStepped = 300;
 
     public JudgeOptions Judging { get; init; } = new();
 
@@ -16,7 +19,7 @@ internal sealed record ConformOptions
     public int Seed { get; init; } = 1;
 
     /// <summary>How many random scenarios there are, over all levels.</summary>
-    public int RandomCount { get; init; } = DefaultRandomCount;
+    public int? RandomCount { get; init; }
 
     /// <summary>Chooses among the random scenarios, by topic/name and by position.</summary>
     public Func<string, int, bool> Includes { get; init; } = (_, _) => true;
@@ -106,8 +109,9 @@ internal sealed class Conformer(DriverSession driver, ConformOptions options)
     private void RunRandom()
     {
         var levels = Platform.Levels.Intersect(driver.Hello.Apis).Where(api => options.Levels.Count == 0 || options.Levels.Contains(api)).ToList();
+        var count = options.RandomCount ?? (driver.Hello.Stepped ? ConformOptions.RandomCountForStepped : ConformOptions.RandomCountForBlackBox);
         var (failures, before) = (0, results.Count);
-        for (var position = 0; position < options.RandomCount && levels.Count > 0 && !driver.IsHopeless; position++)
+        for (var position = 0; position < count && levels.Count > 0 && !driver.IsHopeless; position++)
         {
             var (api, number) = (levels[position % levels.Count], (position / levels.Count) + 1);
             var name = $"{options.Seed}-{number:D4}";

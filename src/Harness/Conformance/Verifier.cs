@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using ServiceLaunch.Input;
 using ServiceLaunch.Results;
@@ -37,13 +38,26 @@ internal sealed class Verifier(JudgeOptions options)
         return start is [0x1F, 0x8B] ? new GZipStream(whole, CompressionMode.Decompress) : whole;
     }
 
+    /// <summary>
+    /// GZipStream takes a cut for the end. A whole file ends with the unzipped size of its last part, which cannot be more than was read,
+    /// allowing for text in UTF-32.
+    /// </summary>
+    private static bool IsCutShort(FileStream file, long bytesRead)
+    {
+        var size = new byte[4];
+        return file.CanSeek && (file.Length < size.Length || RandomAccess.Read(file.SafeFileHandle, size, file.Length - size.Length) < size.Length
+            || BinaryPrimitives.ReadUInt32LittleEndian(size) > 4 * (bytesRead + 1));
+    }
+
     private Verifier Read(string path)
     {
         try
         {
             using var file = TextFile.Open(path);
             using var text = Unzipped(file);
-            ReadLines(new(text, path, Limits.TranscriptBytes), TopicOf(path));
+            var lines = new LineReader(text, path, Limits.TranscriptBytes);
+            ReadLines(lines, TopicOf(path));
+            if (text is GZipStream && IsCutShort(file, lines.BytesRead)) throw new InvalidDataException();
             if (results.Count + errors.Count == 0) throw new InputException(new(path), "there is no transcript in this file");
         }
         catch (InputException e)

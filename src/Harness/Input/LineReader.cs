@@ -2,19 +2,20 @@ using System.Text;
 
 namespace ServiceLaunch.Input;
 
-/// <summary>Splits a stream into UTF-8 lines of bounded length, whatever its encoding and line ends. Blank lines and # comments are passed over.</summary>
+/// <summary>Splits a stream into UTF-8 lines of bounded length, whatever its encoding and line ends. Blank lines and comment lines are passed over.</summary>
 internal sealed class LineReader(Stream stream, string name, long maxBytes = long.MaxValue)
 {
     private Stream source = stream;
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
-    private long total;
     private bool isSniffed;
     private bool isSkippingLongLine;
 
     /// <summary>The place of the line that was read last.</summary>
     public Location Place { get; private set; } = new(name);
+
+    public long BytesRead { get; private set; }
 
     /// <summary>Called when the next line is not there yet, so that a server can flush its replies first.</summary>
     public Action? BeforeWaiting { get; init; }
@@ -41,7 +42,7 @@ internal sealed class LineReader(Stream stream, string name, long maxBytes = lon
 
             Place = Place with { Line = Place.Line + 1 };
             if (line.Span.StartsWith(Encoding.UTF8.Preamble)) line = line[3..];
-            if (line.Span is not ([] or [(byte)'#', ..])) return true;
+            if (line.Span is not ([] or [(byte)'#', ..] or [(byte)'/', (byte)'/', ..])) return true;
         }
     }
 
@@ -75,7 +76,7 @@ internal sealed class LineReader(Stream stream, string name, long maxBytes = lon
         BeforeWaiting?.Invoke();
         var count = source.Read(buffer, end, buffer.Length - end);
         end += count;
-        return (total += count) > maxBytes ? throw TextFile.TooLarge(name, (int)maxBytes) : count > 0;
+        return (BytesRead += count) > maxBytes ? throw TextFile.TooLarge(name, (int)maxBytes) : count > 0;
     }
 }
 

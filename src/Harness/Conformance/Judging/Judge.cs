@@ -33,8 +33,12 @@ internal sealed class Judge
     /// <summary>One of the devices that fit, to look at or to try steps on. It is good until the next call.</summary>
     public Device Witness() => followers[^1].Load(followers[^1].Candidates[0]);
 
-    /// <summary>A fresh device has nothing to do, so the reply to a reset is judged as that to a settle, and kept only if it is wrong.</summary>
-    public bool ObserveReset(Reply reply) => new Follower(hello, Setup, ladder[0]).Follow(new(Step.Settle, reply)) || Observe(Step.Settle, reply);
+    /// <summary>A fresh device has nothing to do, so a wrong reply to a reset is told as that to a settle.</summary>
+    public void ObserveReset(Reply reply)
+    {
+        var isRight = reply.Events.Count == 0 && (reply.State is null || StateComparison.Difference(reply.State, Witness().Inspector.Describe()) is null);
+        if (!isRight) Observe(Step.Settle, reply);
+    }
 
     /// <summary>Takes the next exchange, and says whether all still <see cref="Fits"/>. Once it does not, the rest is ignored.</summary>
     public bool Observe(Step step, Reply reply)

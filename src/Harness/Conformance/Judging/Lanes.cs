@@ -12,23 +12,20 @@ internal sealed class Lanes
     private readonly IReadOnlyList<Event> events;
     private readonly Name?[] owners;
     private readonly int[][] lanes;
-    private readonly bool[] isReported = new bool[Enum.GetValues<EventKind>().Length];
 
     public Lanes(Hello hello, IReadOnlyList<Event> events)
     {
         (this.hello, this.events) = (hello, events);
         var groups = Enumerable.Range(0, events.Count).GroupBy(index => OwnerOf(events[index])).ToList();
         (owners, lanes) = ([.. groups.Select(group => group.Key)], [.. groups.Select(group => group.ToArray())]);
-
-        // An event that was not declared is not expected, but one that is given must be right.
-        foreach (var kind in hello.Events.Concat(events.Select(each => each.Kind))) isReported[(int)kind] = true;
     }
 
     public int Count => events.Count;
 
     public int[] Start => new int[lanes.Length];
 
-    public bool Reports(Event happened) => isReported[(int)happened.Kind];
+    /// <summary>An event that was not declared is not expected, but one that is given must be right.</summary>
+    public bool Reports(Event happened) => hello.Events.Contains(happened.Kind) || events.Any(given => given.Kind == happened.Kind);
 
     /// <summary>Moves the position over Android's events. Returns the first of them that the driver did not give next, if any.</summary>
     public Event? Follow(List<Event> android, ref int[] position)

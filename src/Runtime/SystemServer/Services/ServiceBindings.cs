@@ -73,7 +73,7 @@ internal class ServiceBindings(
         {
             binding.Binder = binder;
             binding.Requested = binding.Received = true;
-            var clients = order.Backwards(service.Connections, connection => connection.Binding.Intent!.Filter == intent.Filter);
+            var clients = order.ToTell(service.Connections, connection => connection.Binding.Intent!.Filter == intent.Filter);
             foreach (var connection in clients) Tell(connection, binder, died: false);
         }
 

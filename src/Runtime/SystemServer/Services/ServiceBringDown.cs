@@ -18,7 +18,7 @@ internal class ServiceBringDown(
         if (isRepeat && !audit.Strikes(Defect.DoubleBringDown, ref service.Causes)) return;
         audit.Move(service, ServiceTrigger.BringDown);
         services.Short.StopTiming(service);
-        foreach (var connection in order.Backwards(service.Connections))
+        foreach (var connection in order.ToTell(service.Connections))
         {
             connection.ServiceDead = true;
             services.Bindings.Tell(connection, binder: null, died: true);

@@ -7,7 +7,7 @@ internal sealed class ServiceCleanup(
     public void KillServices(ProcessRecord process, bool allowRestart)
     {
         using var _ = trace.Call("ActiveServices.killServicesLocked");
-        foreach (var connection in order.Backwards(process.Connections)) services.Bindings.Remove(connection);
+        foreach (var connection in order.ToRemove(process.Connections)) services.Bindings.Remove(connection);
         process.Connections.Clear();
 
         var orphans = order.Backwards(process.Services);
