@@ -36,7 +36,6 @@ internal static class ConformCommand
             var all = parsed.GetValue(words) ?? [];
             var driver = all[^parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count()..];
             if (driver.Length == 0) throw new UsageException("name the driver after --, as in: conform -- python3 driver.py");
-            if (Array.Find(all[..^driver.Length], path => path.StartsWith("--", StringComparison.Ordinal)) is { } unknown) throw new UsageException($"unknown option {unknown}");
             if (known(parsed) is not null && writeKnown(parsed) is not null) throw new UsageException("give --known-failures or --write-known-failures, not both");
             var (chosen, patience) = (selection(parsed), TimeSpan.FromSeconds(Math.Min(timeout(parsed) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds)));
             var failures = new List<(Result, Sample)>();

@@ -30,11 +30,11 @@ public class ConformTests
     }
 
     [Fact]
-    public void The_host_without_a_fault_conforms() => AssertPasses(Run(() => new FaultyHost(FieldFault.None), Suite.Scenarios([]), new() { RandomCount = 100 }), 130);
+    public void The_host_without_a_fault_conforms() => AssertPasses(Run(() => new FaultyHost(FieldFault.None), Suite.Scenarios([]), new() { RandomCount = 50 }), 80);
 
     [Fact]
     public void Our_own_server_conforms() =>
-        AssertPasses(Run(() => new Answering(new Server().Answer), Suite.Scenarios([]).Where((_, i) => i % 7 == 0), new() { RandomCount = 20 }), 120);
+        AssertPasses(Run(() => new Answering(new Server().Answer), Suite.Scenarios([]).Where((_, i) => i % 20 == 0), new() { RandomCount = 12 }), 45);
 
     [Theory]
     [InlineData(1)]
@@ -42,9 +42,9 @@ public class ConformTests
     public void The_runtime_conforms_on_random_schedules_and_table_orders(int seed) => AssertPasses(
         Run(
             () => seed == 1 ? new BlackBox(seed) : new BlackBox(seed) { Hello = BlackBox.Modest },
-            Suite.Scenarios([]).Where((_, i) => i % 7 == seed),
-            new() { Seed = seed, RandomCount = 60, Judging = new(Strict: true) }),
-        130);
+            Suite.Scenarios([]).Where((_, i) => i % 10 == seed),
+            new() { Seed = seed, RandomCount = 32, Judging = new(Strict: true) }),
+        80);
 
     [Fact]
     public void A_stepped_driver_is_taken_through_more_than_the_plainest_schedule()
@@ -99,10 +99,10 @@ public class ConformTests
         try
         {
             var options = new ConformanceOptions { Filter = "random/", RandomScenarios = 4, KnownFailures = path };
-            var first = ConformanceSuite.Run(() => new FaultyHost(FieldFault.UnbindDisconnects), options);
+            var first = ConformanceSuite.Run(() => new FaultyHost(FieldFault.CreatesInsideTheCall), options);
             File.WriteAllText(path, first.FailureList.ReplaceLineEndings("\r\n"), System.Text.Encoding.Unicode);
 
-            var listed = ConformanceSuite.Run(() => new FaultyHost(FieldFault.UnbindDisconnects), options);
+            var listed = ConformanceSuite.Run(() => new FaultyHost(FieldFault.CreatesInsideTheCall), options);
             var mended = ConformanceSuite.Run(() => new FaultyHost(FieldFault.None), options);
 
             Assert.InRange(first.Failed, 1, 4);

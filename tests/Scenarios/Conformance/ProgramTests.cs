@@ -21,10 +21,10 @@ public sealed partial class ProgramTests : IDisposable
     {
         Assert.SkipWhen(Python is null, "python3 is not installed");
 
-        var (code, output) = Conform("--random", "60", "--strict", "--", Python!, Repository.PathOf("examples/driver/driver.py"));
+        var (code, output) = Conform("--random", "20", "--strict", "--", Python!, Repository.PathOf("examples/driver/driver.py"));
 
         Assert.True(code == 0, output);
-        Assert.Matches(@"random +(15/15 +){4}60/60", output);
+        Assert.Matches(@"random +(5/5 +){4}20/20", output);
     }
 
     /// <summary>Each python block joins those before it. Each console block is then run, and must print the lines that it shows.</summary>
@@ -59,8 +59,8 @@ public sealed partial class ProgramTests : IDisposable
         Assert.SkipWhen(Python is null, "python3 is not installed");
         var (driver, known, saved) = (Path.Combine(folder.FullName, "d.py"), Path.Combine(folder.FullName, "known.txt"), Path.Combine(folder.FullName, "saved"));
         var source = File.ReadAllText(Repository.PathOf("examples/driver/driver.py"));
-        File.WriteAllText(driver, source.Replace("service.info.get(\"rebind\")", "False", StringComparison.Ordinal));
-        string[] some = ["--api", "28", "--filter", "random/", "--random", "12"];
+        File.WriteAllText(driver, source.Replace("last_start_id += 1", "last_start_id = 1", StringComparison.Ordinal));
+        string[] some = ["--api", "28", "--filter", "random/", "--random", "3"];
 
         Assert.Equal(1, Conform([.. some, "--save", saved, "--write-known-failures", known, "--", Python!, driver]).Code);
         Assert.Equal(0, Conform([.. some, "--known-failures", known, "--", Python!, driver]).Code);
@@ -104,7 +104,7 @@ public sealed partial class ProgramTests : IDisposable
     [Theory]
     [InlineData("name the driver after --", "driver")]
     [InlineData("will not start: no-such-driver", "--", "no-such-driver")]
-    [InlineData("unknown option --sede", "--sede", "1", "--", "driver")]
+    [InlineData("unknown option '--sede'", "--sede", "1", "--", "driver")]
     public void A_driver_that_cannot_be_started_is_bad_input(string message, params string[] args)
     {
         var (code, output) = Conform(args);

@@ -40,7 +40,7 @@ public sealed class VerifyTests : IDisposable
 
     [Theory]
     [InlineData("legal", "")]
-    [InlineData("illegal", "create-first destroy-last")]
+    [InlineData("illegal", "create-first destroy-last start-ids-rise")]
     public void The_rules_that_need_only_events_are_broken_only_by_spoilt_transcripts(string name, string rules)
     {
         using var file = new GZipStream(File.OpenRead(Data(name)), CompressionMode.Decompress);

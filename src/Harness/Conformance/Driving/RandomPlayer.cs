@@ -29,7 +29,9 @@ internal sealed class RandomPlayer
         var (all, keepsAll) = (trial.Scope.Repertoire, random.OneIn(4));
         var starter = random.Pick(Op.StartService, Op.StartService, Op.BindService, Op.StartForegroundService);
         if (!all.Has(new Step(starter) { Connection = "c" }, Platform.Of(trial.Sent.Setup.Api))) starter = Op.StartService;
-        repertoire = all with { Ops = all.Ops.Order().Where(op => keepsAll || op == starter || Staples.Contains(op) || random.OneIn(2)).ToHashSet() };
+        var ops = all.Ops.Order().Where(op => keepsAll || op == starter || Staples.Contains(op) || random.OneIn(2)).ToHashSet();
+        if (ops.Contains(Op.BindService) && all.Ops.Contains(Op.UnbindService) && !random.OneIn(3)) ops.Add(Op.UnbindService);
+        repertoire = all with { Ops = ops };
     }
 
     public static DeviceSetup Apps(Random random, int api, Scope scope) => scope.Narrow(RandomApps.Create(random, Platform.Of(api), scope.Repertoire));
