@@ -5,14 +5,14 @@ namespace Examples.NullIntent;
 
 public class SyncTests
 {
-    private static readonly TestOptions OneKill = new() { Kills = 1, KillOnly = ":sync" };
+    internal static readonly TestOptions OneKill = new() { Kills = 1, KillOnly = ":sync" };
 
-    private static TestApp App<T>()
+    internal static TestApp App<T>()
         where T : Service => TestApp.FromManifest("NullIntent/AndroidManifest.xml")
         .AddService<T>(".SyncService")
         .Share(() => new MailServer());
 
-    private static void SyncOnce(TestDevice device)
+    internal static void SyncOnce(TestDevice device)
     {
         var intent = new Intent().SetClassName("com.example.mail", "com.example.mail.SyncService");
         device.Context.StartService(intent.PutExtra("account", "work"));

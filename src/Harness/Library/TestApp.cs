@@ -33,8 +33,9 @@ public sealed class TestApp
     public string Package { get; }
 
     /// <summary>
-    /// What constructors can ask for, besides the <see cref="Context"/>. Each process gets a container of its own, so a singleton dies with
-    /// its process. An object that is registered as an instance is the same in every process and run, and so must not change.
+    /// What constructors can ask for, besides the <see cref="Context"/> and a simulated <see cref="TimeProvider"/>. Each process gets a
+    /// container of its own, so a singleton dies with its process. An object that is registered as an instance is the same in every process
+    /// and run, and so must not change.
     /// </summary>
     public IServiceCollection Services { get; } = new ServiceCollection();
 

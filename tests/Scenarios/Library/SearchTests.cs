@@ -58,6 +58,19 @@ public class SearchTests
     }
 
     [Fact]
+    public void The_app_opens_again_once_a_process_that_never_attached_has_timed_out()
+    {
+        var longest = TimeSpan.Zero;
+        Interleavings.Check(App(), device =>
+        {
+            device.Kill();
+            device.Start<Local>();
+            if (device.Time > longest) longest = device.Time;
+        }, new() { Kills = 1 });
+        Assert.Equal(TimeSpan.FromSeconds(10), longest);
+    }
+
+    [Fact]
     public void The_failure_is_the_shortest_one_and_its_token_replays_only_that()
     {
         // The first run fails too, but only after all six messages.
@@ -181,6 +194,13 @@ public class SearchTests
             },
         });
         Assert.Contains("thread of its own", Assert.Throws<NondeterminismException>(() => Interleavings.Check(app, StartBoth)).Message);
+    }
+
+    [Fact]
+    public void An_await_of_the_real_world_is_not_a_pass()
+    {
+        var app = App(new() { Create = async _ => await Task.Delay(Timeout.Infinite) });
+        Assert.Contains("TimeProvider", Assert.Throws<InconclusiveException>(() => Interleavings.Check(app, StartBoth)).Message);
     }
 
     [Fact]

@@ -172,6 +172,18 @@ public class ServiceTests
     }
 
     [Fact]
+    public void The_injected_time_provider_runs_on_simulated_time()
+    {
+        var app = new TestApp().AddService<Ticking>().Share(() => new Journal());
+        Interleavings.Check(app, device =>
+        {
+            device.Start<Ticking>();
+            device.RunUntilIdle();
+            Assert.Equal(["00:00:05", "00:00:07", "00:00:09"], device.Journal());
+        });
+    }
+
+    [Fact]
     public async Task A_test_may_move_to_another_thread()
     {
         var device = new TestDevice(App());
@@ -199,6 +211,19 @@ public class ServiceTests
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     private static void Explode() => throw new FormatException("bad date");
+
+    private sealed class Ticking(TimeProvider time, Journal journal) : Service
+    {
+        public override async void OnCreate()
+        {
+            var began = time.GetUtcNow();
+            await Task.Delay(TimeSpan.FromSeconds(3), time);
+            using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2), time);
+            while (journal.Count < 3 && await timer.WaitForNextTickAsync()) journal.Add($"{time.GetUtcNow() - began}");
+        }
+
+        public override IBinder? OnBind(Android.Intent? intent) => null;
+    }
 
     private sealed class Counter
     {

@@ -11,6 +11,7 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
     private static readonly AsyncLocal<HostedProcess?> Ambient = new();
 
     private IServiceProvider? services;
+    private int openOperations;
 
     public static new HostedProcess? Current => Ambient.Value;
 
@@ -24,6 +25,9 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
     public bool IsAlive => record.Thread.Alive;
 
     public Application? Application { get; set; }
+
+    /// <summary>How many async void methods have begun and not ended.</summary>
+    public int OpenOperations => openOperations;
 
     /// <summary>The application context.</summary>
     public ContextLink Link => field ??= new(simulation, this);
@@ -49,12 +53,17 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
 
     public override void Post(SendOrPostCallback d, object? state) => simulation.Posts.Add(new(this, () => d(state), null), 0);
 
+    public override void OperationStarted() => Interlocked.Increment(ref openOperations);
+
+    public override void OperationCompleted() => Interlocked.Decrement(ref openOperations);
+
     public override SynchronizationContext CreateCopy() => this;
 
     private ServiceProvider BuildServices()
     {
         IServiceCollection all = new ServiceCollection();
         all.AddSingleton<Context>(_ => Application ?? throw new InvalidOperationException("The Application cannot depend on the Context: it is the Context."));
+        all.AddSingleton<TimeProvider>(new SimulatedTime(this));
         foreach (var descriptor in simulation.App.Services) all.Add(descriptor);
         foreach (var (type, shared) in simulation.Shared) all.AddSingleton(type, shared);
         return all.BuildServiceProvider();

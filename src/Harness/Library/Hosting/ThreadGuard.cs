@@ -24,7 +24,7 @@ internal sealed class ThreadGuard(bool followsTest)
         {
             throw new NondeterminismException(
                 "The code does not replay the same way: it used the device from a thread of its own, as Task.Run, Task.Delay and timers do. "
-                + "Give that work to a Handler, with Post or PostDelayed.");
+                + "Give that work to a Handler, and give timers the injected TimeProvider.");
         }
     }
 }

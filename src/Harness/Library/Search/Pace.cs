@@ -16,6 +16,8 @@ internal sealed class Pace(Simulation simulation, TestOptions options, Schedule?
     private int idleAt = -1;
     private bool isShown = true;
 
+    private Step Launch => new(Op.Launch) { Package = package };
+
     public void Boot()
     {
         simulation.Take(Launch);
@@ -36,8 +38,7 @@ internal sealed class Pace(Simulation simulation, TestOptions options, Schedule?
                 && (simulation.FindAlive(package) is null || (isShown && !device.Inspector.IsVisible(package)));
             if (TakeOne(mayStop: isReady || launches)) continue;
             if (isReady) return;
-            simulation.Take(Launch);
-            if (!isShown) simulation.Take(new(Op.Hide) { Package = package });
+            Relaunch();
         }
     }
 
@@ -81,9 +82,11 @@ internal sealed class Pace(Simulation simulation, TestOptions options, Schedule?
     {
         if (idleAt != simulation.Steps || !device.IsQuiet || simulation.Posts.NextDue is not null) RunUntilIdle();
         simulation.JudgeAtRest();
-    }
 
-    private Step Launch => new(Op.Launch) { Package = package };
+        // A real timer or real I/O may end after the whole search has, and the rest of the method would go untested.
+        if (simulation.Posts.NextDue is null && device.Processes.Any(process => process.Thread.Alive && simulation.Code.HostOf(process).OpenOperations > 0))
+            throw Unending("an async void method still awaits something that is not simulated; give Task.Delay the injected TimeProvider, and fake I/O");
+    }
 
     private void Begin()
     {
@@ -92,6 +95,17 @@ internal sealed class Pace(Simulation simulation, TestOptions options, Schedule?
         simulation.Threads.ThrowIfStrayed();
         if (simulation.Ending is { } ending) throw ending;
         if (schedule is null) turns = 0;
+    }
+
+    private void Relaunch()
+    {
+        simulation.Take(Launch);
+        if (!isShown) simulation.Take(new(Op.Hide) { Package = package });
+        if (simulation.FindAlive(package) is not null) return;
+
+        // A process that died before it attached sends no notice, and holds its place until its start times out.
+        GoQuiet();
+        if (simulation.FindAlive(package) is null && device.NextTimer is not null) AdvanceTowards(long.MaxValue);
     }
 
     private void GoQuiet()

@@ -9,6 +9,8 @@ namespace ServiceLaunch.Library;
 /// </summary>
 internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOptions options)
 {
+    private const string Advice = "Raise TestOptions.MaxRuns, or narrow the search with fewer Kills, with KillOnly, or with Settle between calls.";
+
     private readonly ThreadGuard threads = new(followsTest: false);
     private readonly SortedSet<string> defects = new(StringComparer.Ordinal);
     private readonly Queue<Branch> waiting = new([new(null, [], 0)]);
@@ -60,8 +62,6 @@ internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOpt
             else bound ??= new($"Inconclusive: none of the first {Plain.Count(options.MaxRuns, "run")} fails, but there are more. {Advice}");
         }
     }
-
-    private static string Advice => "Raise TestOptions.MaxRuns, or narrow the search with fewer Kills, with KillOnly, or with Settle between calls.";
 
     private CheckFailedException Explain(Schedule schedule)
     {

@@ -106,6 +106,8 @@ internal sealed class Simulation
 
     public Exception End(Exception verdict) => schedule is null ? verdict : Ending ??= verdict;
 
+    private static Frame Relabel(Frame frame, Step? call, string? label) => call is null ? frame with { Label = label } : frame with { Step = call, Message = null };
+
     private void Take(Step step, Step shown, string? label)
     {
         (IsInStep, Code.Escaped) = (true, null);
@@ -126,8 +128,6 @@ internal sealed class Simulation
         if (!options.AllowCrashes && Device.Events.FindIndex(each => each.Kind is EventKind.Crash or EventKind.Anr) is var index and >= 0) FailAt(index);
         JudgeViolations();
     }
-
-    private static Frame Relabel(Frame frame, Step? call, string? label) => call is null ? frame with { Label = label } : frame with { Step = call, Message = null };
 
     private void FailAt(int index)
     {
