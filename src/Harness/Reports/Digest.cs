@@ -24,8 +24,7 @@ internal static class Digest
     /// </summary>
     public static List<Entry> Entries(Report report)
     {
-        var all = report.Results.SelectMany(result => result.Findings.Select((finding, index) =>
-            (Result: result, Finding: finding, Fails: result.Verdict == Verdict.Failed && (index == 0 || report.IsSearch()))));
+        var all = report.Results.SelectMany(result => result.Findings.Select(finding => (Result: result, Finding: finding, Fails: Fails(report, result, finding))));
         var entries = all.GroupBy(each => KeyOf(report, each.Result, each.Finding, each.Fails)).Select(group =>
         {
             var (result, finding, _) = group.MinBy(each => each.Finding.Run?.Steps.Count ?? int.MaxValue);
@@ -33,6 +32,12 @@ internal static class Digest
         });
         return [.. entries.OrderBy(entry => !report.IsSearch() && !entry.Fails).ThenBy(entry => entry.Finding.Kind)];
     }
+
+    /// <summary>Whether the finding is why its result failed. A search goes on after a failure, and its defects are to blame only if nothing else is.</summary>
+    public static bool Fails(Report report, Result result, Finding finding) => result.Verdict == Verdict.Failed
+        && (!report.IsSearch() ? ReferenceEquals(finding, result.Findings[0])
+            : finding.Kind == FindingKind.Defect ? result.Findings.All(IsWarning)
+            : !IsWarning(finding));
 
     /// <summary>Results with a note, such as why they were skipped, by what it says.</summary>
     public static IEnumerable<IGrouping<(Verdict Verdict, string Note), Result>> Remarks(Report report) =>
@@ -52,6 +57,8 @@ internal static class Digest
         FindingKind.Anr => "ANR",
         _ => kind.Word(),
     };
+
+    private static bool IsWarning(Finding finding) => finding.Kind is FindingKind.Defect or FindingKind.Exposure;
 
     private static object KeyOf(Report report, Result result, Finding finding, bool fails) =>
         report.IsSearch() ? (finding.Id, finding.Summary)

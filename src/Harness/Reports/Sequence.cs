@@ -58,13 +58,19 @@ internal sealed class Sequence
 
         // The transaction that carries a call is named after the call, with its arguments.
         var carrier = step.IsCall && step.Op != Op.Throw ? chain.Find(entry => entry.Kind == TraceKind.TwoWay) : null;
-        if (carrier is null && step.Op != Op.Run)
+
+        // Another implementation shows no transactions, but a call that returns has been to its system.
+        var awaitsReply = step.IsCall && frame.Trace.Count == 0 && frame.Events.Any(happened => happened.Kind == EventKind.Returned);
+        if (awaitsReply)
+        {
+            marks.Add(new(MarkKind.TwoWay, actor, System, story.Action(frame)));
+        }
+        else if (carrier is null && step.Op != Op.Run)
         {
             var lane = step.IsCall ? actor : System;
             marks.Add(new(step.IsCall || step.Op == Op.Notice ? MarkKind.Note : MarkKind.Outside, lane, lane, story.Action(frame)));
         }
 
-        var awaitsReply = false;
         foreach (var entry in chain.Where(entry => entry.Kind != TraceKind.Call))
         {
             var (from, to) = (story.Lanes.IndexOf(entry.From), story.Lanes.IndexOf(entry.Lane));

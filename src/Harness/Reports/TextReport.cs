@@ -46,8 +46,9 @@ internal static class TextReport
         page.Gap();
         foreach (var remark in Digest.Remarks(report))
         {
-            page.Hanging([Badge(remark.Key.Verdict)], remark.Key.Note);
-            Name(page, [.. remark], verbose);
+            var levels = report.IsSearch() ? $" ({Plain.Levels(remark.Select(result => result.Api))})" : "";
+            page.Hanging([Badge(remark.Key.Verdict)], remark.Key.Note + levels);
+            if (!report.IsSearch()) Name(page, [.. remark], verbose);
         }
 
         page.Gap();

@@ -49,7 +49,10 @@ public class DocumentTests
 
     private static string Section(ILifecycle machine, HashSet<Transition> covered)
     {
-        var arrows = machine.Transitions.GroupBy(each => (each.From, each.To), (ends, all) => $"    {ends.From} --> {ends.To}: {string.Join("<br/>", all.Select(each => each.Trigger))}\n");
+        // Loops are written inside their state, because Mermaid draws their labels over each other.
+        var arrows = machine.Transitions.GroupBy(each => (each.From, each.To), each => each.Trigger, (ends, triggers) => ends.From == ends.To
+            ? $"    {ends.From}: {ends.From}\n    {ends.From}: {string.Join("<br/>", triggers)}\n"
+            : $"    {ends.From} --> {ends.To}: {string.Join("<br/>", triggers)}\n");
         var missed = machine.Transitions.Where(each => !covered.Contains(each)).Select(each => $"| {each.From} | {each.Trigger} | {each.To} |\n").ToList();
         var coverage = missed.Count == 0 ? $"The suite takes all {machine.Transitions.Count} transitions.\n"
             : $"The suite takes {machine.Transitions.Count - missed.Count} of the {machine.Transitions.Count} transitions. It does not take:\n\n| from | trigger | to |\n|---|---|---|\n";

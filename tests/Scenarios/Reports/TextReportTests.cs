@@ -66,6 +66,17 @@ public class TextReportTests
         Assert.Equal([34, 28, 34], json["findings"]!.AsArray().Select(finding => (int)finding!["api"]!));
     }
 
+    [Fact]
+    public void A_defect_is_blamed_for_a_failed_search_only_if_nothing_else_is()
+    {
+        static IEnumerable<FindingKind> Blamed(params FindingKind[] kinds) => Digest
+            .Entries(new("explore", [new("app", "explore", 34, Verdict.Failed) { Findings = [.. kinds.Select(kind => new Finding($"{kind}", kind, 34, ""))] }]))
+            .Where(entry => entry.Fails).Select(entry => entry.Finding.Kind);
+
+        Assert.Equal([FindingKind.Rule], Blamed(FindingKind.Exposure, FindingKind.Rule, FindingKind.Defect));
+        Assert.Equal([FindingKind.Defect], Blamed(FindingKind.Exposure, FindingKind.Defect));
+    }
+
     [Theory]
     [InlineData(48)]
     [InlineData(60)]
@@ -88,6 +99,6 @@ public class TextReportTests
         Frame[] frames = [.. run.Replay().Select(frame => frame with { Trace = [], Events = [.. frame.Events.Select(each => each with { Pid = 0 })] })];
         var diagram = Mermaid.Of(new Story(run with { Recorded = frames }));
         Assert.Equal(3, Regex.Count(diagram, "participant"));
-        Assert.Matches("(?s)Note over P0: startService Sync.*Note over P2: Sync.onCreate", diagram);
+        Assert.Matches("(?s)P0->>P1: startService Sync.*P1-->>P0: returns Sync.*Note over P2: Sync.onCreate", diagram);
     }
 }

@@ -18,6 +18,7 @@ internal sealed class PageData
         return new()
         {
             ["command"] = report.Command,
+            ["isSearch"] = report.IsSearch(),
             ["exitCode"] = report.ExitCode,
             ["conclusion"] = TextReport.Conclusion(report, entries),
             ["errors"] = Texts(report.Errors),
@@ -33,7 +34,7 @@ internal sealed class PageData
                 ["finding"] = entry.Result.Findings.ToList().IndexOf(entry.Finding),
             }),
             ["scenarios"] = List(report.Results.GroupBy(Digest.Identity), same => List(same, result => positions[result])),
-            ["results"] = List(report.Results, data.Of),
+            ["results"] = List(report.Results, result => data.Of(report, result)),
             ["pool"] = data.pool,
         };
     }
@@ -53,13 +54,13 @@ internal sealed class PageData
         return indices[text];
     }
 
-    private JsonObject Of(Result result) => new()
+    private JsonObject Of(Report report, Result result) => new()
     {
         ["name"] = Text(result.Name),
         ["topic"] = Text(result.Topic),
         ["api"] = result.Api,
         ["verdict"] = result.Verdict.Word(),
-        ["location"] = Text(result.Location?.File),
+        ["location"] = Text(result.Location),
         ["states"] = result.States,
         ["note"] = Text(result.Note),
         ["example"] = result.Example is { Steps.Count: > 0 } run ? Of(new Story(run)) : null,
@@ -67,6 +68,7 @@ internal sealed class PageData
         {
             ["id"] = Text(finding.Id),
             ["label"] = Digest.Label(finding.Kind),
+            ["fails"] = Digest.Fails(report, result, finding),
             ["summary"] = Text(finding.Summary),
             ["location"] = Text(finding.Location),
             ["details"] = Pooled(Texts(Digest.DetailLines(finding))),

@@ -47,7 +47,7 @@ function drawDiagram(run) {
     if (run.ending && index === run.steps.length - 1) rows.push(across(el('.box.offends.ending', run.ending)));
     return el('.step', el('.number', index + 1), el('.rows', rows));
   });
-  const heads = lanes.map(([name, pid]) => el('.lane', el('b', name.split(/(?=[.:])/).map(piece => [el('wbr'), piece])), el('small', pid ? `pid ${pid}` : '\u00a0')));
+  const heads = lanes.map(([name, pid]) => el('.lane', el('b', dotted(name)), el('small', pid ? `pid ${pid}` : '\u00a0')));
   const diagram = el('.diagram', el('.heads', heads), steps);
   diagram.style.setProperty('--lanes', lanes.length);
   return { diagram, steps };

@@ -21,8 +21,11 @@ function withAttributes(element, attributes) {
   return element;
 }
 
+/** A name that wraps at its dots and colons, if it must. */
+const dotted = name => name.split(/(?=[.:])/).map(piece => [el('wbr'), piece]);
+
 /** Text that wraps between words before it wraps within one. */
-const words = text => text.split(/( )/).map(word => word === ' ' ? word : el('span.word', word));
+const words = text => text.split(/( )/).map(word => word === ' ' ? word : el('span.word', dotted(word)));
 
 const labelled = (element, label) => withAttributes(element, { title: label, 'aria-label': label });
 

@@ -1,10 +1,10 @@
-/** A diagram with the controls to step through it. It opens at the last step, which is where a finding shows. */
-function createPlayer(run) {
+/** A diagram with the controls to step through it. A finding shows at the last step, so its run opens there. */
+function createPlayer(run, opensAtEnd) {
   const { diagram, steps } = drawDiagram(run);
   const panel = el('aside.state');
   const position = withAttributes(el('span.position'), { 'aria-live': 'polite' });
   const last = steps.length - 1;
-  let current = last;
+  let current;
 
   const moves = [
     { key: 'Home', sign: '«', label: 'First step', target: () => 0 },
@@ -14,11 +14,11 @@ function createPlayer(run) {
   ];
   const buttons = moves.map(move => labelled(el('button', move.sign), move.label));
 
-  function show(index) {
+  function show(index, dimsTheRest = true) {
     current = index;
     steps.forEach((step, each) => {
       step.classList.toggle('current', each === index);
-      step.classList.toggle('future', each > index);
+      step.classList.toggle('future', dimsTheRest && each > index);
     });
     moves.forEach((move, each) => buttons[each].setAttribute('aria-disabled', move.target() === index));
     position.textContent = `Step ${index + 1} of ${steps.length}`;
@@ -39,9 +39,10 @@ function createPlayer(run) {
 
   steps.forEach((step, index) => step.addEventListener('click', () => show(index)));
   buttons.forEach((button, index) => button.addEventListener('click', () => take(moves[index])));
-  show(last);
+  show(opensAtEnd ? last : 0, false);
   const controls = el('.controls', buttons, position, el('small', el('kbd', '←'), ' ', el('kbd', '→'), ' or click a step'), drawLegend());
   const scroller = el('.scroller', diagram);
-  return { element: el('.player', el('.stage', controls, scroller), panel), press, reveal: () => { scroller.scrollTop = scroller.scrollHeight; } };
+  const reveal = () => scroller.scrollTo(0, opensAtEnd ? scroller.scrollHeight : 0);
+  return { element: el('.player', el('.stage', controls, scroller), panel), press, reveal };
 }
 

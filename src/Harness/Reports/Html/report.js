@@ -5,6 +5,7 @@ const signs = { passed: '✓', failed: '✕', inconclusive: '?', skipped: '–',
 const toneOf = result => result.verdict === 'passed' && result.findings.length > 0 ? 'warned' : result.verdict;
 const bestAddress = index => addressOf(index, data.results[index].verdict === 'failed' && data.results[index].findings.length > 0 ? 0 : undefined);
 const levels = [...new Set(data.results.map(result => result.api))].sort((a, b) => a - b);
+const leading = data.entries.filter(entry => entry.fails || data.isSearch);
 const main = el('main');
 let player = null;
 
@@ -60,9 +61,9 @@ function drawNavigation() {
   const search = labelled(withAttributes(el('input'), { type: 'search', placeholder: 'Filter' }), 'Filter by name');
   const navigation = el('nav',
     search,
-    drawEntries(data.command === 'explore' ? 'Findings' : 'Failures', data.entries.filter(entry => entry.fails)),
+    drawEntries(data.isSearch ? 'Findings' : 'Failures', leading),
     drawTopics(),
-    drawEntries('Also found', data.entries.filter(entry => !entry.fails)),
+    drawEntries('Also found', data.entries.filter(entry => !leading.includes(entry))),
     data.notes.length > 0 && el('section.notes', el('h4', 'Notes'), data.notes.map(note => el('p', note))));
   search.addEventListener('input', () => {
     const wanted = search.value.toLowerCase();
@@ -88,26 +89,26 @@ function drawTabs(index, chosen) {
   });
 
   // The findings of a search are many, and the list on the left has them all.
-  const runs = data.command === 'explore' ? [] : [
+  const runs = data.isSearch ? [] : [
     result.example !== null && tab(addressOf(index), !chosen, '', 'plainest run'),
     ...result.findings.map((finding, each) => tab(addressOf(index, each), finding === chosen, '', finding.id)),
   ].filter(Boolean);
   return el('.tabs', el('.levels', siblings), runs.length > 1 && el('.runs', runs));
 }
 
-function drawFinding(finding, fails) {
+function drawFinding(finding) {
   const details = part(finding.details).map(line => {
     const [, label, rest] = line.match(/^([A-Z][\w -]{2,32}:)( .*)$/) ?? [null, null, line];
     return el('p.detail', label && el('b', label), rest);
   });
-  return el(`.finding.${fails ? 'failed' : 'warned'}`,
+  return el(`.finding.${finding.fails ? 'failed' : 'warned'}`,
     el('small', el('b', finding.label), ` · ${finding.id}`, finding.location && [' · ', el('code', finding.location)]),
     el('p.summary', finding.summary),
     details);
 }
 
 function showAddress() {
-  const first = data.entries.find(entry => entry.fails || data.command === 'explore');
+  const first = leading[0];
   const [, wanted, findingIndex] = (location.hash || (first ? addressOf(first.result, first.finding) : '')).match(/^#(\d+)(?:\/(\d+))?$/) ?? [];
   const index = wanted < data.results.length ? Number(wanted) : 0;
   const result = data.results[index];
@@ -117,16 +118,16 @@ function showAddress() {
   const finding = result.findings[findingIndex] ?? (result.example === null ? result.findings[0] : undefined);
   const run = part(finding ? finding.run : result.example);
   const facts = [result.location ?? result.topic, result.states > 0 && `${result.states.toLocaleString('en')} states`, result.note];
-  player = run && createPlayer(run);
+  player = run && createPlayer(run, Boolean(finding));
   main.replaceChildren(...[
     errors,
     el('.title', el('h2', result.name), el(`span.badge.${result.verdict}`, result.verdict)),
     el('p.facts', facts.filter(Boolean).join(' · ')),
     drawTabs(index, finding),
-    finding && drawFinding(finding, result.verdict === 'failed' && (finding === result.findings[0] || data.command === 'explore')),
+    finding && drawFinding(finding),
     player?.element,
   ].filter(Boolean));
-  if (finding) player?.reveal();
+  player?.reveal();
 
   const here = [addressOf(index, finding && result.findings.indexOf(finding)), bestAddress(index)];
   for (const each of document.querySelectorAll('nav a.cell, nav a.entry')) {
