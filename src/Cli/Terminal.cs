@@ -46,7 +46,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     }
 
     /// <summary>Only the message's own line breaks are kept, and what follows one is indented so that it cannot pass for another message.</summary>
-    public void Complain(string message) => Error.WriteLine($"error: {string.Join("\n  ", message.TrimEnd().Split('\n').Select(line => Plain.Text(line.TrimEnd('\r'))))}");
+    public void Complain(string message) =>
+        Error.WriteLine($"error: {string.Join("\n  ", message.TrimEnd().Split('\n').Select(line => Plain.Text(line.TrimEnd('\r'))))}");
 
     private static CancellationToken CatchCancelKey()
     {

@@ -11,13 +11,19 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var paths = new Argument<string[]>("PATH") { Description = "Spec files or folders. With none, the built-in suite.", Arity = ArgumentArity.ZeroOrMore };
-        var command = new ToolCommand("check", "Check specs in every interleaving, on each API level.", "check", "check specs/launch --api 28,34 --html report.html") { paths };
+        var command = new ToolCommand(
+            "check", "Check specs in every interleaving, on each API level.", "check", "check specs/launch --api 28,34 --html report.html") { paths };
         var (selection, strict, maxStates) = (command.AddSelection(), command.AddStrict(), command.AddMaxStates());
         var publisher = new Publisher(command, terminal);
         command.SetAction(parsed =>
         {
             var chosen = selection(parsed);
-            var options = new CheckOptions { Strict = strict(parsed), MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates, Cancellation = terminal.CatchInterrupt() };
+            var options = new CheckOptions
+            {
+                Strict = strict(parsed),
+                MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates,
+                Cancellation = terminal.CatchInterrupt(),
+            };
             var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
             var scenarios = chosen.Of(specs);
             var results = SpecChecker.CheckAll(scenarios, options);

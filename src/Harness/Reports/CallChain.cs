@@ -35,8 +35,10 @@ internal sealed class CallChain
     private void WriteHeads()
     {
         var names = story.Lanes.Select(lane => Plain.Text(story.NameOf(lane))).ToList();
-        if (names.SkipLast(1).All(name => name.Length < laneWidth)) page.Line(new string(' ', Margin), new(string.Concat(names.Select(name => name.PadRight(laneWidth))), Tone.Strong));
-        else foreach (var (lane, name) in names.Index()) page.Line(Lifelines(lane), new(name, Tone.Strong));
+        if (names.SkipLast(1).All(name => name.Length < laneWidth))
+            page.Line(new string(' ', Margin), new(string.Concat(names.Select(name => name.PadRight(laneWidth))), Tone.Strong));
+        else
+            foreach (var (lane, name) in names.Index()) page.Line(Lifelines(lane), new(name, Tone.Strong));
     }
 
     private void WriteStep(string number, string title, IEnumerable<TraceEntry> entries)

@@ -29,18 +29,22 @@ internal static class JUnitReport
         result.Location is { } place ? new[] { Attribute("file", place.File), new("line", place.Line) } : null,
         result.Verdict switch
         {
-            Verdict.Failed when result.Findings is [var first, ..] => new XElement("failure", Attribute("type", first.Id), Attribute("message", first.Summary), TextReport.Of(result)),
+            Verdict.Failed when result.Findings is [var first, ..] =>
+                new XElement("failure", Attribute("type", first.Id), Attribute("message", first.Summary), TextReport.Of(result)),
             Verdict.Failed => new XElement("failure", Attribute("message", result.Note ?? "failed")),
 
             // A skipped case would leave the build green, and an incomplete search has not passed.
-            Verdict.Inconclusive => new XElement("error", Attribute("type", "inconclusive"), Attribute("message", result.Note ?? "inconclusive"), TextReport.Of(result)),
+            Verdict.Inconclusive =>
+                new XElement("error", Attribute("type", "inconclusive"), Attribute("message", result.Note ?? "inconclusive"), TextReport.Of(result)),
             Verdict.Skipped => new XElement("skipped", Attribute("message", result.Note ?? "skipped")),
             _ when result.Findings.Count == 0 => null,
-            _ => new XElement("system-out", string.Join('\n', result.Findings.Select(finding => Plain.Text($"{Digest.Label(finding.Kind)} {finding.Id}: {finding.Summary}")))),
+            _ => new XElement("system-out", string.Join('\n', result.Findings.Select(finding =>
+                Plain.Text($"{Digest.Label(finding.Kind)} {finding.Id}: {finding.Summary}")))),
         });
 
     private static XElement Case(string error) =>
-        new("testcase", Attribute("classname", "errors"), Attribute("name", error.Split('\n')[0]), new XElement("error", Attribute("type", "input"), Attribute("message", error)));
+        new("testcase", Attribute("classname", "errors"), Attribute("name", error.Split('\n')[0]),
+            new XElement("error", Attribute("type", "input"), Attribute("message", error)));
 
     private static XAttribute Attribute(string name, string text) => new(name, Plain.Text(text));
 }

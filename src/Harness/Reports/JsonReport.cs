@@ -22,7 +22,8 @@ internal static class JsonReport
 
     private static JsonObject Of(Result result, bool withFindings)
     {
-        var json = new JsonObject { ["name"] = result.Name, ["topic"] = result.Topic, ["api"] = result.Api, ["verdict"] = result.Verdict.Word(), ["states"] = result.States };
+        var json = new JsonObject { ["name"] = result.Name, ["topic"] = result.Topic, ["api"] = result.Api, ["verdict"] = result.Verdict.Word() };
+        json["states"] = result.States;
         if (result.Location is { } place) json["location"] = place.ToString();
         if (result.Note is { } note) json["note"] = note;
         if (withFindings) json["findings"] = Of(result.Findings);

@@ -37,7 +37,8 @@ internal static class RuleBook
             if (rule.Sentence.Contains("in the end", StringComparison.OrdinalIgnoreCase))
                 page.Paragraph(2, "The end is when the device is quiet and its timers have run out.");
             page.Paragraph(2, rule.NeedsOnlyEvents ? "It is judged from events alone." : "It is judged from the state of the system.");
-            foreach (var breaker in Defect.All.Where(each => each.Breaks.Contains(rule))) page.Paragraph(2, $"Android breaks it with {breaker.Id} ({Plain.Levels(breaker.Levels)}).");
+            foreach (var breaker in Defect.All.Where(each => each.Breaks.Contains(rule)))
+                page.Paragraph(2, $"Android breaks it with {breaker.Id} ({Plain.Levels(breaker.Levels)}).");
         }
         else if (Defect.All.FirstOrDefault(each => each.Id == id) is { } defect)
         {

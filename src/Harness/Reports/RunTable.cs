@@ -12,7 +12,8 @@ internal static class RunTable
 
     public static void Write(Page page, Story story, int indent)
     {
-        var rows = story.Frames.Select((frame, index) => (Frame: frame, Number: index + 1, Actor: Plain.Text(story.Actor(frame)), Action: Plain.Text(story.Action(frame))))
+        var rows = story.Frames
+            .Select((frame, index) => (Frame: frame, Number: index + 1, Actor: Plain.Text(story.Actor(frame)), Action: Plain.Text(story.Action(frame))))
             .Where(row => row.Number <= MostRows / 2 || row.Number > story.Frames.Count - (MostRows / 2)).ToList();
         if (rows.Count == 0) return;
         var numberWidth = indent + $"{story.Frames.Count}".Length;

@@ -14,7 +14,8 @@ internal static class ScoreTable
         var nameWidth = topics.Select(topic => topic.Key.Length).Append("passed".Length).Max();
         var levels = report.Results.Select(result => result.Api).Distinct().Order().ToList();
         if (levels.Count == 1 || nameWidth + (Column * (levels.Count + 1)) > page.Width) levels.Clear();
-        page.Line(new Span("passed".PadRight(nameWidth) + string.Concat(levels.Select(api => $"API {api}").Append("all").Select(head => head.PadLeft(Column))), Tone.Faint));
+        var heads = levels.Select(api => $"API {api}").Append("all").Select(head => head.PadLeft(Column));
+        page.Line(new Span("passed".PadRight(nameWidth) + string.Concat(heads), Tone.Faint));
         foreach (var topic in topics)
             page.Line([topic.Key.PadRight(nameWidth), .. levels.Select(api => Score([.. topic.Where(result => result.Api == api)])), Score([.. topic])]);
     }

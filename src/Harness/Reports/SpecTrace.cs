@@ -45,7 +45,8 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
     private static Result WithPlainestRun(Spec spec, Scenario scenario, Result result, CheckOptions options)
     {
         var stages = scenario.Stages.SelectMany(stage => stage is CheckStage ? [] : new[] { new CheckStage(stage.Location), stage });
-        return result with { Example = SpecChecker.Check(spec, scenario with { Stages = [.. stages], Faults = [] }, options with { Strict = false }).Example ?? result.Example };
+        var calm = SpecChecker.Check(spec, scenario with { Stages = [.. stages], Faults = [] }, options with { Strict = false });
+        return result with { Example = calm.Example ?? result.Example };
     }
 
     private static Finding? FindingToShow(Scenario scenario, Result result, string? id) => result.Findings.FirstOrDefault(finding =>

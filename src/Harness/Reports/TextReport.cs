@@ -68,7 +68,8 @@ internal static class TextReport
             : $": {Plain.Count(report.Results.DistinctBy(Digest.Identity).Count(), "scenario")} at {Plain.Levels(report.Results.Select(result => result.Api))}";
         var outcome = !report.IsSearch() || report.Results.Count == 0 ? Digest.Tally(report)
             : Plain.Count(entries.Count, "finding") + (report.Count(Verdict.Inconclusive) > 0 ? " in an incomplete search" : "");
-        return outcome + scope + (states > 0 ? $"; {Plain.Count(states, "state")}" : "") + (report.Errors.Count > 0 ? $"; {Plain.Count(report.Errors.Count, "error")}" : "");
+        return outcome + scope + (states > 0 ? $"; {Plain.Count(states, "state")}" : "")
+            + (report.Errors.Count > 0 ? $"; {Plain.Count(report.Errors.Count, "error")}" : "");
     }
 
     public static Tone ToneOf(Verdict verdict) => verdict switch
@@ -124,8 +125,8 @@ internal static class TextReport
         page.Paragraph(0, "Also found, failing nothing (--verbose shows the runs):");
         if (entries.Count > MostListed)
         {
-            foreach (var kind in entries.GroupBy(entry => entry.Finding.Kind))
-                page.Paragraph(Indent, $"{Plain.Count(kind.Count(), Digest.Label(kind.Key))}: {string.Join(", ", kind.Select(entry => entry.Finding.Id).Order(StringComparer.Ordinal))}");
+            foreach (var ids in entries.GroupBy(entry => entry.Finding.Kind, entry => entry.Finding.Id))
+                page.Paragraph(Indent, $"{Plain.Count(ids.Count(), Digest.Label(ids.Key))}: {string.Join(", ", ids.Order(StringComparer.Ordinal))}");
             return;
         }
 

@@ -86,7 +86,8 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void An_interrupted_check_still_reports_and_is_inconclusive()
     {
-        var ran = Shell.Run(terminal => terminal with { CatchInterrupt = () => new(canceled: true) }, "check", shell.Write("a.yaml", Samples.Passing), "--junit", shell.PathOf("j.xml"));
+        var ran = Shell.Run(terminal => terminal with { CatchInterrupt = () => new(canceled: true) },
+            "check", shell.Write("a.yaml", Samples.Passing), "--junit", shell.PathOf("j.xml"));
         Assert.Equal(3, ran.Code);
         Assert.Contains("INCONCLUSIVE interrupted", ran.Output, StringComparison.Ordinal);
         Assert.Contains("interrupted", File.ReadAllText(shell.PathOf("j.xml")), StringComparison.Ordinal);

@@ -46,7 +46,8 @@ public sealed partial class ToolTests : IDisposable
     }
 
     [Fact]
-    public void With_json_even_bad_input_gives_one_object() => Assert.Equal("no.xml: no such file", (string)Shell.Run("manifest", "no.xml", "--json").Json["errors"]![0]!);
+    public void With_json_even_bad_input_gives_one_object() =>
+        Assert.Equal("no.xml: no such file", (string)Shell.Run("manifest", "no.xml", "--json").Json["errors"]![0]!);
 
     [Theory]
     [MemberData(nameof(CommandNames))]
@@ -61,7 +62,8 @@ public sealed partial class ToolTests : IDisposable
             Assert.Contains($"servicelaunch {example}", help.Output, StringComparison.Ordinal);
             var words = CommandLineParser.SplitCommandLine(example).TakeWhile(word => word is not ("<" or ">" or "|")).ToList();
             Assert.Empty(new RootCommand { command }.Parse(words, Tool.Parsing).Errors);
-            Assert.All(words.TakeWhile(word => word != "--").Where(word => word.StartsWith('-')), word => Assert.Contains(command.Options, option => option.Name == word));
+            Assert.All(words.TakeWhile(word => word != "--").Where(word => word.StartsWith('-')), word =>
+                Assert.Contains(command.Options, option => option.Name == word));
         }
 
         var manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));

@@ -22,7 +22,13 @@ public sealed class Browser : IAsyncLifetime
 
         // Chromium does not start as root with its sandbox on.
         string[] flags = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? [.. Offline, "--no-sandbox"] : Offline;
-        browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = program, Headless = true, Args = flags, DefaultViewport = new() { Width = 1440, Height = 900 }, Timeout = 120_000 });
+        browser = await Puppeteer.LaunchAsync(new()
+        {
+            ExecutablePath = program,
+            Args = flags,
+            DefaultViewport = new() { Width = 1440, Height = 900 },
+            Timeout = 120_000,
+        });
     }
 
     /// <summary>Skips the test if there is no browser.</summary>

@@ -16,7 +16,8 @@ internal static class Document
         Assert.Matches(pattern, text);
         var current = Regex.Replace(text, pattern, generate);
         if (current == text) return;
-        Assert.True(Environment.GetEnvironmentVariable(Setting) == "1", $"{path} is stale. To rewrite it: {Setting}=1 dotnet test tests/Scenarios --filter DocumentTests");
+        Assert.True(Environment.GetEnvironmentVariable(Setting) == "1",
+            $"{path} is stale. To rewrite it: {Setting}=1 dotnet test tests/Scenarios --filter DocumentTests");
         File.WriteAllText(Repository.PathOf(path), current);
     }
 }

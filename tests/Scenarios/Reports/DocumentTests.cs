@@ -44,7 +44,8 @@ public class DocumentTests
             SpecChecker.Check(each.Spec, each.Scenario, new() { Device = new() { Coverage = taken } });
             return taken;
         }).ToHashSet();
-        Document.AssertCurrent("docs/machines.md", "(?s)(?<=<!-- generated -->\n).*", _ => string.Concat(Lifecycles.Standard.All.Select(machine => Section(machine, covered))));
+        Document.AssertCurrent("docs/machines.md", "(?s)(?<=<!-- generated -->\n).*", _ =>
+            string.Concat(Lifecycles.Standard.All.Select(machine => Section(machine, covered))));
     }
 
     private static string Section(ILifecycle machine, HashSet<Transition> covered)
@@ -55,7 +56,9 @@ public class DocumentTests
             : $"    {ends.From} --> {ends.To}: {string.Join("<br/>", triggers)}\n");
         var missed = machine.Transitions.Where(each => !covered.Contains(each)).Select(each => $"| {each.From} | {each.Trigger} | {each.To} |\n").ToList();
         var coverage = missed.Count == 0 ? $"The suite takes all {machine.Transitions.Count} transitions.\n"
-            : $"The suite takes {machine.Transitions.Count - missed.Count} of the {machine.Transitions.Count} transitions. It does not take:\n\n| from | trigger | to |\n|---|---|---|\n";
-        return $"\n## The {machine.Name} machine\n\n```mermaid\nstateDiagram-v2\n    [*] --> {machine.States[0]}\n{string.Concat(arrows)}```\n\n{coverage}{string.Concat(missed)}";
+            : $"The suite takes {machine.Transitions.Count - missed.Count} of the {machine.Transitions.Count} transitions. It does not take:\n\n"
+                + "| from | trigger | to |\n|---|---|---|\n";
+        return $"\n## The {machine.Name} machine\n\n```mermaid\nstateDiagram-v2\n    [*] --> {machine.States[0]}\n{string.Concat(arrows)}```\n\n"
+            + coverage + string.Concat(missed);
     }
 }

@@ -67,8 +67,10 @@ public sealed class HostileTextTests : IDisposable
     {
         const string Text = @"([\w .,=()\[\]/':-]|#\d+;|<br/>)+";
         var ran = Shell.Run("trace", Spec, "--format", "mermaid");
-        Assert.All(ran.Lines[1..^1], line => Assert.Matches($@"^ +(participant P\d as {Text}|(Note over P\d(,P\d)?|P\d--?(>>|\))P\d): {Text}|rect rgba\(.*\)|end)$", line));
-        Assert.Contains($"extra={Shown}", Regex.Replace(ran.Output, @"#(\d+);", entity => $"{(char)Convert.ToInt32(entity.Groups[1].Value, 10)}"), StringComparison.Ordinal);
+        Assert.All(ran.Lines[1..^1], line =>
+            Assert.Matches($@"^ +(participant P\d as {Text}|(Note over P\d(,P\d)?|P\d--?(>>|\))P\d): {Text}|rect rgba\(.*\)|end)$", line));
+        Assert.Contains($"extra={Shown}",
+            Regex.Replace(ran.Output, @"#(\d+);", entity => $"{(char)Convert.ToInt32(entity.Groups[1].Value, 10)}"), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -59,7 +59,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task An_arrow_runs_from_lifeline_to_lifeline()
     {
         await Open(Samples.Passing);
-        var lanes = await page.EvaluateExpressionAsync<double[]>("[...document.querySelectorAll('.lane')].map(e => e.getBoundingClientRect()).map(r => r.x + r.width / 2)");
+        var lanes = await page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.lane')].map(e => e.getBoundingClientRect()).map(r => r.x + r.width / 2)");
         var arrow = await (await page.QuerySelectorAsync(".diagram .arrow.twoWay.left")).BoundingBoxAsync();
         Assert.Equal(lanes[1], (double)arrow.X, tolerance: 3);
         Assert.Equal(lanes[2], (double)(arrow.X + arrow.Width), tolerance: 3);

@@ -60,7 +60,8 @@ public class TextReportTests
             new("app", "explore", api, Verdict.Failed) { States = 10, Findings = [.. findings.Select(each => new Finding("id", each.Kind, api, each.Summary))] };
 
         var report = new Report("explore", [At(28, ("lost", FindingKind.Defect)), At(34, ("lost", FindingKind.Defect), ("crashes", FindingKind.Crash))]);
-        Assert.Equal("CRASH id (API 34)\n  crashes\n\nPLATFORM DEFECT id (API 28, 34)\n  lost\n\n2 findings at API 28, 34; 20 states\n", TextReport.Of(report).ToString());
+        Assert.Equal(
+            "CRASH id (API 34)\n  crashes\n\nPLATFORM DEFECT id (API 28, 34)\n  lost\n\n2 findings at API 28, 34; 20 states\n", TextReport.Of(report).ToString());
         var json = JsonReport.Of(report);
         Assert.Equal(20, (long)json["states"]!);
         Assert.Equal([34, 28, 34], json["findings"]!.AsArray().Select(finding => (int)finding!["api"]!));

@@ -88,8 +88,10 @@ internal sealed class PageData
             {
                 ["actor"] = Text(story.Actor(each.Item)),
                 ["action"] = Text(story.Action(each.Item)),
-                ["marks"] = Pooled(List(sequence.Steps[each.Index], mark => new JsonArray(mark.Kind.Word(), mark.From, mark.To, Text(mark.Text), mark.Offends, Text(mark.Message)))),
-                ["calls"] = Pooled(List(each.Item.Trace.Where(entry => entry.Kind != TraceKind.Event), entry => Pooled(new JsonArray(entry.Kind.Word(), entry.Depth, entry.Method)))),
+                ["marks"] = Pooled(List(sequence.Steps[each.Index], mark =>
+                    new JsonArray(mark.Kind.Word(), mark.From, mark.To, Text(mark.Text), mark.Offends, Text(mark.Message)))),
+                ["calls"] = Pooled(List(each.Item.Trace.Where(entry => entry.Kind != TraceKind.Event), entry =>
+                    Pooled(new JsonArray(entry.Kind.Word(), entry.Depth, entry.Method)))),
                 ["state"] = Of(each.Item.State),
             })),
         });
