@@ -66,14 +66,14 @@ internal class Tape
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Field(ref Name? value)
     {
-        if (Reading) value = Name.FromId((int)Read());
+        if (Reading) Set(ref value, Name.FromId((int)Read()));
         else Write(value?.Id ?? 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Field(ref Intent? value)
     {
-        if (Reading) value = Intent.FromId((int)Read());
+        if (Reading) Set(ref value, Intent.FromId((int)Read()));
         else Write(value?.Id ?? 0);
     }
 
@@ -87,6 +87,13 @@ internal class Tape
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c)
+    {
+        var none = false;
+        Bits(ref a, ref b, ref c, ref none);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Bits(ref bool a, ref bool b, ref bool c, ref bool d)
     {
         if (Reading)
@@ -96,10 +103,54 @@ internal class Tape
         }
         else
         {
-            Write((a ? 1 : 0) | ((b ? 1 : 0) << 1) | ((c ? 1 : 0) << 2) | ((d ? 1 : 0) << 3));
+            Write(Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3));
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c, ref bool d, ref bool e)
+    {
+        var (none, nor) = (false, false);
+        Bits(ref a, ref b, ref c, ref d, ref e, ref none, ref nor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c, ref bool d, ref bool e, ref bool f, ref bool g)
+    {
+        if (Reading)
+        {
+            var bits = Read();
+            (a, b, c, d) = ((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
+            (e, f, g) = ((bits & 16) != 0, (bits & 32) != 0, (bits & 64) != 0);
+        }
+        else
+        {
+            Write(Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3) | (Bit(e) << 4) | (Bit(f) << 5) | (Bit(g) << 6));
+        }
+    }
+
+    /// <summary>
+    /// Notes whether a group of fields differs from its defaults, which <paramref name="isInUse"/> says when writing.
+    /// If not, the caller skips the group, and on reading resets it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Uses(bool isInUse)
+    {
+        Byte(ref isInUse);
+        return isInUse;
+    }
+
+    /// <summary>Most references that are loaded are the same as before, and comparing is cheaper than the write barrier.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected static void Set<T>(ref T field, T value)
+        where T : class?
+    {
+        if (field != value) field = value;
+    }
+
+    private static int Bit(bool value) => Unsafe.BitCast<bool, byte>(value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteLarge(ulong value)
     {
         if (position + LongestNumber > bytes.Length) Array.Resize(ref bytes, bytes.Length * 2);
@@ -107,6 +158,7 @@ internal class Tape
         bytes[position++] = (byte)value;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private long ReadLarge(byte first)
     {
         long value = first & 0x7F;

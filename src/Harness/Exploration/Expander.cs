@@ -32,12 +32,13 @@ internal sealed class Expander
     private readonly Menu menu;
     private readonly SearchOptions options;
     private readonly VisitedSet visited;
+    private readonly Platform platform;
     private readonly Device device;
     private readonly Lookout lookout;
     private readonly List<Step> moves = [];
     private readonly bool canLoop;
     private readonly bool hasOnlyPlainServices;
-    private Harvest harvest = null!;
+    private Harvest harvest = new();
     private int state;
 
     public Expander(Menu menu, SearchOptions options, VisitedSet visited, Func<string, bool> isKnown)
@@ -45,6 +46,7 @@ internal sealed class Expander
         (this.menu, this.options, this.visited) = (menu, options, visited);
         device = Device.Boot(menu.Setup, options.Device with { Interchangeable = options.Reduces ? menu.Interchangeable : [] });
         lookout = new(device, key => !isKnown(key) && !HasSighted(key), sighting => harvest.Sightings.Add((state, sighting)));
+        platform = Platform.Of(menu.Setup.Api);
         canLoop = menu.Setup.CanLoop();
         hasOnlyPlainServices = !menu.Setup.ScriptedCalls.Any() && menu.Setup.Apps.SelectMany(app => app.Services)
             .All(service => service is { Isolated: false, Instantiable: true, ForegroundTypes: ForegroundTypes.None });
@@ -62,11 +64,39 @@ internal sealed class Expander
         }
     }
 
-    /// <summary>The step that a move's number stands for in the device's present state.</summary>
-    public Step StepOf(int move)
+    /// <summary>Makes the move with this number from the device's present state, and returns its steps.</summary>
+    public List<Step> Repeat(int move)
     {
         ListMoves(move % 2 == 0 ? Expansion.Internal : Expansion.Outside);
-        return moves[move / 2];
+        Make(moves[move / 2]);
+        return lookout.Taken;
+    }
+
+    private void Make(Step move)
+    {
+        lookout.Taken.Clear();
+        for (var step = move; step is not null; step = options.Reduces ? InertStep() : null) lookout.Apply(step);
+        harvest.Steps += lookout.Taken.Count;
+    }
+
+    /// <summary>A message that runs none of the app's code and tells nobody anything. When it is handled cannot matter, so no state is stored before it.</summary>
+    private Step? InertStep()
+    {
+        foreach (var process in device.Processes)
+        {
+            if (!process.Thread.CanRun) continue;
+            var message = process.Thread.Queue[0];
+            var isInert = message.Kind switch
+            {
+                MessageKind.BindApplication => process.App.Info.Script.Calls.Count == 0,
+                MessageKind.Connected => !process.Thread.Dispatchers.Contains(message.Dispatcher!),
+                MessageKind.Death => platform.DeathChecksCurrentBinder && !process.Thread.Dispatchers.Contains(message.Dispatcher!),
+                _ => false,
+            };
+            if (isInert) return Scheduler.EnabledFor(process);
+        }
+
+        return null;
     }
 
     private bool HasSighted(string key)
@@ -108,16 +138,14 @@ internal sealed class Expander
         for (var move = Math.Max(0, only); move < (only < 0 ? moves.Count : only + 1); move++)
         {
             if (move > Math.Max(0, only)) device.Load(snapshot);
-            lookout.Taken.Clear();
-            lookout.Apply(moves[move]);
-            harvest.Steps++;
+            Make(moves[move]);
             var next = device.Save(0, out var fingerprint);
             if (!visited.Contains(fingerprint)) harvest.Candidates.Add(next, new(fingerprint, state, (move * 2) + (expansion == Expansion.Outside ? 1 : 0)));
         }
     }
 
     /// <summary>
-    /// A message that stays within its process. Where no process can die any more, it commutes with every other step,
+    /// A connection's message stays within its process. Where no process can die any more, it commutes with every other step,
     /// so taking it first loses nothing.
     /// </summary>
     private int IndexOfLocalMove()
@@ -125,7 +153,7 @@ internal sealed class Expander
         var move = 0;
         foreach (var process in device.Processes)
         {
-            if (process.Thread.CanRun && process.Thread.Queue[0].Kind is MessageKind.BindApplication or MessageKind.Connected or MessageKind.Death) return move;
+            if (process.Thread.CanRun && process.Thread.Queue[0].Kind is MessageKind.Connected or MessageKind.Death) return move;
             if (process.Thread.CanRun || process.IsUnnoticed) move++;
         }
 

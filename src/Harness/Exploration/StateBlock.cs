@@ -4,13 +4,13 @@ namespace ServiceLaunch.Exploration;
 internal sealed class StateBlock<TTag>(int expectedBytes)
     where TTag : struct
 {
-    private readonly List<(int End, TTag Tag)> entries = [];
-    private byte[] bytes = GC.AllocateUninitializedArray<byte>(expectedBytes);
+    private readonly List<(int End, TTag Tag)> entries = new(expectedBytes / 128);
+
+    // Pinned, so that the garbage collector never moves it.
+    private byte[] bytes = GC.AllocateUninitializedArray<byte>(expectedBytes, pinned: true);
     private int length;
 
     public int Count => entries.Count;
-
-    public int Bytes => bytes.Length;
 
     public ReadOnlySpan<byte> this[int index] => bytes.AsSpan((index == 0 ? 0 : entries[index - 1].End)..entries[index].End);
 

@@ -1,8 +1,8 @@
 namespace ServiceLaunch.Exploration;
 
 /// <summary>
-/// The states that a search has reached: a fingerprint for each, and the state and move that first led to it. Many threads
-/// may read it while none adds.
+/// The states that a search has reached: a fingerprint for each, and the state and move that first led to it. One thread
+/// may add while others ask; they may then miss the newest states, and nothing else.
 /// </summary>
 internal sealed class VisitedSet
 {
@@ -13,13 +13,13 @@ internal sealed class VisitedSet
     private readonly List<ushort[]> moves = [];
 
     /// <summary>Open addressing, with 0 for a free slot.</summary>
-    private ulong[] table = new ulong[1 << 12];
+    private volatile ulong[] table = new ulong[1 << 12];
 
     public int Count { get; private set; }
 
     public long Bytes => ((long)table.Length * sizeof(ulong)) + ((long)parents.Count * (sizeof(int) + sizeof(ushort)) << PageBits);
 
-    public bool Contains(ulong fingerprint) => Slot(table, fingerprint) != 0;
+    public bool Contains(ulong fingerprint) => Slot(table, fingerprint) == Math.Max(1, fingerprint);
 
     /// <summary>False if the state was there already. A new state's number is the count before it.</summary>
     public bool Add(ulong fingerprint, int parent, int move)
@@ -51,7 +51,7 @@ internal sealed class VisitedSet
     {
         var (key, mask) = (Math.Max(1, fingerprint), slots.Length - 1);
         var index = (int)key & mask;
-        while (slots[index] != 0 && slots[index] != key) index = (index + 1) & mask;
+        while (slots[index] is not 0 and var taken && taken != key) index = (index + 1) & mask;
         return ref slots[index];
     }
 

@@ -72,8 +72,16 @@ internal sealed class RandomApps
     {
         Services = [.. app.Services.Select(service => service with { Script = Script(outline, EventKinds.IsServiceCallback) })],
         Script = Odd(Extensions.AppScripts) ? Script(outline, kind => kind == EventKind.ApplicationCreated) : Model.Script.Empty,
-        Connections = RandomSteps.Connections.Where(_ => Odd(Extensions.AppScripts)).ToDictionary(name => name, _ => Script(outline, EventKinds.IsConnectionCallback)),
+        Connections = RandomSteps.Connections.Where(_ => Odd(Extensions.AppScripts)).ToDictionary(name => name, name => ConnectionScript(outline, name)),
     };
+
+    /// <summary>Real connections often unbind themselves when they lose their service.</summary>
+    private Script ConnectionScript(DeviceSetup outline, Name connection) => random.OneIn(2) && repertoire.Ops.Contains(Op.UnbindService)
+        ? new(new Dictionary<EventKind, IReadOnlyList<Step>>
+        {
+            [random.Pick(EventKind.OnServiceDisconnected, EventKind.OnBindingDied)] = [new(Op.UnbindService) { Connection = connection, Times = 1 }],
+        })
+        : Script(outline, EventKinds.IsConnectionCallback);
 
     private Script Script(DeviceSetup outline, Func<EventKind, bool> isCallback)
     {

@@ -145,6 +145,11 @@ internal sealed class Defect
         "A service that is both pending and delayed is created twice if its slot comes free during the attach, and the first instance is never destroyed.",
         "Do not start a service again from the background while its first start is under way.");
 
+    public static readonly Defect CallbackAfterUnbind = new(
+        "callback-after-unbind", [28, 34], [SilentAfterUnbind],
+        "One message can give a connection several callbacks in a row, and the later ones come even if an earlier one has unbound it.",
+        "Make onBindingDied and onNullBinding safe to run after the unbind, and never unbind there a second time.");
+
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
     public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit
         | BindCancelsRestart.Bit | BindDropsDelayedStart.Bit | StaleIsolatedHost.Bit | ForgottenRestart.Bit;

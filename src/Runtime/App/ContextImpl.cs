@@ -42,6 +42,12 @@ internal sealed class ContextImpl(Platform platform, ServiceManager serviceManag
             if (links[i].Dispatcher == dispatcher) links.RemoveAt(i);
         }
 
+        var due = client.Thread.Unfinished;
+        for (var i = due.Count - 1; i >= 0; i--)
+        {
+            if (due[i].Dispatcher == dispatcher && !due[i].Entered && !audit.Strikes(Defect.CallbackAfterUnbind, ref dispatcher.Causes)) due.RemoveAt(i);
+        }
+
         audit.Move(dispatcher, ConnectionTrigger.Unbind);
         System.UnbindService(client, dispatcher);
     }

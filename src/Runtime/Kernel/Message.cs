@@ -25,8 +25,7 @@ internal sealed class Message() : Record(RecordKind.Message)
     {
         codec.Byte(ref Kind);
         if (Kind <= MessageKind.BindApplication) return;
-        var unused = false;
-        codec.Bits(ref TaskRemoved, ref Rebind, ref BindingDied, ref unused);
+        codec.Bits(ref TaskRemoved, ref Rebind, ref BindingDied);
         if (Kind >= MessageKind.Connected)
         {
             codec.Ref(ref Dispatcher);

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace ServiceLaunch.Runtime;
 
@@ -11,16 +12,16 @@ internal sealed class RecordList<T> : IReadOnlyList<T>
 
     public int Count { get; private set; }
 
-    public T this[int index]
-    {
-        get => slots[index].Item;
-        set => slots[index].Item = value;
-    }
+    public T this[int index] => slots[index].Item;
 
+    public ref T At(int index) => ref slots[index].Item;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)
     {
         Resize(Count + 1);
-        this[Count - 1] = item;
+        ref var slot = ref At(Count - 1);
+        if (slot != item) slot = item;
     }
 
     public bool AddIfAbsent(T item)
@@ -34,7 +35,7 @@ internal sealed class RecordList<T> : IReadOnlyList<T>
     {
         Resize(Count + 1);
         for (var i = Count - 1; i > index; i--) slots[i] = slots[i - 1];
-        this[index] = item;
+        At(index) = item;
     }
 
     public int IndexOf(T item)
@@ -66,6 +67,7 @@ internal sealed class RecordList<T> : IReadOnlyList<T>
 
     public void Clear() => Count = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resize(int count)
     {
         if (count > slots.Length) Grow(count);
@@ -81,6 +83,7 @@ internal sealed class RecordList<T> : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<T>)this).GetEnumerator();
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int count) => Array.Resize(ref slots, Math.Max(4, count * 2));
 
     public struct Enumerator(RecordList<T> list)

@@ -37,7 +37,7 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
     public void Ref<T>(ref T item)
         where T : Record?
     {
-        if (Reading) item = Unsafe.As<T>(ReadRecord())!;
+        if (Reading) Set(ref item, Unsafe.As<T>(ReadRecord())!);
         else WriteRecord(item);
     }
 
@@ -49,7 +49,7 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
         {
             var count = (int)Read();
             list.Resize(count);
-            for (var i = 0; i < count; i++) list[i] = Unsafe.As<T>(ReadRecord())!;
+            for (var i = 0; i < count; i++) Set(ref list.At(i), Unsafe.As<T>(ReadRecord())!);
         }
         else
         {
@@ -58,15 +58,17 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Field(ref InstalledApp app)
     {
-        if (Reading) app = packages.Apps[(int)Read()];
+        if (Reading) Set(ref app, packages.Apps[(int)Read()]);
         else Write(app.Index);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Field(ref InstalledService service)
     {
-        if (Reading) service = packages.Services[(int)Read()];
+        if (Reading) Set(ref service, packages.Services[(int)Read()]);
         else Write(service.Index);
     }
 
@@ -80,10 +82,11 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
 
         Field(ref name);
         if (name is null) Nameless.Add(dispatcher);
-        else dispatcher.Name = name;
+        else Set(ref dispatcher.Name, name);
     }
 
     /// <summary>A moment that may lie ahead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Moment(ref long time)
     {
         if (Reading) time = now + Read();
@@ -91,38 +94,35 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
     }
 
     /// <summary>A past moment, or <see cref="Clock.Never"/>. From the age of <paramref name="lapse"/> on it is as good as never.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Past(ref long time, long lapse = long.MaxValue)
     {
         if (Reading) time = Read() is var age and > 0 ? now - age + 1 : Clock.Never;
         else Write(time == Clock.Never || now - time >= lapse ? 0 : now - time + 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteRecord(Record? record)
     {
-        if (record is null)
-        {
-            Write(0);
-        }
-        else if (record.Mark >= firstMark)
-        {
-            Write(FirstBackReference + record.Mark - firstMark);
-        }
-        else
-        {
-            record.Mark = nextMark++;
-            Write((int)record.RecordKind);
-            record.Transfer(this);
-        }
+        if (record is null || record.Mark >= firstMark) Write(record is null ? 0 : FirstBackReference + record.Mark - firstMark);
+        else WriteFirstTime(record);
     }
 
-    private Record? ReadRecord()
+    private void WriteFirstTime(Record record)
     {
-        var tag = (int)Read();
-        if (tag >= FirstBackReference) return met[tag - FirstBackReference];
-        if (tag == 0) return null;
-        var pool = pools[tag];
-        if (poolUse[tag] == pool.Count) pool.Add(Create((RecordKind)tag));
-        var record = pool[poolUse[tag]++];
+        record.Mark = nextMark++;
+        Write((int)record.RecordKind);
+        record.Transfer(this);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Record? ReadRecord() => (int)Read() is var tag && tag >= FirstBackReference ? met[tag - FirstBackReference] : tag == 0 ? null : ReadFirstTime(tag);
+
+    private Record ReadFirstTime(int kind)
+    {
+        var pool = pools[kind];
+        if (poolUse[kind] == pool.Count) pool.Add(Create((RecordKind)kind));
+        var record = pool[poolUse[kind]++];
         met.Add(record);
         record.Transfer(this);
         return record;

@@ -14,11 +14,10 @@ internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
 
     public override void Transfer(StateCodec codec)
     {
-        var unused = false;
         codec.Field(ref App);
         codec.Field(ref ServiceCount);
         codec.Past(ref ListedAt, ForegroundApps.ShortestListing);
-        codec.Bits(ref OnTop, ref WasOnTop, ref HasEnded, ref unused);
+        codec.Bits(ref OnTop, ref WasOnTop, ref HasEnded);
     }
 }
 

@@ -15,11 +15,10 @@ internal sealed class UidRecord() : Record(RecordKind.Uid)
 
     public override void Transfer(StateCodec codec)
     {
-        var unused = false;
         codec.Field(ref Uid);
         codec.Field(ref ProcessCount);
         codec.Byte(ref Importance);
-        codec.Bits(ref Allowlisted, ref MayStartForeground, ref Idle, ref unused);
+        codec.Bits(ref Allowlisted, ref MayStartForeground, ref Idle);
         codec.Past(ref BackgroundSince);
     }
 }

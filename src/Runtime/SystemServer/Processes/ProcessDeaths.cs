@@ -82,10 +82,6 @@ internal sealed class ProcessDeaths(
         clock.Cancel(TimerKind.ProcessStartTimeout, process);
         clock.Cancel(TimerKind.CallbackTimeout, process);
         audit.Move(process, ProcessTrigger.CleanUp);
-
-        // Others may still point to the record. Blanking it keeps how the process ended out of the fingerprint.
-        process.Importance = Importance.NonExistent;
-        process.LeftTopAt = Clock.Never;
-        process.Removed = process.IsForegroundCaller = process.MayStartForeground = process.ExecutingForForeground = false;
+        process.Removed = false;
     }
 }

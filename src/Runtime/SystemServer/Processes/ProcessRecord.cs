@@ -75,9 +75,14 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         codec.Field(ref Name);
         codec.Field(ref App);
         codec.Byte(ref State);
-        codec.Bits(ref Attached, ref Killed, ref Failing, ref Removed);
-        codec.Bits(ref Isolated, ref IsForegroundCaller, ref MayStartForeground, ref ExecutingForForeground);
-        codec.Bits(ref HostsForeground, ref HostsLastingForeground, ref Thread.Alive, ref Thread.Blocked);
+        codec.Bits(ref Isolated, ref Attached, ref Killed, ref Failing, ref Removed, ref Thread.Alive, ref Thread.Blocked);
+        if (State == ProcessState.Gone)
+        {
+            Blank();
+            return;
+        }
+
+        codec.Bits(ref IsForegroundCaller, ref ExecutingForForeground, ref MayStartForeground, ref HostsForeground, ref HostsLastingForeground);
         Guests.Transfer(codec);
         codec.Ref(ref UidRecord);
         codec.Byte(ref Importance);
@@ -87,6 +92,15 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         foreach (var service in Executing) codec.Past(ref service.ExecutingSince);
         codec.List(Connections);
         Thread.Transfer(codec);
+    }
+
+    /// <summary>Others may still point to the record of a process that is gone, but all that they ask is who it was.</summary>
+    private void Blank()
+    {
+        Services.Clear();
+        Executing.Clear();
+        Connections.Clear();
+        Thread.End();
     }
 }
 

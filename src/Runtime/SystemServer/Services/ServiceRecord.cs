@@ -92,24 +92,29 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
 
     public override void Transfer(StateCodec codec)
     {
-        var unused = false;
         codec.Field(ref Declared);
         codec.Byte(ref State);
         codec.Field(ref Causes);
         codec.Ref(ref App);
         codec.Ref(ref IsolatedHost);
-        codec.Bits(ref StartRequested, ref CallStart, ref StopIfKilled, ref unused);
-        codec.Field(ref OwedStartId);
-        codec.Bits(ref CreatedFromForeground, ref Destroying, ref Delayed, ref DelayedStop);
+        codec.Bits(ref StartRequested, ref CallStart, ref StopIfKilled, ref CreatedFromForeground, ref Destroying, ref Delayed, ref DelayedStop);
         codec.Bits(ref ExecutingForForeground, ref IsForeground, ref OwesForeground, ref ForegroundDeadlineIsSet);
         codec.Field(ref LastStartId);
+        codec.Field(ref OwedStartId);
         codec.Field(ref ExecuteNesting);
-        codec.Field(ref CrashCount);
-        codec.Field(ref RestartDelay);
 
         // How long it has run matters only to a count or a delay that could lapse.
-        if (CrashCount != 0 || RestartDelay != 0 || HasCause(Defect.NoBackoff)) codec.Past(ref RunningSince);
-        else if (codec.Reading) RunningSince = Clock.Never;
+        if (codec.Uses(CrashCount != 0 || RestartDelay != 0 || HasCause(Defect.NoBackoff)))
+        {
+            codec.Field(ref CrashCount);
+            codec.Field(ref RestartDelay);
+            codec.Past(ref RunningSince);
+        }
+        else if (codec.Reading)
+        {
+            (CrashCount, RestartDelay, RunningSince) = (0, 0, Clock.Never);
+        }
+
         Foreground.Transfer(codec);
         codec.List(PendingStarts);
         codec.List(DeliveredStarts);
