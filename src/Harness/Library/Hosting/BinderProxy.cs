@@ -50,7 +50,8 @@ internal class InterfaceProxy : DispatchProxy
         var caller = sender ?? simulation.DefaultProcess;
         var parameters = method.GetParameters();
         var sent = args!.Select((value, i) => Carry(value, parameters[i].ParameterType, caller, host)).ToArray();
-        var result = simulation.Perform(host, null, $"binder call {label}", () => host.Enter(() => method.Invoke(Target, BindingFlags.DoNotWrapExceptions, null, sent, null)));
+        var result = simulation.Perform(
+            host, null, $"binder call {label}", () => host.Enter(() => method.Invoke(Target, BindingFlags.DoNotWrapExceptions, null, sent, null)));
         foreach (var output in parameters.Where(parameter => parameter.ParameterType.IsByRef))
             args![output.Position] = Carry(sent[output.Position], output.ParameterType.GetElementType()!, host, caller);
         return Carry(result, method.ReturnType, host, caller);

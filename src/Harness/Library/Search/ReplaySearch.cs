@@ -66,7 +66,9 @@ internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOpt
     private CheckFailedException Explain(Schedule schedule)
     {
         var failure = (CheckFailedException)Repeat(schedule, shortest!.Value.Failure, records: true)!;
-        var note = bound is null ? $"No shorter run fails ({Plain.Count(runs, "run")} tried)." : $"It is the shortest found in {Plain.Count(runs, "run")}; the search hit a bound.";
+        var note = bound is null
+            ? $"No shorter run fails ({Plain.Count(runs, "run")} tried)."
+            : $"It is the shortest found in {Plain.Count(runs, "run")}; the search hit a bound.";
         return failure.With(new(options.Api, options.Kills, schedule.Last), note);
     }
 
@@ -75,7 +77,9 @@ internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOpt
         var second = new Schedule(first.Again);
         var ending = RunFaithfully(second, records);
         var (before, now) = (Outcome(firstEnding), Outcome(ending));
-        return before == now && second.Again.Steps == first.Again.Steps ? ending : throw second.Diverged($"it ends with {now}, and before with {before} after {first.Again.Steps}");
+        return before == now && second.Again.Steps == first.Again.Steps
+            ? ending
+            : throw second.Diverged($"it ends with {now}, and before with {before} after {first.Again.Steps}");
 
         static string Outcome(Exception? ending) => ending is null ? "a pass" : $"'{(ending as CheckFailedException)?.Finding?.Summary ?? "no verdict"}'";
     }
@@ -84,7 +88,9 @@ internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOpt
     {
         var ending = RunOnce(schedule, records);
         if (ending is NondeterminismException) throw ending;
-        return schedule.IsUsedUp ? ending : throw schedule.Diverged($"the run ends earlier than before{(ending?.InnerException is { } cause ? $", with {cause.GetType().Name}" : "")}");
+        return schedule.IsUsedUp
+            ? ending
+            : throw schedule.Diverged($"the run ends earlier than before{(ending?.InnerException is { } cause ? $", with {cause.GetType().Name}" : "")}");
     }
 
     private Exception? RunOnce(Schedule schedule, bool records)
