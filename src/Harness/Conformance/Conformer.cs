@@ -138,8 +138,7 @@ internal sealed class Conformer(DriverSession driver, ConformOptions options)
     {
         // Each scenario has its own generator, so that a filter does not change it.
         var (random, scope) = (new Random(unchecked((((options.Seed * 1_000_003) + number) * 101) + blank.Api) & int.MaxValue), Scope);
-        var trial = new Trial(driver, scope, RandomPlayer.Apps(random, blank.Api, scope), options.Judging);
-        new RandomPlayer(trial, random).Play();
+        var trial = RandomPlayer.Play(random, blank.Api, scope, setup => new(driver, scope, setup, options.Judging));
         sample = trial.Sent;
         return trial.Conclude(blank.Name, blank.Topic);
     }
