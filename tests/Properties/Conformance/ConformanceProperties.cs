@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
-using FsCheck.Xunit;
+using FsCheck;
+using FsCheck.Fluent;
 using ServiceLaunch.Conformance;
 using ServiceLaunch.Generation;
 using ServiceLaunch.Protocol;
@@ -13,8 +14,8 @@ public class ConformanceProperties
 {
     private static readonly string[] Oddities = ["null", "-1", "0", "1e99", "99999999999", "\"\"", "\"\\ud800\"", "[]", "{}", "true", "[[null]]", "\"a/b\""];
 
-    [Property(MaxTest = 150, Replay = "(11,13)")]
-    public void A_damaged_transcript_is_judged_or_refused(int seed)
+    [Fact]
+    public void A_damaged_transcript_is_judged_or_refused() => ForSeeds(150, seed =>
     {
         var random = new Random(seed);
         var server = new Server();
@@ -35,10 +36,10 @@ public class ConformanceProperties
         {
             File.Delete(path);
         }
-    }
+    });
 
-    [Property(MaxTest = 150, Replay = "(11,13)")]
-    public void The_server_answers_a_damaged_request_with_events_or_an_error(int seed)
+    [Fact]
+    public void The_server_answers_a_damaged_request_with_events_or_an_error() => ForSeeds(150, seed =>
     {
         var (random, server) = (new Random(seed), new Server());
         foreach (var request in Requests(random))
@@ -46,10 +47,10 @@ public class ConformanceProperties
             var reply = JsonNode.Parse(server.Answer(random.OneIn(3) ? Encoding.UTF8.GetString(Damaged(random, request)) : request))!;
             Assert.NotNull(reply["events"] ?? reply["error"]);
         }
-    }
+    });
 
-    [Property(MaxTest = 100, Replay = "(11,13)")]
-    public void A_driver_whose_replies_are_damaged_still_gets_a_report(int seed)
+    [Fact]
+    public void A_driver_whose_replies_are_damaged_still_gets_a_report() => ForSeeds(100, seed =>
     {
         var driver = new Garbler(new(seed));
 
@@ -57,10 +58,10 @@ public class ConformanceProperties
 
         Assert.NotEmpty(new ConformanceResult(report).ToString());
         Assert.All(report.Errors, error => Assert.Matches("^the driver (sent a bad reply|is out of step)", error));
-    }
+    });
 
-    [Property(MaxTest = 200, Replay = "(11,13)")]
-    public void The_runtime_breaks_a_rule_of_events_only_where_it_says_so_itself(int seed)
+    [Fact]
+    public void The_runtime_breaks_a_rule_of_events_only_where_it_says_so_itself() => ForSeeds(200, seed =>
     {
         var sample = Sample(new(seed), 40);
         var (device, judge) = (Device.Boot(sample.Setup), new EventJudge(Hello.Default.Events));
@@ -69,7 +70,10 @@ public class ConformanceProperties
             if (device.Violations.Exists(violation => violation.Rule is { NeedsOnlyEvents: true })) return;
             Assert.Empty(judge.Observe(step, device.Events));
         }
-    }
+    });
+
+    private static void ForSeeds(int runs, Action<int> holds) =>
+        Prop.ForAll(Gen.Choose(0, int.MaxValue - 1).ToArbitrary(), holds).Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(11, 13).WithQuietOnSuccess(true));
 
     private static Sample Sample(Random random, int length) =>
         RandomSteps.Sample(random, RandomApps.Create(random, random.Pick(Platform.All), Repertoire.Everything), Repertoire.Everything, length);
