@@ -117,13 +117,13 @@ public sealed partial class ToolTests : IDisposable
         Assert.Equal(allowed, Terminal.AllowsColour(name => name switch { "NO_COLOR" => noColor, "TERM" => term, _ => null }));
 
     [Fact]
-    public void Colour_changes_no_word_even_of_hostile_text()
+    public void Colour_changes_no_word_even_of_hostile_text() => Legibly.Check(() =>
     {
         var spec = shell.Write("a.yaml", Samples.Hostile);
         var (plain, coloured) = (Shell.Run("check", spec), Shell.Run(terminal => terminal with { HasColour = true }, "check", spec));
         Assert.Matches(ColourCode(), coloured.Output);
         Assert.Equal(plain.Lines, ColourCode().Replace(coloured.Output, "").Split('\n').Select(line => line.TrimEnd()));
-    }
+    });
 
     [GeneratedRegex(@"\e\[[0-9;]*m")]
     private static partial Regex ColourCode();

@@ -70,9 +70,13 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task Hostile_names_are_shown_as_text()
     {
         await Open(Samples.Hostile);
-        Assert.Equal([HostileTextTests.Shown], await Texts("main h2"));
-        Assert.Contains(HostileTextTests.Shown, await Texts(".lane b"));
-        Assert.EndsWith($"extra={HostileTextTests.Shown}", Assert.Single(await Texts(".offends")), StringComparison.Ordinal);
+        var (titles, lanes, offending) = (await Texts("main h2"), await Texts(".lane b"), await Texts(".offends"));
+        Legibly.Check(() =>
+        {
+            Assert.Equal([HostileTextTests.Shown], titles);
+            Assert.Contains(HostileTextTests.Shown, lanes);
+            Assert.EndsWith($"extra={HostileTextTests.Shown}", Assert.Single(offending), StringComparison.Ordinal);
+        });
         Assert.Empty(await Texts("img"));
     }
 
