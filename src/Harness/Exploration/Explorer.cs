@@ -110,7 +110,8 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
         var finding = sighting.Finding;
         if (finding.Details is not [ForegroundDeadline.Complaint, ..]
             || finding.Run!.Steps.LastOrDefault(step => step.Op == Op.StartForegroundService)?.Intent?.Component is not { } service) return sighting;
-        return sighting with { Finding = finding with { Subject = service, Summary = $"{service.SimpleName} misses its startForeground, and {finding.Summary}" } };
+        var outcome = finding.Kind == FindingKind.Crash ? "crashes" : "is declared not responding";
+        return sighting with { Finding = finding with { Subject = service, Summary = $"{service.SimpleName} misses its startForeground, and its process {outcome}" } };
     }
 
     /// <summary>What befalls the one service in focus befalls all that it stands for. What befalls a neighbour shows in that one's own search.</summary>
@@ -122,23 +123,30 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
         var findings = new List<Finding>();
         foreach (var same in seen.GroupBy(each => subject.Manifest is null ? each.Sighting.Key : each.Sighting.Key.Split(" of ")[0]))
         {
-            var finding = same.Select(each => each.Sighting.Finding).MinBy(each => each.Run!.Steps.Count(step => !step.IsInternal))!;
+            var finding = same.Select(each => each.Sighting.Finding).MinBy(each => each.Run!.OutsideSteps)!;
             if (subject.Manifest is not null && Defect.All.Any(defect => defect.Id == finding.Id && defect.IsHarmless))
             {
                 harmless.Add(finding.Id);
                 continue;
             }
 
-            var others = same.SelectMany(each => each.Services).Distinct().Where(service => service != finding.Subject).Select(service => service.SimpleName).ToList();
-            var more = others.Count > MostNamed ? $" and {others.Count - MostNamed} more" : "";
+            var others = same.SelectMany(each => each.Services).Distinct().Where(service => service != finding.Subject).ToList();
             findings.Add(finding with
             {
                 Location = LocationOf(finding.Subject),
-                Details = others.Count == 0 ? finding.Details : [$"Likewise: {string.Join(", ", others.Take(MostNamed))}{more}.", .. finding.Details],
+                Details = others.Count == 0 ? finding.Details : [Likewise(others, finding.Kind), .. finding.Details],
             });
         }
 
-        return [.. findings.OrderBy(finding => finding.Kind)];
+        return [.. findings.OrderBy(finding => finding.Kind).ThenBy(finding => finding.Run!.OutsideSteps)];
+    }
+
+    /// <summary>What the author has to mend service by service is listed in full.</summary>
+    private static string Likewise(List<Name> services, FindingKind kind)
+    {
+        var names = services.Take(kind == FindingKind.Defect ? MostNamed : services.Count)
+            .Select(service => services.Count(other => other.SimpleName == service.SimpleName) > 1 ? service.Text.Split('/', 2)[1] : service.SimpleName).ToList();
+        return $"Likewise: {string.Join(", ", names)}{(names.Count < services.Count ? $" and {services.Count - names.Count} more" : "")}.";
     }
 
     private Location? LocationOf(Name? service) =>

@@ -46,7 +46,8 @@ internal sealed class Fields(Node place, IReadOnlyList<(Node Key, Node Value)> e
     {
         foreach (var key in Unasked())
         {
-            if (Suggestion.Nearest(key.Text, asked) is not null) throw key.Unknown("key", asked);
+            // Any two very short words are near each other.
+            if (key.Text.Length > 3 && Suggestion.Nearest(key.Text, asked) is not null) throw key.Unknown("key", asked);
         }
     }
 

@@ -30,7 +30,8 @@ internal static class Digest
             var (result, finding, _) = group.MinBy(each => each.Finding.Run?.Steps.Count ?? int.MaxValue);
             return new Entry(finding, result, [.. group.Select(each => each.Result)], group.Any(each => each.Fails));
         });
-        return [.. entries.OrderBy(entry => !report.IsSearch() && !entry.Fails).ThenBy(entry => entry.Finding.Kind)];
+        return [.. entries.OrderBy(entry => !report.IsSearch() && !entry.Fails).ThenBy(entry => entry.Finding.Kind)
+            .ThenBy(entry => report.IsSearch() ? entry.Finding.Run?.OutsideSteps : 0)];
     }
 
     /// <summary>Whether the finding is why its result failed. A search goes on after a failure, and its defects are to blame only if nothing else is.</summary>

@@ -27,6 +27,8 @@ internal sealed record Run(DeviceSetup Setup, IReadOnlyList<Step> Steps)
     /// <summary>What happened, for a run that cannot be replayed from its steps alone.</summary>
     public IReadOnlyList<Frame>? Recorded { get; init; }
 
+    public int OutsideSteps => Steps.Skip(Preamble).Count(step => !step.IsInternal);
+
     /// <summary>Takes a step on a device and records it.</summary>
     public static Frame Record(Device device, Step step)
     {

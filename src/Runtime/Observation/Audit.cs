@@ -10,13 +10,13 @@ internal sealed class Audit(DeviceOptions options)
     public void Move(ServiceRecord service, ServiceTrigger trigger)
     {
         if (Passed(machines.Service.Fire(ref service.State, trigger))) return;
-        Break(ServiceMachine.RuleFor(service.State, trigger), service, $"is refused: {machines.Service.Refusal(service.State, trigger)}");
+        Break(ServiceMachine.RuleFor(service.State, trigger), service, $"{Undergoes(trigger, trigger >= ServiceTrigger.OnCreate)}, but {machines.Service.Refusal(service.State, trigger)}");
     }
 
     public void Move(ProcessRecord process, ProcessTrigger trigger)
     {
         if (Passed(machines.Process.Fire(ref process.State, trigger))) return;
-        var detail = $"{process.Name} is refused: {machines.Process.Refusal(process.State, trigger)}";
+        var detail = $"{process.Name} {Undergoes(trigger, isCallback: false)}, but {machines.Process.Refusal(process.State, trigger)}";
         Violations.Add(new(ProcessMachine.RuleFor(process.State, trigger), null, process.Name!, detail));
     }
 
@@ -24,7 +24,7 @@ internal sealed class Audit(DeviceOptions options)
     {
         if (Passed(connection.History.Fire(machines.Connection, trigger, service))) return;
         var state = connection.History.StateTowards(service);
-        var detail = $"{connection.Name} is refused: {machines.Connection.Refusal(state, trigger)}";
+        var detail = $"{connection.Name} {Undergoes(trigger, service is not null)}, but {machines.Connection.Refusal(state, trigger)}";
         Violations.Add(Violation.Of(ConnectionMachine.RuleFor(state, trigger), connection.Causes, connection.Name!, detail));
     }
 
@@ -52,6 +52,9 @@ internal sealed class Audit(DeviceOptions options)
 
     public void Report(Defect defect, Name subject, string predicate) =>
         Violations.Add(new(null, defect, subject, $"{(subject.Text.Contains('/', StringComparison.Ordinal) ? subject.SimpleName : subject)} {predicate}"));
+
+    private static string Undergoes<T>(T trigger, bool isCallback)
+        where T : struct, Enum => isCallback ? $"gets {trigger.Word()}" : "is moved on";
 
     private bool Passed(Transition? transition)
     {
