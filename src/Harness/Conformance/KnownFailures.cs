@@ -31,7 +31,7 @@ internal sealed class KnownFailures(IReadOnlyDictionary<string, Location> entrie
     /// <summary>A listed failure is skipped, and a listed scenario that passes fails.</summary>
     public Result Apply(Result result) => !entries.TryGetValue(KeyOf(result), out var place) ? result : result.Verdict switch
     {
-        Verdict.Failed => result with { Verdict = Verdict.Skipped, Note = "a known failure", Findings = [] },
+        Verdict.Failed => result with { Verdict = Verdict.Skipped, IsKnownFailure = true, Note = "a known failure", Findings = [] },
         Verdict.Passed => result with
         {
             Verdict = Verdict.Failed,

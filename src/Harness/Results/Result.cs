@@ -22,6 +22,9 @@ internal sealed record Result(string Name, string Topic, int Api, Verdict Verdic
     /// <summary>Why it was skipped or is inconclusive, or how far a search went.</summary>
     public string? Note { get; init; }
 
+    /// <summary>It was tried and failed, as a list of known failures says that it would.</summary>
+    public bool IsKnownFailure { get; init; }
+
     /// <summary>In a failed result the first is what failed it. A passed result can still have platform defects.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
@@ -43,5 +46,7 @@ internal sealed record Report(string Command, IReadOnlyList<Result> Results)
     public int Count(Verdict verdict) => Results.Count(result => result.Verdict == verdict);
 
     /// <summary>0 holds, 1 does not, 2 bad input or a broken driver, 3 inconclusive. A report in which nothing was tried does not hold.</summary>
-    public int ExitCode => Errors.Count > 0 ? 2 : Count(Verdict.Failed) > 0 ? 1 : Count(Verdict.Inconclusive) > 0 || Count(Verdict.Passed) == 0 ? 3 : 0;
+    public int ExitCode => Errors.Count > 0 ? 2 : Count(Verdict.Failed) > 0 ? 1 : Count(Verdict.Inconclusive) > 0 || NothingWasTried ? 3 : 0;
+
+    private bool NothingWasTried => Results.All(result => result is { Verdict: Verdict.Skipped, IsKnownFailure: false });
 }

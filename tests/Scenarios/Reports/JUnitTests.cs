@@ -11,7 +11,8 @@ public class JUnitTests
     public void Only_what_passed_or_was_skipped_leaves_a_build_green()
     {
         var report = new Report(
-            "check", [.. Enum.GetValues<Verdict>().Select(verdict => new Result(verdict.Word(), "topic", 34, verdict))]) { Errors = ["a.yaml:1: bad"] };
+            "check", [.. Enum.GetValues<Verdict>().Select(verdict => new Result(verdict.Word(), "topic", 34, verdict))])
+        { Errors = ["a.yaml:1: bad"] };
         var root = XElement.Parse(JUnitReport.Of(report));
         Assert.Equal(
             ["passed (API 34): ", "failed (API 34): failure", "inconclusive (API 34): error", "skipped (API 34): skipped", "a.yaml:1: bad: error"],
