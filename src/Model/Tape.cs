@@ -14,8 +14,6 @@ internal class Tape
 
     public bool Reading { get; private set; }
 
-    public int Position => position;
-
     public ReadOnlySpan<byte> Written => bytes.AsSpan(0, position);
 
     public void BeginWriting() => (Reading, position) = (false, 0);
@@ -25,6 +23,13 @@ internal class Tape
         if (source.Length > bytes.Length) bytes = new byte[source.Length * 2];
         source.CopyTo(bytes);
         (Reading, position) = (true, 0);
+    }
+
+    /// <summary>Adds bytes for the caller to fill.</summary>
+    public Span<byte> Extend(int count)
+    {
+        if (position + count > bytes.Length) Array.Resize(ref bytes, (position + count) * 2);
+        return bytes.AsSpan((position += count) - count, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,6 +16,9 @@ internal sealed record DeviceOptions
     /// <summary>Connections that the caller treats alike, so that their names are left out of the fingerprint.</summary>
     public Name[] Interchangeable { get; init; } = [];
 
+    /// <summary>No step will name a start id that the app was not given, so only their differences go into the fingerprint.</summary>
+    public bool StartIdsAreLabels { get; init; }
+
     public Lifecycles Machines { get; init; } = Lifecycles.Standard;
 
     /// <summary>Collects each transition that is taken. It is not safe to share between threads.</summary>

@@ -44,7 +44,7 @@ internal sealed class Expander
     public Expander(Menu menu, SearchOptions options, VisitedSet visited, Func<string, bool> isKnown)
     {
         (this.menu, this.options, this.visited) = (menu, options, visited);
-        device = Device.Boot(menu.Setup, options.Device with { Interchangeable = options.Reduces ? menu.Interchangeable : [] });
+        device = Device.Boot(menu.Setup, options.Reduces ? menu.WithSymmetry(options.Device) : options.Device);
         lookout = new(device, key => !isKnown(key) && !HasSighted(key), sighting => harvest.Sightings.Add((state, sighting)));
         platform = Platform.Of(menu.Setup.Api);
         canLoop = menu.Setup.CanLoop();

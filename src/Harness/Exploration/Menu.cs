@@ -59,6 +59,10 @@ internal sealed class Menu
     /// <summary>Whether the process that makes the calls may be killed too.</summary>
     public bool KillsCallers { get; init; } = true;
 
+    /// <summary>Leaves out of a device's fingerprint the labels that these moves treat alike.</summary>
+    public DeviceOptions WithSymmetry(DeviceOptions options) =>
+        options with { Interchangeable = Interchangeable, StartIdsAreLabels = Setup.ScriptedCalls.All(call => call.StartId is null) };
+
     /// <summary>With <paramref name="usesSymmetry"/>, only the first free one of the interchangeable connections is bound.</summary>
     public void AddMoves(Device device, List<Step> moves, bool usesSymmetry)
     {

@@ -3,19 +3,18 @@ namespace ServiceLaunch.Model;
 /// <summary>What one instance of a service has been given, as far as the rules on start ids and onBind need it.</summary>
 internal sealed class InstanceHistory
 {
+    public int HighestStartId;
+
     private int[] boundFilters = [];
     private int boundCount;
-    private int highestStartId;
-
-    public int HighestStartId => highestStartId;
 
     /// <summary>Notes a callback, and returns the rule that it breaks, if any.</summary>
     public Violation? Observe(Event callback)
     {
         if (callback.Kind == EventKind.OnStartCommand)
         {
-            var before = highestStartId;
-            highestStartId = Math.Max(before, callback.StartId);
+            var before = HighestStartId;
+            HighestStartId = Math.Max(before, callback.StartId);
             if (callback.Flags == 0 && callback.StartId <= before)
                 return new(Rule.StartIdsRise, null, callback.Service!, $"{callback.Service!.SimpleName} got start id {callback.StartId} after {before}");
         }
@@ -30,9 +29,8 @@ internal sealed class InstanceHistory
         return null;
     }
 
-    public void Transfer(Tape tape)
+    public void TransferBindings(Tape tape)
     {
-        tape.Field(ref highestStartId);
         tape.Field(ref boundCount);
         if (boundCount > boundFilters.Length) boundFilters = new int[boundCount];
         for (var i = 0; i < boundCount; i++) tape.Field(ref boundFilters[i]);

@@ -105,6 +105,7 @@ internal sealed class ServiceInstance() : Record(RecordKind.Instance)
         codec.Ref(ref Token);
         codec.Ref(ref Binder);
         codec.Byte(ref Replaced);
-        History.Transfer(codec);
+        codec.StartId(ref History.HighestStartId, Token);
+        History.TransferBindings(codec);
     }
 }

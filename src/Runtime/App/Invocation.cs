@@ -31,7 +31,7 @@ internal sealed class Invocation() : Record(RecordKind.Invocation)
         codec.Field(ref Service);
         codec.Field(ref Intent);
         codec.Field(ref Flags);
-        codec.Field(ref StartId);
+        codec.StartId(ref StartId, Instance?.Token);
         codec.Ref(ref Binder);
         codec.Byte(ref Entered);
         codec.Field(ref ResumeAt);

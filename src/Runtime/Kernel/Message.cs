@@ -36,7 +36,7 @@ internal sealed class Message() : Record(RecordKind.Message)
 
         codec.Ref(ref Token);
         codec.Field(ref Intent);
-        codec.Field(ref StartId);
+        codec.StartId(ref StartId, Token);
         codec.Field(ref Flags);
     }
 }

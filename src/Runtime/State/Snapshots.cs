@@ -1,10 +1,11 @@
+using System.Buffers.Binary;
 using System.IO.Hashing;
 
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// Saves and loads all of a device's state. A snapshot is the time, then the state proper, then pids and interchangeable names. Only the middle
-/// part decides what the device can do next, so only that is fingerprinted.
+/// Saves and loads all of a device's state. A snapshot is the state proper, then what is kept aside, such as the time and pids, then the
+/// length of the first part. Only the first part decides what the device can do next, so only that is fingerprinted.
 /// </summary>
 internal sealed class Snapshots(
     DeviceOptions options,
@@ -18,28 +19,35 @@ internal sealed class Snapshots(
     CrashTimes crashTimes,
     ScriptCounters scriptCounters)
 {
-    private readonly StateCodec codec = new(packages, options.Interchangeable);
+    private readonly StateCodec codec = new(packages, options);
 
     /// <summary>The bytes are good until the next call.</summary>
     public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint)
     {
         codec.BeginWriting();
-        var state = Transfer();
-        fingerprint = XxHash3.HashToUInt64(codec.Written[state], salt);
+        codec.Aside.BeginWriting();
+        Transfer();
+        fingerprint = XxHash3.HashToUInt64(codec.Written, salt);
+        var length = codec.Written.Length;
+        var rest = codec.Extend(codec.Aside.Written.Length + sizeof(int));
+        codec.Aside.Written.CopyTo(rest);
+        BinaryPrimitives.WriteInt32LittleEndian(rest[^sizeof(int)..], length);
         return codec.Written;
     }
 
     public void Load(ReadOnlySpan<byte> snapshot)
     {
-        codec.BeginReading(snapshot);
+        var length = BinaryPrimitives.ReadInt32LittleEndian(snapshot[^sizeof(int)..]);
+        codec.BeginReading(snapshot[..length]);
+        codec.Aside.BeginReading(snapshot[length..]);
         Transfer();
     }
 
-    private Range Transfer()
+    private void Transfer()
     {
-        codec.Field(ref clock.Elapsed);
+        codec.Aside.Field(ref clock.Elapsed);
+        codec.Aside.Field(ref processes.LastPid);
         codec.Begin(clock.Now);
-        var start = codec.Position;
         codec.List(processes.Known);
         processList.Transfer(codec);
         services.Transfer(codec);
@@ -48,10 +56,5 @@ internal sealed class Snapshots(
         codec.List(foregroundApps.Listed);
         crashTimes.Transfer(codec);
         scriptCounters.Transfer(codec);
-        var end = codec.Position;
-        codec.Field(ref processes.LastPid);
-        foreach (var process in codec.Processes) codec.Field(ref process.Pid);
-        foreach (var dispatcher in codec.Nameless) codec.Field(ref dispatcher.Name);
-        return start..end;
     }
 }

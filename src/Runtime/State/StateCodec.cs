@@ -6,7 +6,7 @@ namespace ServiceLaunch.Runtime;
 /// Turns a graph of records into bytes and back. Records are numbered in the order they are met, and times are relative to
 /// now, so the bytes do not depend on how or when the state was reached. What nothing refers to is left out.
 /// </summary>
-internal sealed class StateCodec(PackageManager packages, Name[] interchangeable) : Tape
+internal sealed class StateCodec(PackageManager packages, DeviceOptions options) : Tape
 {
     /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
     private const int FirstBackReference = 16;
@@ -14,21 +14,18 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
     private readonly RecordList<Record> met = new();
     private readonly RecordList<Record>[] pools = [.. Enumerable.Range(0, FirstBackReference).Select(_ => new RecordList<Record>())];
     private readonly int[] poolUse = new int[FirstBackReference];
+    private readonly Name[] interchangeable = options.Interchangeable;
+    private readonly bool setsStartIdsAside = options.StartIdsAreLabels;
     private long firstMark = 1;
     private long nextMark = 1;
     private long now;
 
-    /// <summary>The processes met so far, whose pids are stored apart from the state.</summary>
-    public RecordList<ProcessRecord> Processes { get; } = new();
-
-    /// <summary>The connections met so far whose names are stored apart from the state.</summary>
-    public RecordList<ServiceDispatcher> Nameless { get; } = new();
+    /// <summary>For labels such as pids, which a copy needs but which cannot change what happens next. It is not fingerprinted.</summary>
+    public Tape Aside { get; } = new();
 
     public void Begin(long currentTime)
     {
         (now, firstMark) = (currentTime, nextMark);
-        Processes.Clear();
-        Nameless.Clear();
         met.Clear();
         if (Reading) poolUse.AsSpan().Clear();
     }
@@ -81,8 +78,17 @@ internal sealed class StateCodec(PackageManager packages, Name[] interchangeable
         }
 
         Field(ref name);
-        if (name is null) Nameless.Add(dispatcher);
+        if (name is null) Aside.Field(ref dispatcher.Name);
         else Set(ref dispatcher.Name, name);
+    }
+
+    /// <summary>A start id of <paramref name="service"/>, or 0 for none. Where ids are labels, only its distance from the newest counts.</summary>
+    public void StartId(ref int id, ServiceRecord? service)
+    {
+        var code = Reading ? 0 : id != 0 && setsStartIdsAside ? (2L * (service!.LastStartId - id)) + 1 : 2L * id;
+        Field(ref code);
+        if ((code & 1) == 0) id = (int)(code >> 1);
+        else Aside.Field(ref id);
     }
 
     /// <summary>A moment that may lie ahead.</summary>

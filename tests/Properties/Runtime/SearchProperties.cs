@@ -63,7 +63,7 @@ public class SearchProperties
 
     private static (SearchOutcome Outcome, HashSet<ulong> Quiet) Explore(Menu menu, bool reduces)
     {
-        var (quiet, nameless) = (new ConcurrentBag<ulong>(), Device.Boot(menu.Setup, new() { Interchangeable = menu.Interchangeable }));
+        var (quiet, nameless) = (new ConcurrentBag<ulong>(), Device.Boot(menu.Setup, menu.WithSymmetry(DeviceOptions.Default)));
         var options = new SearchOptions(3) { Reduces = reduces, Threads = 1 };
         var outcome = Search.Run(menu, options with { OnQuiet = device => quiet.Add(reduces ? device.Fingerprint : WithoutNames(device, nameless)) });
         return (outcome, [.. quiet]);

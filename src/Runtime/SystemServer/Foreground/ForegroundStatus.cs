@@ -16,7 +16,7 @@ internal struct ForegroundStatus
     public long ShortSince;
     public int ShortStartId;
 
-    public void Transfer(StateCodec codec)
+    public void Transfer(StateCodec codec, ServiceRecord service)
     {
         codec.Bits(ref HasEntered, ref Allowed, ref AllowedWhileInUse, ref CallerIsRestricted);
         codec.Past(ref CreatedAt, ForegroundStartPolicy.CallersCreditLasts + 1);
@@ -30,6 +30,6 @@ internal struct ForegroundStatus
         codec.Field(ref types);
         Types = (ForegroundTypes)types;
         codec.Past(ref ShortSince);
-        codec.Field(ref ShortStartId);
+        codec.StartId(ref ShortStartId, service);
     }
 }

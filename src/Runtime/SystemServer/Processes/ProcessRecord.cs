@@ -71,7 +71,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
 
     public override void Transfer(StateCodec codec)
     {
-        codec.Processes.Add(this);
+        codec.Aside.Field(ref Pid);
         codec.Field(ref Name);
         codec.Field(ref App);
         codec.Byte(ref State);

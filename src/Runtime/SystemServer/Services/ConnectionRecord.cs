@@ -3,7 +3,8 @@ namespace ServiceLaunch.Runtime;
 /// <summary>One bindService call that has not been undone.</summary>
 internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
 {
-    public ServiceRecord Service = null!;
+    /// <summary>Null once the record is dead and nothing else refers to it.</summary>
+    public ServiceRecord? Service;
     public IntentBindRecord Binding = null!;
     public ProcessRecord Client = null!;
     public ServiceDispatcher Dispatcher = null!;
@@ -14,10 +15,16 @@ internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
 
     public override void Transfer(StateCodec codec)
     {
-        codec.Ref(ref Service);
-        codec.Ref(ref Binding);
+        if (codec.Reading) (Service, ServiceDead) = (null, true);
         codec.Ref(ref Client);
         codec.Ref(ref Dispatcher);
+    }
+
+    /// <summary>The service's side is saved with the service, so that a dead connection does not keep an old record in the fingerprint.</summary>
+    public void TransferWith(ServiceRecord service, StateCodec codec)
+    {
+        if (codec.Reading) Service = service;
+        codec.Ref(ref Binding);
         codec.Byte(ref AutoCreate);
         codec.Byte(ref ServiceDead);
     }

@@ -49,8 +49,8 @@ internal class ServiceBindings(
     {
         using var _ = trace.Call("ActiveServices.removeConnectionLocked");
         var (service, binding) = (connection.Service, connection.Binding);
-        service.Connections.Remove(connection);
-        if (connection.ServiceDead) return;
+        service?.Connections.Remove(connection);
+        if (service is null || connection.ServiceDead) return;
         if (service.AttachedHost is not null && binding.HasBound && !HasClients(service, binding))
         {
             binding.WantsRebind = false;
@@ -97,7 +97,7 @@ internal class ServiceBindings(
     {
         Kind = MessageKind.Connected,
         Dispatcher = connection.Dispatcher,
-        Service = connection.Service.Name,
+        Service = connection.Service!.Name,
         Binder = binder,
         BindingDied = died && platform.ReportsBindingDied,
     });

@@ -99,8 +99,8 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
         codec.Ref(ref IsolatedHost);
         codec.Bits(ref StartRequested, ref CallStart, ref StopIfKilled, ref CreatedFromForeground, ref Destroying, ref Delayed, ref DelayedStop);
         codec.Bits(ref ExecutingForForeground, ref IsForeground, ref OwesForeground, ref ForegroundDeadlineIsSet);
-        codec.Field(ref LastStartId);
-        codec.Field(ref OwedStartId);
+        codec.StartId(ref LastStartId, this);
+        codec.StartId(ref OwedStartId, this);
         codec.Field(ref ExecuteNesting);
 
         // How long it has run matters only to a count or a delay that could lapse.
@@ -115,12 +115,19 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
             (CrashCount, RestartDelay, RunningSince) = (0, 0, Clock.Never);
         }
 
-        Foreground.Transfer(codec);
+        Foreground.Transfer(codec, this);
         codec.List(PendingStarts);
+        foreach (var start in PendingStarts) codec.StartId(ref start.Id, this);
         codec.List(DeliveredStarts);
-        foreach (var start in DeliveredStarts) codec.Past(ref start.DeliveredAt);
+        foreach (var start in DeliveredStarts)
+        {
+            codec.StartId(ref start.Id, this);
+            codec.Past(ref start.DeliveredAt);
+        }
+
         codec.List(Bindings);
         codec.List(Connections);
+        foreach (var connection in Connections) connection.TransferWith(this, codec);
     }
 }
 
@@ -140,7 +147,6 @@ internal sealed class StartItem() : Record(RecordKind.Start)
 
     public override void Transfer(StateCodec codec)
     {
-        codec.Field(ref Id);
         codec.Field(ref Intent);
         codec.Byte(ref TaskRemoved);
         codec.Field(ref DeliveryCount);
