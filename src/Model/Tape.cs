@@ -147,7 +147,7 @@ internal class Tape
 
     /// <summary>Most references that are loaded are the same as before, and comparing is cheaper than the write barrier.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static void Set<T>(ref T field, T value)
+    public static void Set<T>(ref T field, T value)
         where T : class?
     {
         if (field != value) field = value;

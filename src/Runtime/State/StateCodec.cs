@@ -39,19 +39,18 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void List<T>(RecordList<T> list)
-        where T : Record
+    public void List(RecordList list)
     {
         if (Reading)
         {
             var count = (int)Read();
-            list.Resize(count);
-            for (var i = 0; i < count; i++) Set(ref list.At(i), Unsafe.As<T>(ReadRecord())!);
+            if (count == 0) list.Clear();
+            else ReadItems(list, count);
         }
         else
         {
             Write(list.Count);
-            for (var i = 0; i < list.Count; i++) WriteRecord(list[i]);
+            if (list.Count > 0) WriteItems(list);
         }
     }
 
@@ -105,6 +104,17 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
     {
         if (Reading) time = Read() is var age and > 0 ? now - age + 1 : Clock.Never;
         else Write(time == Clock.Never || now - time >= lapse ? 0 : now - time + 1);
+    }
+
+    private void WriteItems(RecordList list)
+    {
+        for (var i = 0; i < list.Count; i++) WriteRecord(list.At(i));
+    }
+
+    private void ReadItems(RecordList list, int count)
+    {
+        list.Resize(count);
+        for (var i = 0; i < count; i++) Set(ref list.At(i), ReadRecord()!);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
