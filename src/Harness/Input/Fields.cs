@@ -1,9 +1,14 @@
+using System.Numerics;
+
 namespace ServiceLaunch.Input;
 
 /// <summary>Reads the keys of a map, whatever their case, and afterwards finds those that nobody asked for.</summary>
-internal sealed class Fields(Node place, IReadOnlyList<(Node Key, Node Value)> entries)
+internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
 {
-    private readonly List<string> asked = [];
+    private readonly List<string> asked = new(8);
+
+    /// <summary>Which of the first 64 entries have been asked for.</summary>
+    private ulong foundBits;
 
     public Fields(Node map)
         : this(map, map.Entries)
@@ -23,6 +28,7 @@ internal sealed class Fields(Node place, IReadOnlyList<(Node Key, Node Value)> e
         for (var i = 0; i < entries.Count; i++)
         {
             if (!string.Equals(entries[i].Key.Scalar, key, StringComparison.OrdinalIgnoreCase)) continue;
+            if (i < 64) foundBits |= 1UL << i;
             found = found is null ? entries[i].Value : throw entries[i].Key.Error($"duplicate key '{key}'");
         }
 
@@ -44,6 +50,7 @@ internal sealed class Fields(Node place, IReadOnlyList<(Node Key, Node Value)> e
     /// <summary>Lets through keys that another version of the protocol may have, but not a slip for one of ours.</summary>
     public void RejectMisspelt()
     {
+        if (BitOperations.PopCount(foundBits) == entries.Count) return;
         foreach (var key in Unasked())
         {
             // Any two very short words are near each other.

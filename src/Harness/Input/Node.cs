@@ -26,7 +26,7 @@ internal sealed partial class Node(Location location)
     /// <summary>A single value counts as a list of one.</summary>
     public IReadOnlyList<Node> Items => List ?? (IsNull ? [] : [this]);
 
-    public IReadOnlyList<(Node Key, Node Value)> Entries => Map ?? (IsNull ? [] : throw Expected("keys with values"));
+    public List<(Node Key, Node Value)> Entries => Map ?? (IsNull ? [] : throw Expected("keys with values"));
 
     public bool Boolean => Scalar?.ToUpperInvariant() switch
     {
@@ -40,6 +40,7 @@ internal sealed partial class Node(Location location)
     {
         get
         {
+            if (long.TryParse(Scalar, NumberStyles.None, CultureInfo.InvariantCulture, out var plain) && plain <= Limits.WaitMs) return plain;
             var match = DurationForm().Match(Scalar ?? "");
             if (!match.Success) throw Expected("a time such as 500ms, 1s or 2m");
             var unit = match.Groups[2].Value.ToUpperInvariant() switch { "" or "MS" => 1, ['S', ..] => 1000, ['M', ..] => 60_000, _ => 3_600_000 };

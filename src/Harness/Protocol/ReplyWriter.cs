@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace ServiceLaunch.Protocol;
@@ -6,18 +5,18 @@ namespace ServiceLaunch.Protocol;
 /// <summary>Writes replies.</summary>
 internal static class ReplyWriter
 {
-    public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    public static readonly JsonWriterOptions Options = new() { Encoder = Encoded.Encoder, SkipValidation = true };
 
     /// <summary>Without a state it is the reply of a driver that is not stepped, which has process names in place of pids.</summary>
-    public static void Write(Utf8JsonWriter json, IReadOnlyList<Event> events, DeviceView? state)
+    public static void Write(Utf8JsonWriter json, List<Event> events, DeviceView? state)
     {
         json.WriteStartObject();
-        json.WriteStartArray("events"u8);
-        for (var i = 0; i < events.Count; i++) Write(json, events[i], withPid: state is not null);
+        json.WriteStartArray(Key.Events);
+        foreach (var happened in events) Write(json, happened, withPid: state is not null);
         json.WriteEndArray();
         if (state is not null)
         {
-            json.WritePropertyName("state"u8);
+            json.WritePropertyName(Key.State);
             Write(json, state);
         }
 
@@ -27,72 +26,105 @@ internal static class ReplyWriter
     public static void Write(Utf8JsonWriter json, DeviceView state)
     {
         json.WriteStartObject();
-        json.WriteNumber("time"u8, state.Time);
-        WriteArray(json, "pending"u8, state.Pending, WriteName);
-        WriteArray(json, "restarting"u8, state.Restarting, WriteName);
-        WriteArray(json, "destroying"u8, state.Destroying, WriteName);
-        WriteArray(json, "unnoticed"u8, state.Unnoticed, static (json, pid) => json.WriteNumberValue(pid));
-        WriteArray(json, "services"u8, state.Services, WriteService);
-        WriteArray(json, "processes"u8, state.Processes, WriteProcess);
+        json.WriteNumber(Key.Time, state.Time);
+        WriteArray(json, Key.Pending, state.Pending, WriteName);
+        WriteArray(json, Key.Restarting, state.Restarting, WriteName);
+        WriteArray(json, Key.Destroying, state.Destroying, WriteName);
+        WriteArray(json, Key.Unnoticed, state.Unnoticed, static (json, pid) => json.WriteNumberValue(pid));
+        WriteArray(json, Key.Services, state.Services, WriteService);
+        WriteArray(json, Key.Processes, state.Processes, WriteProcess);
         json.WriteEndObject();
     }
 
     private static void Write(Utf8JsonWriter json, Event happened, bool withPid)
     {
         var keys = happened.Kind.Keys();
+        bool Has(EventKeys key) => (keys & key) != 0;
         json.WriteStartObject();
-        json.WriteString("event"u8, happened.Kind.Word());
-        if (happened.Kind.HasProcess() && withPid) json.WriteNumber("pid"u8, happened.Pid);
-        if (happened.Kind.HasProcess() && (!withPid || happened.Kind == EventKind.ProcessStarted)) json.WriteString("process"u8, happened.Process!.Text);
-        if (keys.HasFlag(EventKeys.Call)) json.WriteString("call"u8, happened.Call.Word());
-        if (keys.HasFlag(EventKeys.Connection)) json.WriteString("connection"u8, happened.Connection!.Text);
-        if (keys.HasFlag(EventKeys.Service)) json.WriteString("service"u8, happened.Service!.Text);
-        if (keys.HasFlag(EventKeys.Package)) json.WriteString("package"u8, happened.Package!.Text);
-        if (keys.HasFlag(EventKeys.Intent)) WriteIntent(json, happened.Intent);
-        if (keys.HasFlag(EventKeys.Flags)) json.WriteNumber("flags"u8, happened.Flags);
-        if (keys.HasFlag(EventKeys.StartId)) json.WriteNumber("startId"u8, happened.StartId);
-        if (happened.Value is bool value) json.WriteBoolean("value"u8, value);
-        else if (keys.HasFlag(EventKeys.Value)) json.WriteString("value"u8, happened.Value?.ToString());
-        if (keys.HasFlag(EventKeys.Exception)) json.WriteString("exception"u8, happened.Exception);
-        if (keys.HasFlag(EventKeys.Reason)) json.WriteString("reason"u8, happened.Reason.Word());
-        if (keys.HasFlag(EventKeys.Delay)) json.WriteNumber("delay"u8, happened.Delay);
+        json.WriteString(Key.Event, Encoded.Word(happened.Kind));
+        if (happened.Kind.HasProcess() && withPid) json.WriteNumber(Key.Pid, happened.Pid);
+        if (happened.Kind.HasProcess() && (!withPid || happened.Kind == EventKind.ProcessStarted)) json.WriteString(Key.Process, Encoded.Name(happened.Process!));
+        if (Has(EventKeys.Call)) json.WriteString(Key.Call, Encoded.Word(happened.Call));
+        if (Has(EventKeys.Connection)) json.WriteString(Key.Connection, Encoded.Name(happened.Connection!));
+        if (Has(EventKeys.Service)) json.WriteString(Key.Service, Encoded.Name(happened.Service!));
+        if (Has(EventKeys.Package)) json.WriteString(Key.Package, Encoded.Name(happened.Package!));
+        if (Has(EventKeys.Intent)) WriteIntent(json, happened.Intent);
+        if (Has(EventKeys.Flags)) json.WriteNumber(Key.Flags, happened.Flags);
+        if (Has(EventKeys.StartId)) json.WriteNumber(Key.StartId, happened.StartId);
+        if (happened.Value is bool value) json.WriteBoolean(Key.Value, value);
+        else if (Has(EventKeys.Value)) json.WriteString(Key.Value, happened.Value?.ToString());
+        if (Has(EventKeys.Exception)) json.WriteString(Key.Exception, happened.Exception);
+        if (Has(EventKeys.Reason)) json.WriteString(Key.Reason, Encoded.Word(happened.Reason));
+        if (Has(EventKeys.Delay)) json.WriteNumber(Key.Delay, happened.Delay);
         json.WriteEndObject();
     }
 
     private static void WriteIntent(Utf8JsonWriter json, Intent? intent)
     {
-        json.WritePropertyName("intent"u8);
+        json.WritePropertyName(Key.Intent);
         if (intent is null) json.WriteNullValue();
-        else RequestWriter.Intent(intent).WriteTo(json);
+        else json.WriteRawValue(Encoded.Intent(intent), skipInputValidation: true);
     }
 
-    private static void WriteName(Utf8JsonWriter json, Name name) => json.WriteStringValue(name.Text);
+    private static void WriteName(Utf8JsonWriter json, Name name) => json.WriteStringValue(Encoded.Name(name));
 
     private static void WriteService(Utf8JsonWriter json, ServiceView service)
     {
         json.WriteStartObject();
-        json.WriteString("service"u8, service.Service.Text);
-        if (service.Pid is { } pid) json.WriteNumber("pid"u8, pid);
-        else json.WriteNull("pid"u8);
-        json.WriteBoolean("started"u8, service.Started);
-        json.WriteBoolean("foreground"u8, service.Foreground);
-        json.WriteBoolean("delayed"u8, service.Delayed);
-        json.WriteNumber("connections"u8, service.Connections);
+        json.WriteString(Key.Service, Encoded.Name(service.Service));
+        if (service.Pid is { } pid) json.WriteNumber(Key.Pid, pid);
+        else json.WriteNull(Key.Pid);
+        json.WriteBoolean(Key.Started, service.Started);
+        json.WriteBoolean(Key.Foreground, service.Foreground);
+        json.WriteBoolean(Key.Delayed, service.Delayed);
+        json.WriteNumber(Key.Connections, service.Connections);
         json.WriteEndObject();
     }
 
     private static void WriteProcess(Utf8JsonWriter json, ProcessView process)
     {
         json.WriteStartObject();
-        json.WriteNumber("pid"u8, process.Pid);
-        WriteArray(json, "queue"u8, process.Queue, static (json, message) => json.WriteStringValue(message.Word()));
+        json.WriteNumber(Key.Pid, process.Pid);
+        WriteArray(json, Key.Queue, process.Queue, static (json, message) => json.WriteStringValue(Encoded.Word(message)));
         json.WriteEndObject();
     }
 
-    private static void WriteArray<T>(Utf8JsonWriter json, ReadOnlySpan<byte> key, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> write)
+    private static void WriteArray<T>(Utf8JsonWriter json, JsonEncodedText key, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> write)
     {
         json.WriteStartArray(key);
         for (var i = 0; i < items.Count; i++) write(json, items[i]);
         json.WriteEndArray();
+    }
+
+    private static class Key
+    {
+        public static readonly JsonEncodedText Call = Encoded.Text("call");
+        public static readonly JsonEncodedText Connection = Encoded.Text("connection");
+        public static readonly JsonEncodedText Connections = Encoded.Text("connections");
+        public static readonly JsonEncodedText Delay = Encoded.Text("delay");
+        public static readonly JsonEncodedText Delayed = Encoded.Text("delayed");
+        public static readonly JsonEncodedText Destroying = Encoded.Text("destroying");
+        public static readonly JsonEncodedText Event = Encoded.Text("event");
+        public static readonly JsonEncodedText Events = Encoded.Text("events");
+        public static readonly JsonEncodedText Exception = Encoded.Text("exception");
+        public static readonly JsonEncodedText Flags = Encoded.Text("flags");
+        public static readonly JsonEncodedText Foreground = Encoded.Text("foreground");
+        public static readonly JsonEncodedText Intent = Encoded.Text("intent");
+        public static readonly JsonEncodedText Package = Encoded.Text("package");
+        public static readonly JsonEncodedText Pending = Encoded.Text("pending");
+        public static readonly JsonEncodedText Pid = Encoded.Text("pid");
+        public static readonly JsonEncodedText Process = Encoded.Text("process");
+        public static readonly JsonEncodedText Processes = Encoded.Text("processes");
+        public static readonly JsonEncodedText Queue = Encoded.Text("queue");
+        public static readonly JsonEncodedText Reason = Encoded.Text("reason");
+        public static readonly JsonEncodedText Restarting = Encoded.Text("restarting");
+        public static readonly JsonEncodedText Service = Encoded.Text("service");
+        public static readonly JsonEncodedText Services = Encoded.Text("services");
+        public static readonly JsonEncodedText StartId = Encoded.Text("startId");
+        public static readonly JsonEncodedText Started = Encoded.Text("started");
+        public static readonly JsonEncodedText State = Encoded.Text("state");
+        public static readonly JsonEncodedText Time = Encoded.Text("time");
+        public static readonly JsonEncodedText Unnoticed = Encoded.Text("unnoticed");
+        public static readonly JsonEncodedText Value = Encoded.Text("value");
     }
 }

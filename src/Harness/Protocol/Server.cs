@@ -15,7 +15,6 @@ internal sealed class Server
 
     private static readonly Hello Greeting = new() { Name = "servicelaunch", Extensions = Extensions.All };
 
-    private readonly List<Event> events = [];
     private Device? device;
 
     /// <summary>Answers each line of <paramref name="input"/> until it ends.</summary>
@@ -24,7 +23,8 @@ internal sealed class Server
         var replies = new ArrayBufferWriter<byte>(1 << 18);
         using var json = new Utf8JsonWriter(replies, ReplyWriter.Options);
         var requests = new LineReader(input, "request") { BeforeWaiting = Flush };
-        while (Answer(json, () => requests.TryRead(out var line) ? JsonText.Parse(line.Span, requests.Place) : null))
+        var read = () => requests.TryRead(out var line) ? JsonText.Parse(line.Span, requests.Place) : null;
+        while (Answer(json, read))
         {
             json.Flush();
             json.Reset();
@@ -63,10 +63,9 @@ internal sealed class Server
                 return true;
             }
 
-            events.Clear();
-            if (op.Text == "reset") device = Device.Boot(SetupReader.ReadReset(fields));
-            else if (Words<Op>.TryParse(op.Text, out var known)) Apply(RequestReader.ReadStep(known, fields, Dialect.Wire), request);
-            else throw op.Unknown("op", ["hello", "reset", .. Words<Op>.All]);
+            var events = op.Text == "reset" ? Reset(fields)
+                : Words<Op>.TryParse(op.Text, out var known) ? Apply(RequestReader.ReadStep(known, fields, Dialect.Wire), request)
+                : throw op.Unknown("op", ["hello", "reset", .. Words<Op>.All]);
             ReplyWriter.Write(json, events, device!.Inspector.Describe());
         }
         catch (InputException e)
@@ -77,12 +76,23 @@ internal sealed class Server
         return true;
     }
 
-    private void Apply(Step step, Node request)
+    private List<Event> Reset(Fields request)
+    {
+        device = Device.Boot(SetupReader.ReadReset(request));
+        return [];
+    }
+
+    private List<Event> Apply(Step step, Node request)
     {
         if (device is null) throw request.Error("there is no device yet; send reset first");
         if (device.Refusal(step) is { } refusal) throw request.Error(refusal);
-        var before = step.Op is Op.Settle or Op.Wait ? device.Save() : null;
-        var count = 0;
+        if (step.Op is not (Op.Settle or Op.Wait))
+        {
+            device.Apply(step);
+            return device.Events;
+        }
+
+        var (before, events, count) = (device.Save(), new List<Event>(), 0);
         foreach (var single in device.Spell(step))
         {
             if (++count > MostStepsInOne)
@@ -94,5 +104,7 @@ internal sealed class Server
             device.Apply(single);
             events.AddRange(device.Events);
         }
+
+        return events;
     }
 }

@@ -8,9 +8,9 @@ internal sealed class DeviceInspector(Clock clock, ProcessTable kernel, ProcessL
         Map(tables.Pending, service => service.Name),
         Map(tables.Restarting, service => service.Name),
         Map(tables.Destroying, service => service.Name),
-        [.. kernel.Known.Where(process => process.IsUnnoticed).Select(process => process.Pid)],
+        Map(kernel.Known, process => process.Pid, only: process => process.IsUnnoticed),
         Sorted(Map(tables.Services, Describe)),
-        [.. kernel.Known.Where(process => process.Thread.Alive).Select(Describe)]);
+        Map(kernel.Known, Describe, only: process => process.Thread.Alive));
 
     public bool IsVisible(Name package) => processes.Visible.Contains(packages.FindApp(package)!);
 
@@ -40,11 +40,15 @@ internal sealed class DeviceInspector(Clock clock, ProcessTable kernel, ProcessL
         return services;
     }
 
-    private static TView[] Map<TRecord, TView>(RecordList<TRecord> records, Func<TRecord, TView> view)
+    private static TView[] Map<TRecord, TView>(RecordList<TRecord> records, Func<TRecord, TView> view, Predicate<TRecord>? only = null)
         where TRecord : Record
     {
-        var views = records.Count == 0 ? [] : new TView[records.Count];
-        for (var i = 0; i < views.Length; i++) views[i] = view(records[i]);
-        return views;
+        var (views, count) = (records.Count == 0 ? [] : new TView[records.Count], 0);
+        foreach (var record in records)
+        {
+            if (only?.Invoke(record) != false) views[count++] = view(record);
+        }
+
+        return count == views.Length ? views : views[..count];
     }
 }
