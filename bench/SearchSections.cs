@@ -32,6 +32,7 @@ internal static class SearchSections
         table.Row("states stored under a heap limit of 4 GB", Count(large.States), target: table.Target($"{Count(sizes.ManyStates)} fit", fits));
         table.Row("… peak memory", Megabytes(cost.PeakBytes));
         table.Row("… time", Seconds(cost.Wall));
+        table.Row("… states per CPU-second", Count(large.States / cost.Cpu));
         table.Row("… visited bytes per state", $"{perState:N1}", target: table.Target("at most 64", perState <= 64));
         var small = new SearchJob(Bottomless, Environment.ProcessorCount, HeapLimit: SmallHeap).Measure().Answer;
         table.Row(

@@ -25,7 +25,7 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
         output.WriteLine($"| {what} | {ours} | {other} | {ratio} | {target} |");
 
     public void Compare(string what, double ours, double other, Func<double, string> show, string target = "") =>
-        Row(what, show(ours), show(other), Times(ours / other), target);
+        Row(what, show(ours), show(other), other > 0 ? Times(ours / other) : "", target);
 
     public string Target(string target, bool isMet) => $"{target}: {(!judgesTargets ? "not judged" : isMet ? "met" : "**missed**")}";
 

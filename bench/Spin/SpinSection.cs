@@ -16,6 +16,8 @@ internal static class SpinSection
         table.Heading($"Against {new Child("spin", "-V").Run().Output.Split(" --")[0]}");
         CompareOutcomes(table, sizes.OutcomeDepth);
         Race(table, sizes.Depth);
+        var (ours, pan) = (new SearchJob(sizes.Depth - 2, Environment.ProcessorCount).Measure().Cost, Pan.Run(sizes.Depth - 2, "-O2"));
+        table.Compare($"time to verdict at depth {sizes.Depth - 2}, against spin, gcc and pan", ours.Wall, TotalOf(pan), Seconds, table.Target("at most 1×", ours.Wall <= TotalOf(pan)));
     }
 
     private static void CompareOutcomes(Table table, int depth)
@@ -29,6 +31,8 @@ internal static class SpinSection
         table.Row("… with a line left out of the model", $"{ours.Count}", $"{broken.Count}", "", table.Check("they differ", !AreEqual(ours, broken)));
     }
 
+    private static double TotalOf(Pan pan) => pan.Generate.Wall + pan.Compile.Wall + pan.Search.Wall;
+
     private static bool AreEqual(Dictionary<Outcome, int> ours, Dictionary<Outcome, int> theirs) => ours.ToHashSet().SetEquals(theirs);
 
     private static void Race(Table table, int depth)
@@ -37,7 +41,7 @@ internal static class SpinSection
         var everyCore = new SearchJob(depth, Environment.ProcessorCount).Measure().Cost;
         var pan = Pan.Run(depth, "-O2");
         var (rate, panRate) = (ours.States / alone.Cpu, pan.States / pan.Search.Cpu);
-        var panTotal = pan.Generate.Wall + pan.Compile.Wall + pan.Search.Wall;
+        var panTotal = TotalOf(pan);
         var bothFind = ours is { End: Exploration.SearchEnd.Complete } && ours.Findings.Contains(Defect.LostStart.Id) && pan.Errors > 0;
         table.Compare($"states stored to depth {depth}", ours.States, pan.States, Count, table.Check("both complete, and find a fault", bothFind));
         table.Compare("CPU time, one thread", alone.Cpu, pan.Search.Cpu, Seconds);

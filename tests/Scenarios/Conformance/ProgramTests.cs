@@ -74,7 +74,7 @@ public sealed partial class ProgramTests : IDisposable
     [InlineData("cat", "'protocol' is missing", """the request: {"op":"hello"}""")]
     [InlineData("yes '{\"protocol\":1,\"events\":[]}'", "the driver ", "the request: ")]
     [InlineData("yes | tr -d '\\n'", "longer than the limit", "standard error")]
-    [InlineData($"{Greets} yes noise | head -n 100000 >&2; echo the end >&2", "ended with exit code 0", "noise\n    the end")]
+    [InlineData($"{Greets} yes noise 2>/dev/null | head -n 100000 >&2; echo the end >&2", "ended with exit code 0", "noise\n    the end")]
     [InlineData($"{Greets} echo '{{\"events\":[{{\"event\":\"onCreat\"}}]}}'; cat", "did you mean 'onCreate'?", """the request: {"op":"reset",""")]
     public void A_bad_driver_gets_a_message_with_the_request_and_its_standard_error(string script, string cause, string detail)
     {
