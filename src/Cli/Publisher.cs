@@ -18,10 +18,15 @@ internal sealed class Publisher(Command command, Terminal terminal)
     /// <summary>Whether anyone will see the run of a result that passed.</summary>
     public bool ShowsExamples(ParseResult parsed) => html(parsed) is not null;
 
-    /// <summary>Returns the exit code. A file that cannot be written is one more error, so that the results are not lost with it.</summary>
-    public int Publish(ParseResult parsed, Report report)
+    /// <summary>
+    /// Writes the command's own <paramref name="files"/> too, and returns the exit code. A file that cannot be written is one more error,
+    /// so that the results are not lost with it.
+    /// </summary>
+    public int Publish(ParseResult parsed, Report report, IEnumerable<(string Path, string Text)>? files = null)
     {
-        string?[] failures = [Save(html(parsed), HtmlReport.Of, report), Save(junit(parsed), JUnitReport.Of, report)];
+        foreach (var (path, text) in files ?? [])
+            report = Save(path, text) is { } failure ? report with { Errors = [.. report.Errors, failure] } : report with { Notes = [.. report.Notes, $"Wrote {path}."] };
+        string?[] failures = [html(parsed) is { } page ? Save(page, HtmlReport.Of(report)) : null, junit(parsed) is { } xml ? Save(xml, JUnitReport.Of(report)) : null];
         report = report with { Errors = [.. report.Errors, .. failures.OfType<string>()] };
         if (Json(parsed)) terminal.Write(JsonReport.Of(report));
         else if (report.Results.Count > 0 || report.Errors.Count == 0) terminal.Write(TextReport.Of(report, terminal.Width, Verbose(parsed)));
@@ -29,10 +34,8 @@ internal sealed class Publisher(Command command, Terminal terminal)
         return report.ExitCode;
     }
 
-    private static string? Save(string? path, Func<Report, string> render, Report report)
+    private static string? Save(string path, string text)
     {
-        if (path is null) return null;
-        var text = render(report);
         try
         {
             if (Directory.Exists(path)) return $"{path}: this is a folder, where a file is needed";
@@ -42,7 +45,7 @@ internal sealed class Publisher(Command command, Terminal terminal)
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return $"{path}: cannot write the report: {e.Message}";
+            return $"{path}: cannot be written: {e.Message}";
         }
     }
 }

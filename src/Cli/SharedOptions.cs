@@ -95,7 +95,9 @@ internal sealed record Shard(int Index, int Count)
 {
     public static readonly Shard Whole = new(1, 1);
 
-    public IEnumerable<T> Of<T>(IEnumerable<T> all) => all.Where((_, position) => position % Count == Index - 1);
+    public IEnumerable<T> Of<T>(IEnumerable<T> all) => all.Where((_, position) => Has(position));
+
+    public bool Has(int position) => position % Count == Index - 1;
 }
 
 internal sealed record Selection(IReadOnlyList<int> Levels, string? Filter, Shard Shard)

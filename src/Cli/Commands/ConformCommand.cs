@@ -45,7 +45,7 @@ internal static class ConformCommand
                 Levels = chosen.Levels,
                 Seed = seed(parsed) ?? 1,
                 RandomCount = count(parsed),
-                Includes = (name, position) => name.Contains(chosen.Filter ?? "", StringComparison.OrdinalIgnoreCase) && position % chosen.Shard.Count == chosen.Shard.Index - 1,
+                Includes = (name, position) => name.Contains(chosen.Filter ?? "", StringComparison.OrdinalIgnoreCase) && chosen.Shard.Has(position),
                 Known = known(parsed) is { } list ? KnownFailures.Read(list) : KnownFailures.None,
                 ListsEveryFailure = writeKnown(parsed) is not null,
                 OnShrunk = (result, sample) => failures.Add((result, sample)),
@@ -56,9 +56,7 @@ internal static class ConformCommand
             // A run with a broken driver does not show what fails, and must not replace a good list.
             List<(string Path, string Text)> files = [.. save(parsed) is { } folder ? failures.Select(failure => AsSpec(folder, failure)) : []];
             if (writeKnown(parsed) is { } path && report.Errors.Count == 0) files.Add((path, KnownFailures.Write(report.Results)));
-            var (errors, notes) = (specs.Errors.Concat(report.Errors).ToList(), report.Notes.ToList());
-            foreach (var file in files) Write(file.Path, file.Text, errors, notes);
-            return publisher.Publish(parsed, report with { Errors = errors, Notes = notes });
+            return publisher.Publish(parsed, report with { Errors = [.. specs.Errors, .. report.Errors] }, files);
         });
         return command;
     }
@@ -68,19 +66,5 @@ internal static class ConformCommand
         var (result, sample) = failure;
         var name = $"{result.Topic}-{result.Name}-api{result.Api}";
         return (Path.Combine(folder, $"{name}.yaml"), new SpecWriter(sample.Setup) { About = result.Findings[0].Summary }.Write(name, sample.Steps));
-    }
-
-    private static void Write(string path, string text, List<string> errors, List<string> notes)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            File.WriteAllText(path, text);
-            notes.Add($"Wrote {path}.");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            errors.Add($"{path}: {e.Message}");
-        }
     }
 }

@@ -37,14 +37,13 @@ internal static class ExploreCommand
                 Threads = threads(parsed) is { } count ? Math.Min(count, 256) : null,
                 Strict = strict(parsed),
                 Seeds = random(parsed) ? [.. share.Of(Enumerable.Range(0, runs(parsed) ?? DefaultRuns).Select(run => unchecked(firstSeed + run)))] : null,
-                IsInShard = search => random(parsed) || search % share.Count == share.Index - 1,
+                IsInShard = search => random(parsed) || share.Has(search),
                 OnProgress = terminal.Width == Page.Unbounded ? null : ProgressLine(terminal),
                 Cancellation = terminal.CatchInterrupt(),
             }).Explore(levels(parsed));
             if (terminal.Width != Page.Unbounded) terminal.Error.Write($"\r{new string(' ', terminal.Width - 1)}\r");
             if (report.Results.Count == 0) throw new InputException(subject.Location, "--api names none of this spec's levels");
-            var saved = save(parsed) is { } folder ? [$"Saved {Reproduction.Save(report, folder).Count} specs in {folder}."] : Array.Empty<string>();
-            return publisher.Publish(parsed, report with { Notes = [.. report.Notes, .. saved] });
+            return publisher.Publish(parsed, report, save(parsed) is { } folder ? Reproduction.Files(report, folder) : []);
         });
         return command;
     }

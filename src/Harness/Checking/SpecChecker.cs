@@ -84,23 +84,11 @@ internal sealed class SpecChecker
     /// <summary>Launches the first app. What its Application sets going settles in every order, as stage -1, which no check looks at.</summary>
     private void Begin()
     {
-        var trail = Trail.Empty;
-        if (scenario.Launches)
-        {
-            var steps = new List<Step> { scenario.Preamble[0] };
-            device.Apply(steps[0]);
-            while (device.Processes is [{ Thread: { Applications: var made, CanRun: true } } first, ..] && !made.Contains(first.App))
-            {
-                steps.Add(device.FirstEnabled!);
-                device.Apply(steps[^1]);
-            }
-
-            (trail, preamble) = (Trail.Empty.Then(steps), steps.Count);
-        }
-
+        var steps = scenario.Launches ? device.LaunchFirstApp() : [];
+        preamble = steps.Count;
         var start = specMoves.Start;
         start.Stage = device.IsQuiet ? 0 : -1;
-        Visit(trail, start);
+        Visit(Trail.Empty.Then(steps), start);
     }
 
     private void Expand(Trail trail, Progress progress, byte[] snapshot, List<SpecMove> moves)

@@ -34,7 +34,7 @@ internal sealed class Explorer(Subject subject, ExploreOptions options)
 {
     public const int DefaultRandomDepth = 40;
     private const int DefaultDepth = 8;
-    private const int DefaultStatesPerLevel = 500_000;
+    private const int DefaultStatesPerLevel = 300_000;
     private const int FewestDefaultStates = 60_000;
     private const int MostNamed = 8;
 

@@ -25,21 +25,30 @@ internal static class Reproduction
         return writer.Write(finding.Summary, Outline(frames));
     }
 
-    /// <summary>Saves a spec for each finding of a report, beside any files that are there already, and returns the paths.</summary>
-    public static List<string> Save(Report report, string folder)
+    /// <summary>A spec for each finding of a report, with a path that no other file has.</summary>
+    public static List<(string Path, string Text)> Files(Report report, string folder)
     {
-        Directory.CreateDirectory(folder);
-        var paths = new List<string>();
+        var files = new List<(string Path, string Text)>();
         foreach (var finding in report.Results.SelectMany(result => result.Findings))
         {
             var text = SpecFor(finding);
-            var path = Enumerable.Range(1, int.MaxValue - 1).Select(number => Path.Combine(folder, $"{finding.Id}-api{finding.Api}{(number == 1 ? "" : $"-{number}")}.yaml"))
-                .First(candidate => !File.Exists(candidate) || File.ReadAllText(candidate) == text);
-            File.WriteAllText(path, text);
-            paths.Add(path);
+            var paths = Enumerable.Range(1, int.MaxValue - 1).Select(number => Path.Combine(folder, $"{finding.Id}-api{finding.Api}{(number == 1 ? "" : $"-{number}")}.yaml"));
+            files.Add((paths.First(path => !files.Exists(file => file.Path == path) && !HoldsOther(path, text)), text));
         }
 
-        return paths;
+        return files;
+    }
+
+    private static bool HoldsOther(string path, string text)
+    {
+        try
+        {
+            return File.Exists(path) && File.ReadAllText(path) != text;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
     }
 
     /// <summary>The steps with processes by name. Time passes only on a quiet device, so it is a wait unless the next step comes before that is quiet again.</summary>

@@ -5,9 +5,6 @@ namespace ServiceLaunch.Runtime;
 /// <param name="Message">Worded as Android words it, so that users recognise it from their crash reports.</param>
 internal sealed record Thrown(string Type, string Message)
 {
-    /// <summary>The exception itself, if users' code threw it.</summary>
-    public Exception? Original { get; init; }
-
     public static Thrown Security(string message) => new("SecurityException", message);
 
     public static Thrown IllegalArgument(string message) => new("IllegalArgumentException", message);

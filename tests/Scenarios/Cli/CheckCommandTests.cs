@@ -99,7 +99,7 @@ public sealed class CheckCommandTests : IDisposable
         var spec = shell.Write("a.yaml", Samples.Passing);
         var ran = Shell.Run("check", spec, "--api", "34", "--html", Path.Combine(spec, "under-a-file.html"), "--junit", shell.PathOf("new/folder/j.xml"));
         Assert.Equal(2, ran.Code);
-        Assert.Contains("under-a-file.html: cannot write", ran.Error, StringComparison.Ordinal);
+        Assert.Contains("under-a-file.html: cannot be written", ran.Error, StringComparison.Ordinal);
         Assert.Contains("1 passed", ran.Output, StringComparison.Ordinal);
         Assert.True(File.Exists(shell.PathOf("new/folder/j.xml")));
     }

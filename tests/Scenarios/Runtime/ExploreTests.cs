@@ -56,12 +56,28 @@ public sealed class ExploreTests : IDisposable
     [Fact]
     public void Each_saved_spec_reproduces_its_defect()
     {
-        var paths = Reproduction.Save(ToDepthFive.Value, folder);
+        var paths = Reproduction.Files(ToDepthFive.Value, Directory.CreateDirectory(folder).FullName);
+        paths.ForEach(file => File.WriteAllText(file.Path, file.Text));
         var specs = SpecSet.Load([folder]);
         Assert.Empty(specs.Errors);
         Assert.Equal(paths.Count, specs.Specs.Count);
         Assert.All(specs.Specs, spec => Assert.NotEmpty(spec.Levels[0].Reports));
         Assert.All(SpecChecker.CheckAll(specs.Scenarios([]), new()), result => Assert.Equal(Verdict.Passed, result.Verdict));
+    }
+
+    [Fact]
+    public void Saving_overwrites_no_other_file_and_a_failure_to_save_loses_no_finding()
+    {
+        using var shell = new Cli.Shell();
+        string[] explore = ["explore", shell.Write("app.yaml", "services: { Sync: { process: ':remote' } }"), "--api", "28", "--depth", "3", "--save"];
+        var own = shell.Write("found/lost-start-api28.yaml", "mine");
+
+        var (saved, refused) = (Cli.Shell.Run([.. explore, shell.PathOf("found")]), Cli.Shell.Run([.. explore, own]));
+
+        Assert.Equal((0, "mine", true), (saved.Code, File.ReadAllText(own), File.Exists(shell.PathOf("found/lost-start-api28-2.yaml"))));
+        Assert.Equal(2, refused.Code);
+        Assert.Contains("cannot be written", refused.Error, StringComparison.Ordinal);
+        Assert.Contains("lost-start", refused.Output, StringComparison.Ordinal);
     }
 
     [Theory]
