@@ -110,7 +110,9 @@ class Host:
         without_extras = tuple(intent.get(key) for key in ("component", "action", "package"))
         binding = service.bindings.setdefault(without_extras, Binding(intent))
         link = Link(connection, service, binding, "BIND_AUTO_CREATE" in request["flags"])
-        service.links.append(link)
+        # Clients are told connection by connection, so the links of one stand together.
+        same = [index for index, other in enumerate(service.links) if other.connection is connection]
+        service.links.insert(same[-1] + 1 if same else len(service.links), link)
         connection.links.append(link)
         if link.auto_create:
             self.bring_up(service)
