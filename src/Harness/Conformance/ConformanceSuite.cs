@@ -80,7 +80,7 @@ public sealed class ConformanceResult
 {
     internal ConformanceResult(Report report) => Report = report;
 
-    /// <summary>Whether some scenario passed, none failed or was inconclusive, and the driver never broke.</summary>
+    /// <summary>Whether something was tried, nothing but known failures failed, nothing was inconclusive, and the driver never broke.</summary>
     public bool Conforms => Report.ExitCode == 0;
 
     /// <summary>How many scenarios passed, counting each level.</summary>

@@ -54,7 +54,7 @@ internal sealed class AppsReader(string specPath)
         foreach (var (name, serviceKeys) in Named(fields["services"], "name"))
         {
             var className = manifest is null
-                ? SpecDialect.ClassName(name.Word, app.Package)
+                ? AndroidNames.FullClass(name.Word, app.Package.Text)
                 : new SpecDialect([app], platform).Service(name).Text.Split('/', 2)[1];
             if (++serviceCount > Limits.SpecServices) throw name.Error($"more than the limit of {Limits.SpecServices} services");
             if (!keys.TryAdd(className, serviceKeys)) throw name.Error($"there are two services named {className}");
@@ -62,7 +62,7 @@ internal sealed class AppsReader(string specPath)
             var at = services.FindIndex(service => service.ClassName == className);
             services[at] = services[at] with
             {
-                Process = serviceKeys["process"] is { } process ? SpecDialect.ProcessName(process.Word, app.Package) : services[at].Process,
+                Process = serviceKeys["process"] is { } process ? AndroidNames.FullProcess(process.Word, app.Package.Text) : services[at].Process,
                 Isolated = serviceKeys["isolated"]?.Boolean ?? services[at].Isolated,
             };
         }

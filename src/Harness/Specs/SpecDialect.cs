@@ -1,4 +1,5 @@
 using ServiceLaunch.Input;
+using ServiceLaunch.Manifests;
 using ServiceLaunch.Protocol;
 
 namespace ServiceLaunch.Specs;
@@ -19,10 +20,6 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
     private Name FirstPackage => apps[0].Package;
 
     private IEnumerable<Name> Processes => apps.Select(app => app.Package).Concat(services.Select(service => platform.ProcessOf(service.Info))).Distinct();
-
-    public static string ClassName(string name, Name package) => name.StartsWith('.') ? package + name : name.Contains('.', StringComparison.Ordinal) ? name : $"{package}.{name}";
-
-    public static Name ProcessName(string name, Name package) => name.StartsWith(':') ? package + name : name;
 
     /// <summary>The key that a step's lone value stands for: "startService: Sync" is "startService: { service: Sync }".</summary>
     public static string MainKey(Op op) => op switch
@@ -50,7 +47,7 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
     public override Name Package(Node name) =>
         apps.FirstOrDefault(app => app.Package.Text == name.Text)?.Package ?? throw name.Unknown("package", apps.Select(app => app.Package.Text));
 
-    public override Name DeclaredProcess(Node name, Name package) => ProcessName(name.Word, package);
+    public override Name DeclaredProcess(Node name, Name package) => AndroidNames.FullProcess(name.Word, package.Text);
 
     /// <summary>A process by its name, or by the name of a service that runs in it.</summary>
     public Name Process(Node name) =>
@@ -58,7 +55,7 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public Name? FindProcess(string name)
     {
-        var candidates = name.StartsWith(':') ? apps.Select(app => ProcessName(name, app.Package)).ToList() : [name];
+        var candidates = name.StartsWith(':') ? apps.Select(app => (Name)AndroidNames.FullProcess(name, app.Package.Text)).ToList() : [name];
         return candidates.Find(Processes.Contains)
             ?? services.Where(service => candidates.Contains(service.Info.Process)).Select(service => platform.ProcessOf(service.Info)).FirstOrDefault();
     }
@@ -79,7 +76,7 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
         return intent;
     }
 
-    public Name Undeclared(Node name) => name.Word.Contains('/', StringComparison.Ordinal) ? name.Word : $"{FirstPackage}/{ClassName(name.Word, FirstPackage)}";
+    public Name Undeclared(Node name) => name.Word.Contains('/', StringComparison.Ordinal) ? name.Word : $"{FirstPackage}/{AndroidNames.FullClass(name.Word, FirstPackage.Text)}";
 
     public override (Op Op, Fields Fields) Open(Node step)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using ServiceLaunch.Manifests;
 using ServiceLaunch.Protocol;
 using ServiceLaunch.Reports;
 
@@ -91,7 +92,7 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
         foreach (var service in app.Services)
         {
             var simpleName = app.ComponentOf(service).SimpleName;
-            Line(text, indent + 2, SpecDialect.ClassName(simpleName, app.Package) == service.ClassName ? simpleName : service.ClassName, ServiceNode(app, service));
+            Line(text, indent + 2, AndroidNames.FullClass(simpleName, app.Package.Text) == service.ClassName ? simpleName : service.ClassName, ServiceNode(app, service));
         }
     }
 
