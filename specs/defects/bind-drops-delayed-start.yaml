@@ -17,3 +17,26 @@ steps:
   - bindService: { service: Sync, connection: c1, flags: [] }
   - wait: 5m
   - never: [Sync.onCreate]
+---
+name: A bind without BIND_AUTO_CREATE can lose the delayed start that stood in for a restart
+about: >
+  The start cancelled the restart, so the service's other clients never see it again. Bind with BIND_AUTO_CREATE to a
+  service that you have started from the background.
+source: ActiveServices.startServiceLocked
+api: [23, 25, 28, 34]
+reports: [bind-drops-delayed-start]
+maxStartingBackground: 1
+services:
+  First: { process: ":first" }
+  Sync: { process: ":remote" }
+steps:
+  - bindService: { service: Sync, connection: c1 }
+  - hide: com.example
+  - startService: First
+  - settle
+  - kill: ":remote"
+  - expect: [c1.onServiceDisconnected]
+  - startService: Sync
+  - bindService: { service: Sync, connection: c2, flags: [] }
+  - wait: 5m
+  - never: [c1.onServiceConnected]

@@ -16,3 +16,23 @@ steps:
   - startService: Sync
   - wait: 2h
   - sometimes: [Sync.onStartCommand, stopSelf.returned]
+---
+name: After a double restart a swallowed exception in onBind leaves the client waiting for ever
+about: >
+  The callback is never answered, and the ANR that would restart the service does not come. Keep callbacks short, and
+  watch the main thread yourself.
+api: [23, 25, 28, 34]
+reports: [missed-anr]
+handlesExceptions: true
+services:
+  Old: { process: ":remote" }
+  Sync: { process: ":remote", script: { onBind: [{ throw: { times: 1 } }] } }
+steps:
+  - startService: Old
+  - settle
+  - stopService: Old
+  - expect: [Old.onDestroy]
+  - kill: ":remote"
+  - bindService: { service: Sync, connection: c1 }
+  - wait: 1h
+  - expect: [Sync.onBind, exceptionHandled]

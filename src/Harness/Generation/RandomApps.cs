@@ -105,13 +105,16 @@ internal sealed class RandomApps
             Op.StartForegroundService, Op.StopService, Op.BindService, Op.UnbindService, hasOddities ? Op.Block : Op.StopSelf);
         var call = RandomSteps.WithArguments(random, new Step(op), outline);
         var isStart = callback == EventKind.OnStartCommand;
+
+        // Crashes come to an end, but a refusal that is swallowed is an ANR after every restart.
+        var isEndless = op is Op.StopSelf or Op.StopForeground || (op == Op.StartForeground && isStart && !outline.Apps.Any(app => app.HandlesExceptions));
         return call with
         {
             Context = call.Connection is not null && Odd(Extensions.Contexts) ? CallContext.Service : CallContext.Application,
             StartId = null,
             OwnStartId = op == Op.StopSelf && (isStart || callback == EventKind.OnTimeout) && random.OneIn(2),
             IfNullIntent = isStart && random.OneIn(6),
-            Times = op is Op.StopSelf or Op.StopForeground || (op == Op.StartForeground && isStart) ? null : random.Pick(1, 1, 2, 3, op == Op.Throw ? 8 : 1),
+            Times = isEndless ? null : random.Pick(1, 1, 2, 3, op == Op.Throw ? 8 : 1),
         };
     }
 }

@@ -126,7 +126,7 @@ internal sealed class Defect
         "Nothing is needed: the service gets one onDestroy, and the entry goes when its process does.");
 
     public static readonly Defect BindDropsDelayedStart = new(
-        "bind-drops-delayed-start", [23, 25, 28, 34], [StartDelivered, StartedRuns],
+        "bind-drops-delayed-start", [23, 25, 28, 34], [StartDelivered, StartedRuns, BindConnects, PendingDrains],
         "A bind without BIND_AUTO_CREATE takes a delayed start out of the line for a background slot, and nothing puts it back.",
         "Bind with BIND_AUTO_CREATE to a service that you have started from the background.");
 
@@ -150,14 +150,25 @@ internal sealed class Defect
         "One message can give a connection several callbacks in a row, and the later ones come even if an earlier one has unbound it.",
         "Make onBindingDied and onNullBinding safe to run after the unbind, and never unbind there a second time.");
 
+    public static readonly Defect IdleDropsDelayedStart = new(
+        "idle-drops-delayed-start", [28, 34], [BindConnects, PendingDrains],
+        "A delayed start cancels the restart of a bound service. If the app goes idle before a slot is free, nothing brings the service back.",
+        "Do not start a bound service from the background just after onServiceDisconnected; if you must, bind it again too.");
+
+    public static readonly Defect AbandonedPending = new(
+        "abandoned-pending", [23, 25, 28], [PendingDrains, StartDelivered, StartedRuns, BindConnects],
+        "A force-stop kills a starting process that another package's service is waiting for, and no other is started.",
+        "Run a service in a process that belongs to its own package.");
+
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
     public static readonly int CuredByCreation = LostStart.Bit | LostBind.Bit | StrandedDelayedStart.Bit
-        | BindCancelsRestart.Bit | BindDropsDelayedStart.Bit | StaleIsolatedHost.Bit | ForgottenRestart.Bit;
+        | BindCancelsRestart.Bit | BindDropsDelayedStart.Bit | StaleIsolatedHost.Bit | ForgottenRestart.Bit
+        | IdleDropsDelayedStart.Bit | AbandonedPending.Bit;
 
     private Defect(string id, int[] levels, Rule[] breaks, string cause, string avoidance)
     {
         (Id, Levels, Breaks, Cause, Avoidance) = (id, levels, breaks, cause, avoidance);
-        Bit = 1 << Catalogue.Count;
+        Bit = Catalogue.Count < 32 ? 1 << Catalogue.Count : throw new InvalidOperationException("A set of defects is an int, and it is full.");
         Catalogue.Add(this);
     }
 

@@ -16,7 +16,7 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable processes, A
     {
         foreach (var service in tables.Pending) audit.Break(Rule.PendingDrains, service, "stays in mPendingServices for ever");
         foreach (var service in tables.Restarting) audit.Break(Rule.RestartingDrains, service, "stays in mRestartingServices for ever");
-        foreach (var service in tables.Destroying) audit.Break(Rule.DestroyingDrains, service, "stays in mDestroyingServices for ever");
+        foreach (var service in tables.Destroying) BreakUnlessHung(Rule.DestroyingDrains, service, "stays in mDestroyingServices for ever");
         foreach (var service in tables.Services) JudgeRecord(service);
         foreach (var process in processes.Known)
         {
@@ -26,6 +26,13 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable processes, A
                     audit.Break(Rule.UnneededDestroyed, instance.Token, "runs for ever, though it is neither started nor bound");
             }
         }
+    }
+
+    /// <summary>A callback whose exception the app swallows is never answered. An ANR would clear that up, unless Android has lost count.</summary>
+    private void BreakUnlessHung(Rule rule, ServiceRecord service, string predicate)
+    {
+        if (service.Declared.App.Info.HandlesExceptions && service.HasCause(Defect.MissedAnr)) audit.Report(Defect.MissedAnr, service.Name, predicate);
+        else audit.Break(rule, service, predicate);
     }
 
     private void JudgeRecord(ServiceRecord service)
@@ -39,7 +46,7 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable processes, A
         {
             var gotNullBinder = connection.Binding is { Received: true, Binder: null };
             if (connection.AutoCreate && !gotNullBinder && connection.Dispatcher.History.StateTowards(service.Name) != ConnectionState.Connected)
-                audit.Break(Rule.BindConnects, service, $"is never connected to {connection.Dispatcher.Name}");
+                BreakUnlessHung(Rule.BindConnects, service, $"is never connected to {connection.Dispatcher.Name}");
         }
     }
 }

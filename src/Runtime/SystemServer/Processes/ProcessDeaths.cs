@@ -50,6 +50,7 @@ internal sealed class ProcessDeaths(
 
         foreach (var process in order.Forwards(chosen)) Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
         services.Cleanup.ForceStop(app);
+        foreach (var process in chosen) services.BringUp.ProcessRemoved(process);
     }
 
     public void KillIdleIsolatedProcesses()

@@ -73,6 +73,16 @@ internal class ServiceBringUp(
         }
     }
 
+    /// <summary>A force-stop has removed the process, and its start timeout with it.</summary>
+    public void ProcessRemoved(ProcessRecord process)
+    {
+        if (processes.Find(process.Name!, process.Uid) is not null) return;
+        foreach (var service in tables.Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service)).ToArray())
+        {
+            if (!audit.Strikes(Defect.AbandonedPending, ref service.Causes)) BringUp(service, forForeground: false, isRestart: true);
+        }
+    }
+
     /// <summary>False if the host turns out to be dead, in which case it has been cleaned up.</summary>
     protected virtual bool Create(ServiceRecord service, ProcessRecord host, bool forForeground)
     {

@@ -90,9 +90,12 @@ internal sealed class ServiceStarts(
         var stopping = order.Forwards(tables.Services, service => service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App));
         foreach (var service in stopping)
         {
+            var wasInLine = tables.Delayed.Contains(service);
             service.Delayed = false;
             services.Background.Leave(service);
             Stop(service);
+            if (wasInLine && service.App is null && tables.Services.Contains(service) && !audit.Strikes(Defect.IdleDropsDelayedStart, ref service.Causes))
+                services.BringUp.BringUp(service, forForeground: false);
         }
     }
 
