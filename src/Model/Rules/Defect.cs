@@ -28,7 +28,7 @@ internal sealed class Defect
     public static readonly Defect StuckRecord = new(
         "stuck-record", [25, 28, 34], [PendingDrains, RestartingDrains],
         "A service that is stopped while it is both pending and restarting stays in both lists for ever.",
-        "The next start frees the record, so do not take a listed service for a running one.");
+        "The next start nearly always frees the record, so do not take a listed service for a running one.");
 
     public static readonly Defect MissedAnr = new(
         "missed-anr", [23, 25, 28, 34], [CallbacksBalance],
