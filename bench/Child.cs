@@ -40,6 +40,13 @@ internal sealed record Child(string Program, params string[] Arguments)
     public static bool IsInstalled(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
 
+    /// <summary>Keeps all its threads, the JIT's too, on the first core that this process may use.</summary>
+    public Child OnOneCore()
+    {
+        var core = OperatingSystem.IsLinux() ? long.TrailingZeroCount(Process.GetCurrentProcess().ProcessorAffinity) : 0;
+        return this with { Program = "taskset", Arguments = ["-c", $"{core}", Program, .. Arguments] };
+    }
+
     public (TAnswer Answer, Cost Cost) Ask<TAnswer>()
     {
         var (output, cost) = Run();

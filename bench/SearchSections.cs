@@ -14,11 +14,13 @@ internal static class SearchSections
 
     public static void Threads(Table table, Sizes sizes)
     {
-        table.Heading("Two threads against one");
-        var (one, oneCost) = new SearchJob(sizes.Depth, Threads: 1).Measure();
+        table.Heading("Two cores against one");
+        var (one, oneCost) = Child.Working(new SearchJob(sizes.Depth, Threads: 1)).OnOneCore().Ask<SearchAnswer>();
         var (two, twoCost) = new SearchJob(sizes.Depth, Threads: 2).Measure();
         var isFaster = table.Target("at least 1.6×", oneCost.Wall >= 1.6 * twoCost.Wall);
         table.Compare($"states a second to depth {sizes.Depth}", two.States / twoCost.Wall, one.States / oneCost.Wall, Count, isFaster);
+        var unpinned = new SearchJob(sizes.Depth, Threads: 1).Measure().Cost;
+        table.Compare("… against one thread with the other core free for the JIT", two.States / twoCost.Wall, one.States / unpinned.Wall, Count);
         table.Compare("CPU time", twoCost.Cpu, oneCost.Cpu, Seconds);
         var areSame = one.Findings.Length > 0 && (one.States, one.Traces) == (two.States, two.Traces);
         table.Row("findings", $"{two.Findings.Length}", $"{one.Findings.Length}", "", table.Check("the same states, findings and traces", areSame));
