@@ -30,8 +30,8 @@ internal static class ReplyWriter
         WriteArray(json, Key.Pending, state.Pending, WriteName);
         WriteArray(json, Key.Restarting, state.Restarting, WriteName);
         WriteArray(json, Key.Destroying, state.Destroying, WriteName);
-        WriteArray(json, Key.Unnoticed, state.Unnoticed, static (json, pid) => json.WriteNumberValue(pid));
         WriteArray(json, Key.Services, state.Services, WriteService);
+        WriteArray(json, Key.Unnoticed, state.Unnoticed, static (json, pid) => json.WriteNumberValue(pid));
         WriteArray(json, Key.Processes, state.Processes, WriteProcess);
         json.WriteEndObject();
     }

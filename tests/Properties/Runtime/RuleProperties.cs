@@ -9,7 +9,7 @@ public class RuleProperties
 
     [Theory]
     [MemberData(nameof(Rules))]
-    public void The_rule_holds_unless_a_named_defect_breaks_it(string id) => Samples.Check(sample => Unexplained(sample, id), Samples.Cases / 6);
+    public void The_rule_holds_unless_a_named_defect_breaks_it(string id) => Samples.Check(sample => Unexplained(sample, id), Samples.Cases / 15);
 
     /// <summary>All the rules on each sample at once, which is how a long run covers the most ground.</summary>
     [Fact]

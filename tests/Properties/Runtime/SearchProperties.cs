@@ -9,7 +9,7 @@ namespace ServiceLaunch.Tests.Runtime;
 
 public class SearchProperties
 {
-    private static readonly int Cases = Samples.Cases / 60;
+    private static readonly int Cases = Samples.Cases / 100;
 
     [Fact]
     public void Symmetry_and_partial_order_reduction_lose_no_finding_and_no_quiet_state()

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using ServiceLaunch.Exploration;
@@ -13,6 +14,9 @@ namespace ServiceLaunch.Tests.Runtime;
 public class RecordingTests
 {
     private static readonly string Folder = Repository.PathOf("tests/Scenarios/Data/recordings");
+
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? reused;
 
     public static TheoryData<string> Files => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order()];
 
@@ -34,7 +38,7 @@ public class RecordingTests
             Device? device = null, spare = null;
             foreach (var (index, step) in recording.RootElement.GetProperty("steps").EnumerateArray().Index())
             {
-                var request = JsonText.Parse(step.GetProperty("request").GetRawText(), new(id));
+                var request = JsonText.Parse(JsonMarshal.GetRawUtf8Value(step.GetProperty("request")), new(id));
                 if (device is null)
                 {
                     var reset = new Fields(request);
@@ -66,8 +70,10 @@ public class RecordingTests
 
     private static void AssertReply(JsonElement recorded, Device device, string id, int index)
     {
-        var bytes = new ArrayBufferWriter<byte>(2048);
+        var bytes = reused ??= new();
+        bytes.ResetWrittenCount();
         using (var json = new Utf8JsonWriter(bytes)) ReplyWriter.Write(json, device.Events, device.Inspector.Describe());
+        if (JsonMarshal.GetRawUtf8Value(recorded).SequenceEqual(bytes.WrittenSpan)) return;
         using var reply = JsonDocument.Parse(bytes.WrittenMemory);
         if (!JsonElement.DeepEquals(recorded, reply.RootElement))
             Assert.Fail($"{id}, step {index}:\nrecorded {recorded}\ngot      {Encoding.UTF8.GetString(bytes.WrittenSpan)}");
