@@ -107,14 +107,14 @@ internal sealed class RandomApps
         var isStart = callback == EventKind.OnStartCommand;
 
         // Crashes come to an end, but a refusal that is swallowed is an ANR after every restart.
-        var isEndless = op is Op.StopSelf or Op.StopForeground || (op == Op.StartForeground && isStart && !outline.Apps.Any(app => app.HandlesExceptions));
+        var needsNoLimit = op is Op.StopSelf or Op.StopForeground || (op == Op.StartForeground && isStart && !outline.Apps.Any(app => app.HandlesExceptions));
         return call with
         {
             Context = call.Connection is not null && Odd(Extensions.Contexts) ? CallContext.Service : CallContext.Application,
             StartId = null,
             OwnStartId = op == Op.StopSelf && (isStart || callback == EventKind.OnTimeout) && random.OneIn(2),
             IfNullIntent = isStart && random.OneIn(6),
-            Times = isEndless ? null : random.Pick(1, 1, 2, 3, op == Op.Throw ? 8 : 1),
+            Times = needsNoLimit ? null : random.Pick(1, 1, 2, 3, op == Op.Throw ? 8 : 1),
         };
     }
 }

@@ -1,14 +1,10 @@
-using System.Numerics;
-
 namespace ServiceLaunch.Input;
 
 /// <summary>Reads the keys of a map, whatever their case, and afterwards finds those that nobody asked for.</summary>
 internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
 {
     private readonly List<string> asked = new(8);
-
-    /// <summary>Which of the first 64 entries have been asked for.</summary>
-    private ulong foundBits;
+    private readonly bool[] isEntryAsked = new bool[entries.Count];
 
     public Fields(Node map)
         : this(map, map.Entries)
@@ -28,7 +24,7 @@ internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
         for (var i = 0; i < entries.Count; i++)
         {
             if (!string.Equals(entries[i].Key.Scalar, key, StringComparison.OrdinalIgnoreCase)) continue;
-            if (i < 64) foundBits |= 1UL << i;
+            isEntryAsked[i] = true;
             found = found is null ? entries[i].Value : throw entries[i].Key.Error($"duplicate key '{key}'");
         }
 
@@ -50,7 +46,6 @@ internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
     /// <summary>Lets through keys that another version of the protocol may have, but not a slip for one of ours.</summary>
     public void RejectMisspelt()
     {
-        if (BitOperations.PopCount(foundBits) == entries.Count) return;
         foreach (var key in Unasked())
         {
             // Any two very short words are near each other.
@@ -60,9 +55,9 @@ internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
 
     private IEnumerable<Node> Unasked()
     {
-        foreach (var (key, _) in entries)
+        for (var i = 0; i < entries.Count; i++)
         {
-            if (!asked.Exists(known => string.Equals(known, key.Scalar, StringComparison.OrdinalIgnoreCase))) yield return key;
+            if (!isEntryAsked[i]) yield return entries[i].Key;
         }
     }
 }

@@ -8,8 +8,8 @@ namespace ServiceLaunch.Protocol;
 internal static class Encoded
 {
     public static readonly JavaScriptEncoder Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+    public static readonly JsonSerializerOptions Options = new() { Encoder = Encoder };
 
-    private static readonly JsonSerializerOptions Options = new() { Encoder = Encoder };
     private static readonly Cache<Name, JsonEncodedText> Names = new(name => Text(name.Text));
     private static readonly Cache<Intent, byte[]> Intents = new(intent => Encoding.UTF8.GetBytes(RequestWriter.Intent(intent).ToJsonString(Options)));
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
@@ -13,8 +12,6 @@ internal sealed class DriverSession(Func<IDriverLink> connect) : IDisposable
 
     /// <summary>Each costs a whole timeout.</summary>
     private const int MostHangs = 2;
-
-    private static readonly JsonSerializerOptions Json = new() { Encoder = ReplyWriter.Options.Encoder };
 
     private readonly List<string> brokeAt = [];
     private IDriverLink? link;
@@ -52,7 +49,7 @@ internal sealed class DriverSession(Func<IDriverLink> connect) : IDisposable
 
     private T Ask<T>(JsonObject request, Func<Node, T> read, string? countsAs = null)
     {
-        var line = request.ToJsonString(Json);
+        var line = request.ToJsonString(Encoded.Options);
         try
         {
             return read((link ??= connect()).Ask(line));
