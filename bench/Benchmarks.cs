@@ -23,20 +23,38 @@ internal static class Benchmarks
 
     public static int Run(string[] args)
     {
-        var sections = new Argument<string[]>("SECTION") { Description = "The sections to run. With none, all.", Arity = ArgumentArity.ZeroOrMore };
+        var sections = new Argument<string[]>("SECTION")
+        {
+            Description = "The sections to run. With none, all.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         sections.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var quick = new Option<bool>("--quick") { Description = "Small sizes, to check that it all works. No target is judged." };
-        var depth = new Option<int?>("--depth") { Description = $"The depth of the timed searches, in place of {Sizes.Full.Depth}." };
+        var quick = new Option<bool>("--quick")
+        {
+            Description = "Small sizes, to check that it all works. No target is judged.",
+        };
+        var depth = new Option<int?>("--depth")
+        {
+            Description = $"The depth of the timed searches, in place of {Sizes.Full.Depth}.",
+        };
         depth.Validators.Add(result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, out var value) || value is < 3 or > 24) result.AddError("--depth must be from 3 to 24.");
+            if (!int.TryParse(result.Tokens[0].Value, out var value) || value is < 3 or > 24)
+                result.AddError("--depth must be from 3 to 24.");
         });
         var command = new RootCommand("Measures ServiceLaunch and prints a Markdown table.") { sections, quick, depth };
         command.SetAction(parsed =>
         {
             var sizes = parsed.GetValue(quick) ? Sizes.Quick : Sizes.Full;
             var table = new Table(Console.Out, judgesTargets: !parsed.GetValue(quick));
-            return Run(parsed.GetValue(sections) is { Length: > 0 } chosen ? chosen : [.. Sections.Keys], table, sizes with { Depth = parsed.GetValue(depth) ?? sizes.Depth });
+            return Run(
+                parsed.GetValue(sections) is { Length: > 0 } chosen ? chosen : [.. Sections.Keys],
+                table,
+                sizes with
+                {
+                    Depth = parsed.GetValue(depth) ?? sizes.Depth,
+                }
+            );
         });
         return command.Parse(args).Invoke();
     }
@@ -63,7 +81,10 @@ internal static class Benchmarks
 
     private static string Hardware()
     {
-        var model = File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal)) : null;
+        var model = File.Exists("/proc/cpuinfo")
+            ? File.ReadLines("/proc/cpuinfo")
+                .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+            : null;
         return $"{model?.Split(':', 2)[1].Trim() ?? $"{RuntimeInformation.ProcessArchitecture}"}, {Environment.ProcessorCount} cores, "
             + $"{GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (double)(1 << 30):N0} GB; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}";
     }

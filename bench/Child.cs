@@ -5,13 +5,9 @@ using System.Text.Json;
 
 namespace ServiceLaunch.Bench;
 
-/// <summary>A measurement could not be taken, or what was measured gave a wrong answer.</summary>
-internal sealed class BenchException(string message) : Exception(message);
-
-/// <summary>What a process cost from its start to its end, in seconds and bytes.</summary>
-internal sealed record Cost(double Wall, double Cpu, long PeakBytes);
-
-/// <summary>A process to measure. Only one may run at a time, because CPU time is read from the total for all children.</summary>
+/// <summary>
+/// A process to measure. Only one may run at a time, because CPU time is read from the total for all children.
+/// </summary>
 internal sealed record Child(string Program, params string[] Arguments)
 {
     private const int AllChildren = -1;
@@ -33,17 +29,32 @@ internal sealed record Child(string Program, params string[] Arguments)
     /// <summary>The real command-line tool.</summary>
     public static Child Tool(params string[] arguments) => new(Dotnet, [Beside("servicelaunch.dll"), .. arguments]);
 
-    /// <summary>This program as a <see cref="Worker"/>, with the tool's settings for the JIT and the collector.</summary>
-    public static Child Working<TJob>(TJob job) => new(
-        Dotnet, "exec", "--runtimeconfig", Beside("servicelaunch.runtimeconfig.json"), Beside("Bench.dll"), Worker.Flag, typeof(TJob).Name, JsonSerializer.Serialize(job));
+    /// <summary>
+    /// This program as a <see cref="Worker"/>, with the tool's settings for the JIT and the collector.
+    /// </summary>
+    public static Child Working<TJob>(TJob job) =>
+        new(
+            Dotnet,
+            "exec",
+            "--runtimeconfig",
+            Beside("servicelaunch.runtimeconfig.json"),
+            Beside("Bench.dll"),
+            Worker.Flag,
+            typeof(TJob).Name,
+            JsonSerializer.Serialize(job)
+        );
 
     public static bool IsInstalled(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 
     /// <summary>Keeps all its threads, the JIT's too, on the first core that this process may use.</summary>
     public Child OnOneCore()
     {
-        var core = OperatingSystem.IsLinux() ? long.TrailingZeroCount(Process.GetCurrentProcess().ProcessorAffinity) : 0;
+        var core = OperatingSystem.IsLinux()
+            ? long.TrailingZeroCount(Process.GetCurrentProcess().ProcessorAffinity)
+            : 0;
         return this with { Program = "taskset", Arguments = ["-c", $"{core}", Program, .. Arguments] };
     }
 
@@ -62,10 +73,14 @@ internal sealed record Child(string Program, params string[] Arguments)
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        if (HeapLimit is { } limit) start.Environment["DOTNET_GCHeapHardLimit"] = $"{limit:x}";
+        if (HeapLimit is { } limit)
+            start.Environment["DOTNET_GCHeapHardLimit"] = $"{limit:x}";
         var (cpuBefore, clock, peak) = (CpuOfChildren(), Stopwatch.StartNew(), 0L);
         using var process = Process.Start(start)!;
-        var (output, errors) = (OnOwnThread(() => Read(process.StandardOutput)), OnOwnThread(process.StandardError.ReadToEnd));
+        var (output, errors) = (
+            OnOwnThread(() => Read(process.StandardOutput)),
+            OnOwnThread(process.StandardError.ReadToEnd)
+        );
         var fed = OnOwnThread(() =>
         {
             using var input = process.StandardInput.BaseStream;
@@ -78,7 +93,9 @@ internal sealed record Child(string Program, params string[] Arguments)
         if (process.ExitCode != ExitCode)
         {
             var said = errors.Result + output.Result;
-            throw new BenchException($"{Program} {string.Join(' ', Arguments.Take(8))} ended with {process.ExitCode}:\n{said[..Math.Min(said.Length, 2000)]}");
+            throw new BenchException(
+                $"{Program} {string.Join(' ', Arguments.Take(8))} ended with {process.ExitCode}:\n{said[..Math.Min(said.Length, 2000)]}"
+            );
         }
 
         fed.Wait();
@@ -87,7 +104,8 @@ internal sealed record Child(string Program, params string[] Arguments)
 
     private static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
 
-    private static Task<string> OnOwnThread(Func<string> work) => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task<string> OnOwnThread(Func<string> work) =>
+        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static long PeakOf(Process process)
     {
@@ -103,11 +121,14 @@ internal sealed record Child(string Program, params string[] Arguments)
         }
     }
 
-    /// <summary>User and system time of all children that have ended. .NET cannot tell it once a process is gone.</summary>
+    /// <summary>
+    /// User and system time of all children that have ended. .NET cannot tell it once a process is gone.
+    /// </summary>
     private static double CpuOfChildren()
     {
         var usage = new long[18];
-        if (GetResourceUsage(AllChildren, usage) != 0) throw new BenchException("getrusage failed");
+        if (GetResourceUsage(AllChildren, usage) != 0)
+            throw new BenchException("getrusage failed");
         return usage[0] + usage[2] + (((int)usage[1] + (int)usage[3]) / 1e6);
     }
 

@@ -4,24 +4,41 @@ using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Bench;
 
-/// <summary>What all three checkers search: one sticky service in a remote process at API 28; start, stop, two connections and kills.</summary>
+/// <summary>
+/// What all three checkers search: one sticky service in a remote process at API 28; start, stop, two connections and
+/// kills.
+/// </summary>
 internal static class SharedScenario
 {
-    private static readonly AppInfo App = new("com.example", AppInfo.FirstUid, 28, [new("com.example.Sync", "com.example:remote")]);
+    private static readonly AppInfo App = new(
+        "com.example",
+        AppInfo.FirstUid,
+        28,
+        [new("com.example.Sync", "com.example:remote")]
+    );
     private static readonly Dictionary<(int Depth, bool Reduces), Dictionary<Outcome, int>> Known = [];
 
-    public static Menu Menu { get; } = new(
-        new(28, [App]), [App.ComponentOf(App.Services[0])], [], new HashSet<Op> { Op.StartService, Op.StopService, Op.BindService, Op.UnbindService, Op.Kill })
-    {
-        KillsCallers = false,
-    };
+    public static ActionSpace ActionSpace { get; } =
+        new(
+            new(28, [App]),
+            [App.ComponentOf(App.Services[0])],
+            [],
+            new HashSet<Op> { Op.StartService, Op.StopService, Op.BindService, Op.UnbindService, Op.Kill }
+        )
+        {
+            KillsCallers = false,
+        };
 
     /// <summary>Each quiet outcome that our search reaches, with the fewest outside steps that lead to it.</summary>
     public static Dictionary<Outcome, int> Outcomes(int depth, bool reduces = true)
     {
-        if (Known.TryGetValue((depth, reduces), out var known)) return known;
+        if (Known.TryGetValue((depth, reduces), out var known))
+            return known;
         var outcomes = new ConcurrentDictionary<Outcome, int>(depth == 0 ? [] : Outcomes(depth - 1, reduces));
-        Search.Run(Menu, new(depth) { Reduces = reduces, OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth) });
+        Search.Run(
+            ActionSpace,
+            new(depth) { Reduces = reduces, OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth) }
+        );
         return Known[(depth, reduces)] = new(outcomes);
     }
 
@@ -31,17 +48,18 @@ internal static class SharedScenario
         var service = view.Services.SingleOrDefault();
         var connections = view.Processes[0].Connections;
         return new(
-            Listed: service is not null, service?.Started == true, Hosted: service?.Pid is not null, Running: service?.State == ServiceState.Running,
-            view.Pending.Count > 0, view.Restarting.Count > 0, view.Destroying.Count > 0, service?.Connections ?? 0,
-            HostAlive: view.Processes.Count > 1, Stillborn: device.Processes.Count > view.Processes.Count,
-            Bound: connections.Count, Connected: connections.Count(each => each.State == ConnectionState.Connected));
+            Listed: service is not null,
+            service?.Started == true,
+            Hosted: service?.Pid is not null,
+            Running: service?.State == ServiceState.Running,
+            view.Pending.Count > 0,
+            view.Restarting.Count > 0,
+            view.Destroying.Count > 0,
+            service?.Connections ?? 0,
+            HostAlive: view.Processes.Count > 1,
+            Stillborn: device.Processes.Count > view.Processes.Count,
+            Bound: connections.Count,
+            Connected: connections.Count(each => each.State == ConnectionState.Connected)
+        );
     }
 }
-
-/// <summary>
-/// How things stand when nothing can run. <c>Connections</c> are those of the service record; <c>Bound</c> and <c>Connected</c> count the
-/// client's. A <c>Stillborn</c> host died before it attached, so the system still waits for it.
-/// </summary>
-internal sealed record Outcome(
-    bool Listed, bool Started, bool Hosted, bool Running, bool Pending, bool Restarting, bool Destroying, int Connections,
-    bool HostAlive, bool Stillborn, int Bound, int Connected);

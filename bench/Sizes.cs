@@ -9,7 +9,21 @@ namespace ServiceLaunch.Bench;
 /// <param name="OneIn">The share of each everyday workload that is used.</param>
 internal sealed record Sizes(int OutcomeDepth, int Depth, uint CoyoteRuns, int Seeds, int ManyStates, int OneIn)
 {
-    public static readonly Sizes Full = new(OutcomeDepth: 7, Depth: 9, CoyoteRuns: 2000, Seeds: 5, ManyStates: 10_000_000, OneIn: 1);
+    public static readonly Sizes Full = new(
+        OutcomeDepth: 7,
+        Depth: 9,
+        CoyoteRuns: 2000,
+        Seeds: 5,
+        ManyStates: 10_000_000,
+        OneIn: 1
+    );
 
-    public static readonly Sizes Quick = new(OutcomeDepth: 5, Depth: 4, CoyoteRuns: 100, Seeds: 1, ManyStates: 20_000, OneIn: 80);
+    public static readonly Sizes Quick = new(
+        OutcomeDepth: 5,
+        Depth: 4,
+        CoyoteRuns: 100,
+        Seeds: 1,
+        ManyStates: 20_000,
+        OneIn: 80
+    );
 }

@@ -27,11 +27,12 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
     public void Compare(string what, double ours, double other, Func<double, string> show, string target = "") =>
         Row(what, show(ours), show(other), other > 0 ? Times(ours / other) : "", target);
 
-    public string Target(string target, bool isMet) => $"{target}: {(!judgesTargets ? "not judged" : isMet ? "met" : "**missed**")}";
+    public string Target(string target, bool isMet) =>
+        $"{target}: {(!judgesTargets ? "not judged" : isMet ? "met" : "**missed**")}";
 
-    public string Check(string claim, bool holds)
+    public string Check(string constraint, bool holds)
     {
         HasFailed |= !holds;
-        return $"{claim}: {(holds ? "yes" : "**NO**")}";
+        return $"{constraint}: {(holds ? "yes" : "**NO**")}";
     }
 }

@@ -8,14 +8,18 @@ internal static class Worker
 {
     public const string Flag = "--worker";
 
-    public static void Do(string kind, string job) => Console.WriteLine(kind switch
-    {
-        nameof(SearchJob) => Answer<SearchJob>(job, each => each.Do()),
-        nameof(LostStartJob) => Answer<LostStartJob>(job, each => each.Do()),
-        nameof(PropertiesJob) => Answer<PropertiesJob>(job, each => each.Do()),
-        nameof(CoyoteJob) => Answer<CoyoteJob>(job, each => each.Do()),
-        _ => throw new BenchException($"there is no job {kind}"),
-    });
+    public static void Do(string kind, string job) =>
+        Console.WriteLine(
+            kind switch
+            {
+                nameof(SearchJob) => Answer<SearchJob>(job, each => each.Do()),
+                nameof(LostStartJob) => Answer<LostStartJob>(job, each => each.Do()),
+                nameof(PropertiesJob) => Answer<PropertiesJob>(job, each => each.Do()),
+                nameof(CoyoteJob) => Answer<CoyoteJob>(job, each => each.Do()),
+                _ => throw new BenchException($"there is no job {kind}"),
+            }
+        );
 
-    private static string Answer<TJob>(string job, Func<TJob, object> work) => JsonSerializer.Serialize(work(JsonSerializer.Deserialize<TJob>(job)!));
+    private static string Answer<TJob>(string job, Func<TJob, object> work) =>
+        JsonSerializer.Serialize(work(JsonSerializer.Deserialize<TJob>(job)!));
 }

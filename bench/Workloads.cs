@@ -14,64 +14,135 @@ internal static class Workloads
     public static void Serve(Table table, Sizes sizes)
     {
         var requests = RecordedRequests(sizes.OneIn);
-        Measure(table, "`serve`", "requests", "one reply to each", "at least 100,000", (usual, cost) => usual / cost.Wall >= 100_000, copies =>
-        {
-            void Feed(Stream input)
+        Measure(
+            table,
+            "`serve`",
+            "requests",
+            "one reply to each",
+            "at least 100,000",
+            (usual, cost) => usual / cost.Wall >= 100_000,
+            copies =>
             {
-                for (var copy = 0; copy < copies; copy++) input.Write(requests);
-            }
+                void Feed(Stream input)
+                {
+                    for (var copy = 0; copy < copies; copy++)
+                        input.Write(requests);
+                }
 
-            var (replies, cost) = (Child.Tool("serve") with { Feed = Feed, Read = output => $"{CountLines(output.BaseStream)}" }).Ask<long>();
-            return (replies, replies == (long)copies * requests.AsSpan().Count((byte)'\n'), cost);
-        });
+                var (replies, cost) = (
+                    Child.Tool("serve") with
+                    {
+                        Feed = Feed,
+                        Read = output => $"{CountLines(output.BaseStream)}",
+                    }
+                ).Ask<long>();
+                return (replies, replies == (long)copies * requests.AsSpan().Count((byte)'\n'), cost);
+            }
+        );
     }
 
-    public static void Verify(Table table, Sizes sizes) => Measure(table, "`verify`", "transcripts", "the legal pass and the illegal fail", null, null, copies =>
-    {
-        using var scratch = new Scratch();
-        foreach (var kind in (string[])["legal", "illegal"])
+    public static void Verify(Table table, Sizes sizes) =>
+        Measure(table, "`verify`", "transcripts", "the legal pass and the illegal fail", null, null, copies =>
         {
-            var transcripts = LinesOf(InCheckout($"tests/Scenarios/Data/black-box/{kind}.jsonl.gz")).Where((_, index) => index % sizes.OneIn == 0).ToList();
-            for (var copy = 0; copy < copies; copy++) File.WriteAllLines(scratch.PathOf($"{kind}-{copy}.jsonl"), transcripts);
-        }
-
-        var (report, cost) = (Child.Tool("verify", "--json", scratch.Folder) with { ExitCode = 1 }).Ask<ToolReport>();
-        var isRight = report.Results.All(result => result.Verdict == (result.Topic.StartsWith("legal", StringComparison.Ordinal) ? "passed" : "failed"));
-        return (report.Results.Length, isRight, cost);
-    });
-
-    public static void Check(Table table, Sizes sizes) => Measure(table, "`check`", "scenarios", "all pass", "the suite in under 5 s", (_, cost) => cost.Wall < 5, copies =>
-    {
-        using var scratch = new Scratch();
-        if (copies > 1)
-        {
-            foreach (var (index, spec) in Directory.GetFiles(InCheckout("specs"), "*.yaml", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Index())
+            using var scratch = new Scratch();
+            foreach (var kind in (string[])["legal", "illegal"])
             {
-                for (var copy = 0; copy < copies; copy++) File.Copy(spec, scratch.PathOf($"{copy}-{index}.yaml"));
+                var transcripts = LinesOf(InCheckout($"tests/Scenarios/Data/black-box/{kind}.jsonl.gz"))
+                    .Where((_, index) => index % sizes.OneIn == 0)
+                    .ToList();
+                for (var copy = 0; copy < copies; copy++)
+                    File.WriteAllLines(scratch.PathOf($"{kind}-{copy}.jsonl"), transcripts);
             }
-        }
 
-        var (report, cost) = Child.Tool(["check", "--json", "--shard", $"1/{sizes.OneIn}", .. copies > 1 ? [scratch.Folder] : Array.Empty<string>()]).Ask<ToolReport>();
-        return (report.Results.Length, report.Results.All(result => result.Verdict == "passed"), cost);
-    });
+            var (report, cost) = (
+                Child.Tool("verify", "--json", scratch.Folder) with
+                {
+                    ExitCode = 1,
+                }
+            ).Ask<ToolReport>();
+            var isRight = report.Results.All(result =>
+                result.Verdict == (result.Topic.StartsWith("legal", StringComparison.Ordinal) ? "passed" : "failed")
+            );
+            return (report.Results.Length, isRight, cost);
+        });
 
-    public static void Properties(Table table, Sizes sizes) => Measure(table, "The properties", "samples", "only named defects break a rule", null, null, copies =>
-    {
-        var job = new PropertiesJob(copies * UsualSamples / sizes.OneIn);
-        var (unexplained, cost) = Child.Working(job).Ask<int>();
-        return (job.Samples, unexplained == 0, cost);
-    });
+    public static void Check(Table table, Sizes sizes) =>
+        Measure(
+            table,
+            "`check`",
+            "scenarios",
+            "all pass",
+            "the suite in under 5 s",
+            (_, cost) => cost.Wall < 5,
+            copies =>
+            {
+                using var scratch = new Scratch();
+                if (copies > 1)
+                {
+                    foreach (
+                        var (index, spec) in Directory
+                            .GetFiles(InCheckout("specs"), "*.yaml", SearchOption.AllDirectories)
+                            .Order(StringComparer.Ordinal)
+                            .Index()
+                    )
+                    {
+                        for (var copy = 0; copy < copies; copy++)
+                            File.Copy(spec, scratch.PathOf($"{copy}-{index}.yaml"));
+                    }
+                }
+
+                var (report, cost) = Child
+                    .Tool([
+                        "check",
+                        "--json",
+                        "--shard",
+                        $"1/{sizes.OneIn}",
+                        .. copies > 1 ? [scratch.Folder] : Array.Empty<string>(),
+                    ])
+                    .Ask<ToolReport>();
+                return (report.Results.Length, report.Results.All(result => result.Verdict == "passed"), cost);
+            }
+        );
+
+    public static void Properties(Table table, Sizes sizes) =>
+        Measure(table, "The properties", "samples", "only named defects break a rule", null, null, copies =>
+        {
+            var job = new PropertiesJob(copies * UsualSamples / sizes.OneIn);
+            var (unexplained, cost) = Child.Working(job).Ask<int>();
+            return (job.Samples, unexplained == 0, cost);
+        });
 
     private static void Measure(
-        Table table, string title, string unit, string claim, string? target, Func<long, Cost, bool>? meetsTarget, Func<int, (long Items, bool IsRight, Cost Cost)> run)
+        Table table,
+        string title,
+        string unit,
+        string constraint,
+        string? target,
+        Func<long, Cost, bool>? meetsTarget,
+        Func<int, (long Items, bool IsRight, Cost Cost)> run
+    )
     {
         table.Heading(title);
         var usual = run(1);
         var rate = usual.Items / usual.Cost.Wall;
-        table.Row($"{Count(usual.Items)} {unit}", Seconds(usual.Cost.Wall), target: table.Check(claim, usual is { IsRight: true, Items: > 0 }));
-        table.Row($"… {unit} a second", Count(rate), target: target is null ? "" : table.Target(target, meetsTarget!(usual.Items, usual.Cost)));
+        table.Row(
+            $"{Count(usual.Items)} {unit}",
+            Seconds(usual.Cost.Wall),
+            target: table.Check(constraint, usual is { IsRight: true, Items: > 0 })
+        );
+        table.Row(
+            $"… {unit} a second",
+            Count(rate),
+            target: target is null ? "" : table.Target(target, meetsTarget!(usual.Items, usual.Cost))
+        );
         var large = run(Tenfold);
-        table.Compare($"{Count(large.Items)} {unit}, against the usual size", large.Cost.Wall, usual.Cost.Wall, Seconds, table.Check(claim, large.IsRight));
+        table.Compare(
+            $"{Count(large.Items)} {unit}, against the usual size",
+            large.Cost.Wall,
+            usual.Cost.Wall,
+            Seconds,
+            table.Check(constraint, large.IsRight)
+        );
         table.Compare($"… {unit} a second", large.Items / large.Cost.Wall, rate, Count);
         table.Compare("… peak memory", large.Cost.PeakBytes, usual.Cost.PeakBytes, Megabytes);
     }
@@ -79,7 +150,9 @@ internal static class Workloads
     private static byte[] RecordedRequests(int oneIn)
     {
         using var requests = new MemoryStream();
-        var files = Directory.GetFiles(InCheckout("tests/Scenarios/Data/recordings"), "*.jsonl.gz").Order(StringComparer.Ordinal);
+        var files = Directory
+            .GetFiles(InCheckout("tests/Scenarios/Data/recordings"), "*.jsonl.gz")
+            .Order(StringComparer.Ordinal);
         foreach (var line in files.Where((_, index) => index % oneIn == 0).SelectMany(LinesOf))
         {
             using var recording = JsonDocument.Parse(line);
@@ -96,21 +169,24 @@ internal static class Workloads
     private static long CountLines(Stream stream)
     {
         var (buffer, lines) = (new byte[1 << 16], 0L);
-        for (int read; (read = stream.Read(buffer)) > 0;) lines += buffer.AsSpan(0, read).Count((byte)'\n');
+        for (int read; (read = stream.Read(buffer)) > 0; )
+            lines += buffer.AsSpan(0, read).Count((byte)'\n');
         return lines;
     }
 
     private static IEnumerable<string> LinesOf(string zipped)
     {
         using var text = new StreamReader(new GZipStream(File.OpenRead(zipped), CompressionMode.Decompress));
-        while (text.ReadLine() is { } line) yield return line;
+        while (text.ReadLine() is { } line)
+            yield return line;
     }
 
     private static string InCheckout(string relative)
     {
         for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
         {
-            if (File.Exists(Path.Combine(folder.FullName, "ServiceLaunch.sln"))) return Path.GetFullPath(relative, folder.FullName);
+            if (File.Exists(Path.Combine(folder.FullName, "ServiceLaunch.sln")))
+                return Path.GetFullPath(relative, folder.FullName);
         }
 
         throw new BenchException($"{relative} is needed, so this section must run inside a checkout");

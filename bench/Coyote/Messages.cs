@@ -31,7 +31,9 @@ internal enum Word
     BinderDied,
 }
 
-/// <summary>An event. <see cref="Id"/> is a connection or a start, and <see cref="Token"/> the service record that it is about.</summary>
+/// <summary>
+/// An event. <see cref="Id"/> is a connection or a start, and <see cref="Token"/> the service record that it is about.
+/// </summary>
 internal sealed class Note(Word word, ActorId from, int id = 0, Service? token = null) : ActorEvent
 {
     public Word Word => word;
@@ -44,7 +46,7 @@ internal sealed class Note(Word word, ActorId from, int id = 0, Service? token =
 }
 
 /// <summary>The start of one run. It also lets the benchmark look at the actors once the run is over.</summary>
-internal sealed class Trial(int depth, bool isMonitored) : ActorEvent
+internal sealed class DriverRun(int depth, bool isMonitored) : ActorEvent
 {
     public int Depth => depth;
 

@@ -3,17 +3,16 @@ using System.Globalization;
 using ServiceLaunch.Checking;
 using ServiceLaunch.Input;
 using ServiceLaunch.Manifests;
-using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli;
 
-/// <summary>Reads the value of an option from the parsed arguments. A bad one is a <see cref="UsageException"/>.</summary>
-internal delegate T Setting<out T>(ParseResult parsed);
-
-/// <summary>Options that mean the same on every command. Each method adds one to a command and returns the way to read it.</summary>
+/// <summary>
+/// Options that mean the same on every command. Each method adds one to a command and returns the way to read it.
+/// </summary>
 internal static class SharedOptions
 {
-    public static Setting<bool> AddFlag(this Command command, string name, string description) => command.AddOption(new Option<bool>(name) { Description = description });
+    public static Setting<bool> AddFlag(this Command command, string name, string description) =>
+        command.AddOption(new Option<bool>(name) { Description = description });
 
     public static Setting<string?> AddText(this Command command, string name, string valueName, string description) =>
         command.AddOption(new Option<string?>(name) { Description = description, HelpName = valueName });
@@ -22,55 +21,95 @@ internal static class SharedOptions
     public static Setting<int?> AddNumber(this Command command, string name, string description, int least = 1)
     {
         var text = command.AddText(name, "N", description);
-        return parsed => text(parsed) is not { } given ? null
+        return parsed =>
+            text(parsed) is not { } given ? null
             : Number(given) is { } number && number >= least ? number
-            : throw new UsageException($"{name} takes a whole number from {least} to {int.MaxValue}, not {Suggestion.Quote(given)}");
+            : throw new UsageException(
+                $"{name} takes a whole number from {least} to {int.MaxValue}, not {Suggestion.Quote(given)}"
+            );
     }
 
     /// <summary>The levels in order, or none if the option is not given.</summary>
     public static Setting<IReadOnlyList<int>> AddApi(this Command command)
     {
         var known = string.Join(", ", Platform.Levels);
-        var texts = command.AddOption(new Option<string[]>("--api") { Description = $"Only these API levels, of {known}. Repeat it or use commas.", HelpName = "N" });
-        return parsed => [.. (texts(parsed) ?? []).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)).Select(Level).Distinct().Order()];
+        var texts = command.AddOption(
+            new Option<string[]>("--api")
+            {
+                Description = $"Only these API levels, of {known}. Repeat it or use commas.",
+                HelpName = "N",
+            }
+        );
+        return parsed =>
+            [
+                .. (texts(parsed) ?? [])
+                    .SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
+                    .Select(Level)
+                    .Distinct()
+                    .Order(),
+            ];
 
         int Level(string text) =>
-            Number(text) is { } api && Platform.Levels.Contains(api) ? api : throw new UsageException($"--api takes one of {known}, not {Suggestion.Quote(text)}");
+            Number(text) is { } api && Platform.Levels.Contains(api)
+                ? api
+                : throw new UsageException($"--api takes one of {known}, not {Suggestion.Quote(text)}");
     }
 
-    public static Setting<bool> AddJson(this Command command) => command.AddFlag("--json", "Print one JSON object and nothing else.");
+    public static Setting<bool> AddJson(this Command command) =>
+        command.AddFlag("--json", "Print one JSON object and nothing else.");
 
-    public static Setting<bool> AddStrict(this Command command) => command.AddFlag("--strict", "Fail on platform defects too.");
+    public static Setting<bool> AddStrict(this Command command) =>
+        command.AddFlag("--strict", "Fail on platform defects too.");
 
     /// <summary>Null if the option is not given.</summary>
     public static Setting<int?> AddMaxStates(this Command command, int byDefault = CheckOptions.DefaultMaxStates) =>
-        command.AddNumber("--max-states", $"Give up a search after this many states, as inconclusive. Default: {byDefault}.");
+        command.AddNumber(
+            "--max-states",
+            $"Give up a search after this many states, as inconclusive. Default: {byDefault}."
+        );
 
-    public static Setting<string?> AddFilter(this Command command) => command.AddText("--filter", "TEXT", "Only those whose topic, name or path holds this text.");
+    public static Setting<string?> AddFilter(this Command command) =>
+        command.AddText("--filter", "TEXT", "Only those whose topic, name or path holds this text.");
 
     public static Setting<Shard> AddShard(this Command command)
     {
         var text = command.AddText("--shard", "I/N", "Only the I-th of N equal shares of the work, counted from 1.");
-        return parsed => text(parsed) is not { } given ? Shard.Whole
-            : given.Split('/').Select(Number).ToList() is [{ } index, { } count] && index >= 1 && index <= count ? new(index, count)
-            : throw new UsageException($"--shard takes I/N with I from 1 to N, such as 1/4, not {Suggestion.Quote(given)}");
+        return parsed =>
+            text(parsed) is not { } given ? Shard.Whole
+            : given.Split('/').Select(Number).ToList() is [{ } index, { } count] && index >= 1 && index <= count
+                ? new(index, count)
+            : throw new UsageException(
+                $"--shard takes I/N with I from 1 to N, such as 1/4, not {Suggestion.Quote(given)}"
+            );
     }
 
     public static Setting<ManifestOptions> AddManifestOptions(this Command command)
     {
         var package = command.AddText("--package", "NAME", "The package, if the manifest does not name it.");
         var target = command.AddNumber("--target-sdk", "The target SDK, in place of the manifest's.");
-        var values = command.AddOption(new Option<string[]>("--set") { Description = "The value of a placeholder or resource. Repeatable.", HelpName = "KEY=VALUE" });
+        var values = command.AddOption(
+            new Option<string[]>("--set")
+            {
+                Description = "The value of a placeholder or resource. Repeatable.",
+                HelpName = "KEY=VALUE",
+            }
+        );
         return parsed =>
         {
             var set = new Dictionary<string, string>();
             foreach (var pair in values(parsed) ?? [])
             {
-                if (pair.Split('=', 2) is not [{ Length: > 0 } key, var value]) throw new UsageException($"--set takes KEY=VALUE, not {Suggestion.Quote(pair)}");
+                if (pair.Split('=', 2) is not [{ Length: > 0 } key, var value])
+                    throw new UsageException($"--set takes KEY=VALUE, not {Suggestion.Quote(pair)}");
                 set[key] = value;
             }
 
-            return new() { Package = package(parsed), TargetSdk = target(parsed), Values = set };
+            return new()
+            {
+                Package = package(parsed),
+                TargetSdk = target(parsed),
+                Values = set,
+            };
         };
     }
 
@@ -87,20 +126,6 @@ internal static class SharedOptions
         return parsed => parsed.GetValue(option);
     }
 
-    private static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
-}
-
-/// <summary>One of several equal shares, counted from 1.</summary>
-internal sealed record Shard(int Index, int Count)
-{
-    public static readonly Shard Whole = new(1, 1);
-
-    public IEnumerable<T> Of<T>(IEnumerable<T> all) => all.Where((_, position) => Has(position));
-
-    public bool Has(int position) => position % Count == Index - 1;
-}
-
-internal sealed record Selection(IReadOnlyList<int> Levels, string? Filter, Shard Shard)
-{
-    public List<(Spec Spec, Scenario Scenario)> Of(SpecSet specs) => [.. Shard.Of(specs.Filter(Filter).Scenarios(Levels))];
+    private static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -13,14 +13,21 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public bool HasColour { get; init; }
 
-    /// <summary>From this call on, Ctrl-C cancels the token instead of ending the process. A second Ctrl-C still ends it.</summary>
+    /// <summary>
+    /// From this call on, Ctrl-C cancels the token instead of ending the process. A second Ctrl-C still ends it.
+    /// </summary>
     public Func<CancellationToken> CatchInterrupt { get; init; } = () => CancellationToken.None;
 
     public static Terminal OfProcess()
     {
         var isScreen = !Console.IsOutputRedirected;
-        if (isScreen && OperatingSystem.IsWindows()) Console.OutputEncoding = Encoding.UTF8;
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError()) { AutoFlush = true })
+        if (isScreen && OperatingSystem.IsWindows())
+            Console.OutputEncoding = Encoding.UTF8;
+        return new(
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError()) { AutoFlush = true }
+        )
         {
             Width = isScreen && Console.WindowWidth > 0 ? Console.WindowWidth : Page.Unbounded,
             HasColour = isScreen && AllowsColour(Environment.GetEnvironmentVariable),
@@ -28,7 +35,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         };
     }
 
-    public static bool AllowsColour(Func<string, string?> environment) => string.IsNullOrEmpty(environment("NO_COLOR")) && environment("TERM") != "dumb";
+    public static bool AllowsColour(Func<string, string?> environment) =>
+        string.IsNullOrEmpty(environment("NO_COLOR")) && environment("TERM") != "dumb";
 
     /// <summary>Writes the text as it is. Text that holds a user's words goes on a <see cref="Page"/>.</summary>
     public void Write(string text)
@@ -41,13 +49,19 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public void Write(JsonNode json)
     {
-        using (var writer = new Utf8JsonWriter(Output)) json.WriteTo(writer);
+        using (var writer = new Utf8JsonWriter(Output))
+            json.WriteTo(writer);
         Write("\n");
     }
 
-    /// <summary>Only the message's own line breaks are kept, and what follows one is indented so that it cannot pass for another message.</summary>
-    public void Complain(string message) =>
-        Error.WriteLine($"error: {string.Join("\n  ", message.TrimEnd().Split('\n').Select(line => Plain.Text(line.TrimEnd('\r'))))}");
+    /// <summary>
+    /// Only the message's own line breaks are kept, and what follows one is indented so that it cannot pass for another
+    /// message.
+    /// </summary>
+    public void WriteError(string message) =>
+        Error.WriteLine(
+            $"error: {string.Join("\n  ", message.TrimEnd().Split('\n').Select(line => SafeText.Of(line.TrimEnd('\r'))))}"
+        );
 
     private static CancellationToken CatchCancelKey()
     {

@@ -7,7 +7,7 @@ using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Cli;
 
-/// <summary>The command line: which commands there are, and what becomes of bad input.</summary>
+/// <summary>The command line: how arguments are parsed, and what becomes of bad input.</summary>
 internal static class Tool
 {
     public const int BadInput = 2;
@@ -15,36 +15,41 @@ internal static class Tool
     /// <summary>An argument such as @bool/x is a resource, not a file of more arguments.</summary>
     public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null };
 
-    public static IEnumerable<Command> Commands(Terminal terminal) =>
-    [
-        CheckCommand.Create(terminal),
-        ExploreCommand.Create(terminal),
-        TraceCommand.Create(terminal),
-        RulesCommand.Create(terminal),
-        InitCommand.Create(terminal),
-        ManifestCommand.Create(terminal),
-        ServeCommand.Create(terminal),
-        ConformCommand.Create(terminal),
-        VerifyCommand.Create(terminal),
-    ];
-
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        var root = new RootCommand("An executable specification of how Android starts, binds, stops and restarts services.");
-        foreach (var command in Commands(terminal)) root.Add(command);
+        var root = new RootCommand(
+            "An executable specification of how Android starts, binds, stops and restarts services."
+        );
+        foreach (var command in CommandList.All(terminal))
+            root.Add(command);
         var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, Parsing);
         try
         {
-            if (parsed.Action is not HelpAction) RejectBadUsage(parsed);
+            if (parsed.Action is not HelpAction)
+                RejectBadUsage(parsed);
             using var help = new StringWriter();
-            var code = parsed.Invoke(new InvocationConfiguration { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-            terminal.Write(parsed.Action is HelpAction ? $"{help.ToString().TrimEnd()}\n\n{Examples(parsed.CommandResult.Command)}" : help.ToString());
+            var code = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = help,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
+            terminal.Write(
+                parsed.Action is HelpAction
+                    ? $"{help.ToString().TrimEnd()}\n\n{Examples(parsed.CommandResult.Command)}"
+                    : help.ToString()
+            );
             return code;
         }
         catch (Exception e) when (e is InputException or UsageException or IOException)
         {
-            terminal.Complain(e.Message);
-            if (e is not IOException && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" }))
+            terminal.WriteError(e.Message);
+            if (
+                e is not IOException
+                && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" })
+            )
                 terminal.Write(new JsonObject { ["errors"] = new JsonArray(e.Message) });
             return BadInput;
         }
@@ -54,22 +59,36 @@ internal static class Tool
     {
         // The parser takes a misspelt option for a file name. After "--" it is one.
         var command = parsed.CommandResult.Command;
-        var early = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
-        var positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
-        if (early.Intersect(positional.Concat(parsed.UnmatchedTokens)).FirstOrDefault(word => word is ['-', _, ..]) is { } option && command is not RootCommand)
-            throw new UsageException(Suggestion.Unknown("option", option, command.Options.Select(each => each.Name).Append("--help")));
+        var early = parsed
+            .Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Type == TokenType.Argument)
+            .Select(token => token.Value);
+        var positional = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value);
+        if (
+            early.Intersect(positional.Concat(parsed.UnmatchedTokens)).FirstOrDefault(word => word is ['-', _, ..])
+                is { } option
+            && command is not RootCommand
+        )
+            throw new UsageException(
+                Suggestion.Unknown("option", option, command.Options.Select(each => each.Name).Append("--help"))
+            );
         if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..])
-            throw new UsageException(Suggestion.Unknown("command", word, command.Subcommands.Select(each => each.Name)));
-        if (parsed.Errors is [var first, ..]) throw new UsageException($"{first.Message} See --help.");
+            throw new UsageException(
+                Suggestion.Unknown("command", word, command.Subcommands.Select(each => each.Name))
+            );
+        if (parsed.Errors is [var first, ..])
+            throw new UsageException($"{first.Message} See --help.");
     }
 
     /// <summary>All the examples of a command, or the first of each.</summary>
     private static string Examples(Command command)
     {
-        var examples = command is ToolCommand one ? one.Examples : command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
+        var examples = command is ToolCommand one
+            ? one.Examples
+            : command.Subcommands.OfType<ToolCommand>().SelectMany(each => each.Examples.Take(1));
         return "Examples:\n" + string.Concat(examples.Select(example => $"  servicelaunch {example}\n"));
     }
 }
-
-/// <summary>Arguments that make no sense, alone or together.</summary>
-internal sealed class UsageException(string message) : Exception(message);

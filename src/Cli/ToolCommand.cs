@@ -3,7 +3,8 @@ using System.CommandLine;
 namespace ServiceLaunch.Cli;
 
 /// <summary>A command whose help ends with examples, each a command line without the name of the tool.</summary>
-internal sealed class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+internal sealed class ToolCommand(string name, string description, params string[] examples)
+    : Command(name, description)
 {
     public IReadOnlyList<string> Examples => examples;
 }

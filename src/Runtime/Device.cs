@@ -3,12 +3,23 @@ using Microsoft.Extensions.DependencyInjection;
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// A simulated device. Nothing happens on it except through <see cref="Apply"/>, and the same steps always give the same
-/// events. One thread may use it at a time.
+/// A simulated device. Nothing happens on it except through <see cref="Apply"/>, and the same steps always give the
+/// same events. One thread may use it at a time.
 /// </summary>
 internal sealed class Device(
-    IServiceProvider parts, DeviceSetup setup, DeviceOptions options, Scheduler scheduler, Snapshots snapshots, DeviceInspector inspector,
-    ProcessTable kernel, Clock clock, EventLog log, Audit audit, StateRules rules, CallTrace trace)
+    IServiceProvider parts,
+    DeviceSetup setup,
+    DeviceOptions options,
+    Scheduler scheduler,
+    Snapshots snapshots,
+    DeviceInspector inspector,
+    ProcessTable kernel,
+    Clock clock,
+    EventLog log,
+    Audit audit,
+    StateRules rules,
+    CallTrace trace
+)
 {
     public DeviceSetup Setup => setup;
 
@@ -20,7 +31,9 @@ internal sealed class Device(
     /// <summary>The rules and defects that the last step ran into. The list is reused.</summary>
     public List<Violation> Violations => audit.Violations;
 
-    /// <summary>The call chain of the last step, or of the boot. It is empty unless <see cref="DeviceOptions.Trace"/> is set.</summary>
+    /// <summary>
+    /// The call chain of the last step, or of the boot. It is empty unless <see cref="DeviceOptions.Trace"/> is set.
+    /// </summary>
     public IReadOnlyList<TraceEntry> Trace => trace.Entries;
 
     /// <summary>Milliseconds since the reset.</summary>
@@ -29,7 +42,10 @@ internal sealed class Device(
     /// <summary>Milliseconds to the next timer, if there is one.</summary>
     public long? NextTimer => clock.Timers.Count > 0 ? clock.Timers[0].Due - clock.Now : null;
 
-    /// <summary>By rising pid, the processes that are alive or not yet cleaned up. The records are good until the next <see cref="Load"/>.</summary>
+    /// <summary>
+    /// By rising pid, the processes that are alive or not yet cleaned up. The records are good until the next
+    /// <see cref="Load"/>.
+    /// </summary>
     public RecordList<ProcessRecord> Processes => kernel.Known;
 
     /// <summary>Whether no main thread can run and no death notice is due.</summary>
@@ -41,14 +57,18 @@ internal sealed class Device(
         {
             foreach (var process in kernel.Known)
             {
-                if (Scheduler.EnabledFor(process) is { } step) return step;
+                if (Scheduler.EnabledFor(process) is { } step)
+                    return step;
             }
 
             return null;
         }
     }
 
-    /// <summary>Two devices with the same setup and the same fingerprint can do the same things, apart from pids and the time of day.</summary>
+    /// <summary>
+    /// Two devices with the same setup and the same fingerprint can do the same things, apart from pids and the time of
+    /// day.
+    /// </summary>
     public ulong Fingerprint
     {
         get
@@ -75,28 +95,37 @@ internal sealed class Device(
     {
         foreach (var process in kernel.Known)
         {
-            if (Scheduler.EnabledFor(process) is { } step) steps.Add(step);
+            if (Scheduler.EnabledFor(process) is { } step)
+                steps.Add(step);
         }
     }
 
     /// <summary>Why a step cannot be taken now, or null if it can.</summary>
     public string? Refusal(Step step) => scheduler.Refusal(step);
 
-    /// <summary>Takes a step that has no <see cref="Refusal"/>. Settle and wait are many steps: see <see cref="Settling"/>.</summary>
+    /// <summary>
+    /// Takes a step that has no <see cref="Refusal"/>. Settle and wait are many steps: see <see cref="Settling"/>.
+    /// </summary>
     public void Apply(Step step)
     {
         Forget();
         scheduler.Apply(step);
     }
 
-    /// <summary>Judges the rules that speak of the end, into <see cref="Violations"/>. The device must be quiet and have no timer.</summary>
+    /// <summary>
+    /// Judges the rules that speak of the end, into <see cref="Violations"/>. The device must be quiet and have no
+    /// timer.
+    /// </summary>
     public void JudgeAtRest()
     {
         Forget();
         rules.AtRest();
     }
 
-    /// <summary>All the state as bytes, which are good until the next save or load. <paramref name="salt"/> goes into the fingerprint only.</summary>
+    /// <summary>
+    /// All the state as bytes, which are good until the next save or load. <paramref name="salt"/> goes into the
+    /// fingerprint only.
+    /// </summary>
     public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint) => snapshots.Save(salt, out fingerprint);
 
     public byte[] Save() => Save(0, out _).ToArray();

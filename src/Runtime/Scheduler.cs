@@ -2,8 +2,17 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Says which steps are possible, and hands each to the part of the device that it concerns.</summary>
 internal sealed class Scheduler(
-    Platform platform, PackageManager packages, ProcessTable kernel, ProcessList processes, ProcessDeaths deaths, ActiveServices services,
-    SystemTimers timers, ActivityThread mainThreads, ContextImpl context, Callbacks callbacks)
+    Platform platform,
+    PackageManager packages,
+    ProcessTable kernel,
+    ProcessList processes,
+    ProcessDeaths deaths,
+    ActiveServices services,
+    SystemTimers timers,
+    ActivityThread mainThreads,
+    ContextImpl context,
+    Callbacks callbacks
+)
 {
     private static readonly Step[] Runs = Premade(Op.Run);
     private static readonly Step[] Notices = Premade(Op.Notice);
@@ -11,29 +20,42 @@ internal sealed class Scheduler(
     /// <summary>The step that the scheduler can take for a process, if any.</summary>
     public static Step? EnabledFor(ProcessRecord process)
     {
-        if (!process.Thread.CanRun && !process.IsUnnoticed) return null;
+        if (!process.Thread.CanRun && !process.IsUnnoticed)
+            return null;
         var premade = process.Thread.Alive ? Runs : Notices;
         return process.Pid < premade.Length ? premade[process.Pid] : premade[0] with { Pid = process.Pid };
     }
 
     public string? Refusal(Step step)
     {
-        if (!platform.Has(step.Op)) return $"API {platform.Api} has no {step.Op.Word()}";
-        if (step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop) return packages.FindApp(step.Package) is null ? $"no app {step.Package} is installed" : null;
-        if (!step.NamesProcess) return null;
+        if (!platform.Has(step.Op))
+            return $"API {platform.Api} has no {step.Op.Word()}";
+        if (step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop)
+            return packages.FindApp(step.Package) is null ? $"no app {step.Package} is installed" : null;
+        if (!step.NamesProcess)
+            return null;
         var process = kernel.Find(step);
-        if (step.Op == Op.Notice) return process is { IsUnnoticed: true } ? null : $"no death notice is due for {Subject(step)}";
-        if (process is not { Thread.Alive: true }) return $"{Subject(step)} is not alive";
-        if (step.Op == Op.Run && !process.Thread.CanRun) return $"{Subject(step)} has {(process.Thread.Blocked ? "a blocked main thread" : "an empty queue")}";
-        if (!step.IsCall) return null;
-        if (!process.Thread.Applications.Contains(process.App)) return $"{Subject(step)} has no Application yet";
-        return step.NeedsInstance && process.Thread.NewestInstance(step.Service) is null ? $"{Subject(step)} has no live instance of {step.Service}" : null;
+        if (step.Op == Op.Notice)
+            return process is { IsUnnoticed: true } ? null : $"no death notice is due for {Subject(step)}";
+        if (process is not { Thread.Alive: true })
+            return $"{Subject(step)} is not alive";
+        if (step.Op == Op.Run && !process.Thread.CanRun)
+            return $"{Subject(step)} has {(process.Thread.Blocked ? "a blocked main thread" : "an empty queue")}";
+        if (!step.IsCall)
+            return null;
+        if (!process.Thread.Applications.Contains(process.App))
+            return $"{Subject(step)} has no Application yet";
+        return step.NeedsInstance && process.Thread.NewestInstance(step.Service) is null
+            ? $"{Subject(step)} has no live instance of {step.Service}"
+            : null;
     }
 
     public void Apply(Step step)
     {
-        if (step.NamesProcess) ApplyTo(kernel.Find(step)!, step);
-        else if (step.Op != Op.Advance) ApplyTo(packages.FindApp(step.Package)!, step.Op);
+        if (step.NamesProcess)
+            ApplyTo(kernel.Find(step)!, step);
+        else if (step.Op != Op.Advance)
+            ApplyTo(packages.FindApp(step.Package)!, step.Op);
         timers.EndOfRequest(step.Op == Op.Advance ? step.Ms : 0);
     }
 
@@ -45,16 +67,24 @@ internal sealed class Scheduler(
     {
         switch (step.Op)
         {
-            case Op.Run: mainThreads.RunOne(process); break;
-            case Op.Kill: kernel.Kill(process, DeathReason.Killed); break;
+            case Op.Run:
+                mainThreads.RunOne(process);
+                break;
+            case Op.Kill:
+                kernel.Kill(process, DeathReason.Killed);
+                break;
             case Op.Notice:
                 timers.BeforeWork();
                 deaths.AppDied(process);
                 break;
             default:
                 var instance = step.NeedsInstance ? process.Thread.NewestInstance(step.Service) : null;
-                var outcome = context.Call(new Caller(process, instance?.Token.Declared.App ?? process.App, instance, step.Context), step);
-                if (step.Op == Op.Throw) callbacks.Crash(process, outcome.Thrown!);
+                var outcome = context.Call(
+                    new Caller(process, instance?.Token.Declared.App ?? process.App, instance, step.Context),
+                    step
+                );
+                if (step.Op == Op.Throw)
+                    callbacks.Crash(process, outcome.Thrown!);
                 break;
         }
     }
@@ -62,9 +92,13 @@ internal sealed class Scheduler(
     private void ApplyTo(InstalledApp app, Op op)
     {
         timers.BeforeWork();
-        if (op == Op.Launch) processes.Launch(app);
-        else processes.Visible.Remove(app);
-        if (op == Op.RemoveTask) services.Starts.TaskRemoved(app);
-        if (op == Op.ForceStop) deaths.ForceStop(app);
+        if (op == Op.Launch)
+            processes.Launch(app);
+        else
+            processes.Visible.Remove(app);
+        if (op == Op.RemoveTask)
+            services.Starts.TaskRemoved(app);
+        if (op == Op.ForceStop)
+            deaths.ForceStop(app);
     }
 }

@@ -28,11 +28,17 @@ public class PlayerTests
     [InlineData(34, "ForegroundServiceDidNotStartInTimeException")]
     public void A_quick_stop_crashes_the_app(int api, string exception)
     {
-        var failure = Assert.Throws<CheckFailedException>(() => Interleavings.Check(App, device =>
-        {
-            PlayerService.Play(device.Context);
-            PlayerService.Stop(device.Context);
-        }, new() { Api = api }));
+        var failure = Assert.Throws<CheckFailedException>(() =>
+            Interleavings.Check(
+                App,
+                device =>
+                {
+                    PlayerService.Play(device.Context);
+                    PlayerService.Stop(device.Context);
+                },
+                new() { Api = api }
+            )
+        );
 
         Assert.Contains($"com.example crashes with {exception}", failure.Message);
     }
@@ -40,16 +46,21 @@ public class PlayerTests
     [Theory]
     [InlineData(28)]
     [InlineData(34)]
-    public void The_fixed_service_follows_any_quick_taps(int api) => Interleavings.Check(App, device =>
-    {
-        FixedPlayerService.Play(device.Context);
-        FixedPlayerService.Stop(device.Context);
-        FixedPlayerService.Play(device.Context);
-        device.RunUntilIdle();
-        Assert.True(device.IsForeground<FixedPlayerService>());
+    public void The_fixed_service_follows_any_quick_taps(int api) =>
+        Interleavings.Check(
+            App,
+            device =>
+            {
+                FixedPlayerService.Play(device.Context);
+                FixedPlayerService.Stop(device.Context);
+                FixedPlayerService.Play(device.Context);
+                device.RunUntilIdle();
+                Assert.True(device.IsForeground<FixedPlayerService>());
 
-        FixedPlayerService.Stop(device.Context);
-        device.RunUntilIdle();
-        Assert.Null(device.Find<FixedPlayerService>());
-    }, new() { Api = api });
+                FixedPlayerService.Stop(device.Context);
+                device.RunUntilIdle();
+                Assert.Null(device.Find<FixedPlayerService>());
+            },
+            new() { Api = api }
+        );
 }

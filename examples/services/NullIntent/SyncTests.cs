@@ -8,9 +8,11 @@ public class SyncTests
     internal static readonly TestOptions OneKill = new() { Kills = 1, KillOnly = ":sync" };
 
     internal static TestApp App<T>()
-        where T : Service => TestApp.FromManifest("NullIntent/AndroidManifest.xml")
-        .AddService<T>(".SyncService")
-        .Share(() => new MailServer());
+        where T : Service =>
+        TestApp
+            .FromManifest("NullIntent/AndroidManifest.xml")
+            .AddService<T>(".SyncService")
+            .Share(() => new MailServer());
 
     internal static void SyncOnce(TestDevice device)
     {
@@ -21,13 +23,16 @@ public class SyncTests
         // Android forgets a start if the new process is killed before it attaches, so there may be no login at all.
         var logins = device.Shared<MailServer>().Logins;
         Assert.All(logins, account => Assert.Equal("work", account));
-        if (logins.Count > 0) Assert.NotNull(device.Find<Service>());
+        if (logins.Count > 0)
+            Assert.NotNull(device.Find<Service>());
     }
 
     [Fact]
     public void The_sticky_service_crashes_after_a_kill()
     {
-        var failure = Assert.Throws<CheckFailedException>(() => Interleavings.Check(App<SyncService>(), SyncOnce, OneKill));
+        var failure = Assert.Throws<CheckFailedException>(() =>
+            Interleavings.Check(App<SyncService>(), SyncOnce, OneKill)
+        );
 
         Assert.IsType<NullReferenceException>(failure.InnerException);
         Assert.Contains("SyncService.onStartCommand startId=2 intent=null", failure.Message);
@@ -35,8 +40,10 @@ public class SyncTests
     }
 
     [Fact]
-    public void The_token_replays_the_crash() => Assert.Throws<CheckFailedException>(() =>
-        Interleavings.Replay("api34-k1-4.1", App<SyncService>(), SyncOnce, OneKill));
+    public void The_token_replays_the_crash() =>
+        Assert.Throws<CheckFailedException>(() =>
+            Interleavings.Replay("api34-k1-4.1", App<SyncService>(), SyncOnce, OneKill)
+        );
 
     [Fact]
     public void The_fixed_service_survives_a_kill_at_any_point()

@@ -10,9 +10,20 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = new Argument<string[]>("PATH") { Description = "Spec files or folders. With none, the built-in suite.", Arity = ArgumentArity.ZeroOrMore };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "Spec files or folders. With none, the built-in suite.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         var command = new ToolCommand(
-            "check", "Check specs in every interleaving, on each API level.", "check", "check specs/launch --api 28,34 --html report.html") { paths };
+            "check",
+            "Check specs in every interleaving, on each API level.",
+            "check",
+            "check specs/launch --api 28,34 --html report.html"
+        )
+        {
+            paths,
+        };
         var (selection, strict, maxStates) = (command.AddSelection(), command.AddStrict(), command.AddMaxStates());
         var publisher = new Publisher(command, terminal);
         command.SetAction(parsed =>
@@ -27,11 +38,18 @@ internal static class CheckCommand
             var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
             var scenarios = chosen.Of(specs);
             var results = SpecChecker.CheckAll(scenarios, options);
-            if (publisher.ShowsExamples(parsed)) results = SpecTrace.WithPlainestRuns(scenarios, results, options);
-            return publisher.Publish(parsed, new Report("check", results)
-            {
-                Errors = results.Count == 0 && specs.Errors.Count == 0 ? ["--api, --filter and --shard leave no spec to check"] : specs.Errors,
-            });
+            if (publisher.ShowsExamples(parsed))
+                results = SpecTrace.WithPlainestRuns(scenarios, results, options);
+            return publisher.Publish(
+                parsed,
+                new Report("check", results)
+                {
+                    Errors =
+                        results.Count == 0 && specs.Errors.Count == 0
+                            ? ["--api, --filter and --shard leave no spec to check"]
+                            : specs.Errors,
+                }
+            );
         });
         return command;
     }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ServiceLaunch.Protocol;
+using ServiceLaunch.Serving;
 
 namespace ServiceLaunch.Cli.Commands;
 
@@ -7,7 +7,11 @@ internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new ToolCommand("serve", "Be a driver: answer one JSON request a line, from standard input.", "serve < requests.jsonl");
+        var command = new ToolCommand(
+            "serve",
+            "Be a driver: answer one JSON request a line, from standard input.",
+            "serve < requests.jsonl"
+        );
         command.SetAction(_ => new Server().Serve(terminal.Input, terminal.Output));
         return command;
     }

@@ -4,51 +4,30 @@ using static ServiceLaunch.Model.ConnectionTrigger;
 
 namespace ServiceLaunch.Model;
 
-internal enum ConnectionState : byte
-{
-    Unbound,
-
-    /// <summary>Bound, with no binder at present.</summary>
-    Waiting,
-    Connected,
-}
-
-internal enum ConnectionTrigger : byte
-{
-    Bind,
-    Unbind,
-
-    // In the order of EventKind.
-    OnServiceConnected,
-    OnServiceDisconnected,
-    OnBindingDied,
-    OnNullBinding,
-}
-
 /// <summary>The life of a ServiceConnection towards one service.</summary>
 internal static class ConnectionMachine
 {
     public static void Define(StateMachine<ConnectionState, ConnectionTrigger> machine)
     {
-        machine.Configure(Unbound)
-            .Permit(Bind, Waiting);
+        machine.Configure(Unbound).Permit(Bind, Waiting);
 
-        machine.Configure(Waiting)
+        machine
+            .Configure(Waiting)
             .PermitReentry(Bind)
             .PermitReentry(OnBindingDied)
             .PermitReentry(OnNullBinding)
             .Permit(OnServiceConnected, Connected)
             .Permit(Unbind, Unbound);
 
-        machine.Configure(Connected)
-            .PermitReentry(Bind)
-            .Permit(OnServiceDisconnected, Waiting)
-            .Permit(Unbind, Unbound);
+        machine.Configure(Connected).PermitReentry(Bind).Permit(OnServiceDisconnected, Waiting).Permit(Unbind, Unbound);
     }
 
-    public static ConnectionTrigger TriggerOf(EventKind callback) => OnServiceConnected + (byte)(callback - EventKind.OnServiceConnected);
+    public static ConnectionTrigger TriggerOf(EventKind callback) =>
+        OnServiceConnected + (byte)(callback - EventKind.OnServiceConnected);
 
     /// <summary>The rule that a refused trigger breaks.</summary>
     public static Rule RuleFor(ConnectionState state, ConnectionTrigger trigger) =>
-        trigger < OnServiceConnected ? Rule.LegalTransitions : state == Unbound ? Rule.SilentAfterUnbind : Rule.ConnectAlternates;
+        trigger < OnServiceConnected ? Rule.LegalTransitions
+        : state == Unbound ? Rule.SilentAfterUnbind
+        : Rule.ConnectAlternates;
 }

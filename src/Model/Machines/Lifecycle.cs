@@ -3,19 +3,6 @@ using Stateless;
 
 namespace ServiceLaunch.Model;
 
-/// <summary>One permitted move of a machine.</summary>
-internal sealed record Transition(string Machine, string From, string Trigger, string To);
-
-/// <summary>What reports and tests need of a machine, whatever its states are.</summary>
-internal interface ILifecycle
-{
-    string Name { get; }
-
-    IReadOnlyList<string> States { get; }
-
-    IReadOnlyList<Transition> Transitions { get; }
-}
-
 /// <summary>
 /// The transition table of a Stateless machine, found by firing every trigger in every state once. Records keep only
 /// their state and look each move up here, which is far cheaper than a machine for each record.
@@ -39,9 +26,13 @@ internal sealed class Lifecycle<TState, TTrigger> : ILifecycle
             foreach (var trigger in Enum.GetValues<TTrigger>())
             {
                 current = state;
-                if (!machine.CanFire(trigger)) continue;
+                if (!machine.CanFire(trigger))
+                    continue;
                 machine.Fire(trigger);
-                moves[Cell(state, trigger)] = new Move(current, new Transition(name, state.ToString(), trigger.ToString(), current.ToString()));
+                moves[Cell(state, trigger)] = new Move(
+                    current,
+                    new Transition(name, state.ToString(), trigger.ToString(), current.ToString())
+                );
             }
         }
     }
@@ -54,15 +45,19 @@ internal sealed class Lifecycle<TState, TTrigger> : ILifecycle
 
     public IReadOnlyList<Transition> Transitions => [.. moves.OfType<Move>().Select(move => move.Transition)];
 
-    /// <summary>Moves <paramref name="state"/> and says how, or leaves it alone and returns null if the move is not permitted.</summary>
+    /// <summary>
+    /// Moves <paramref name="state"/> and says how, or leaves it alone and returns null if the move is not permitted.
+    /// </summary>
     public Transition? Fire(ref TState state, TTrigger trigger)
     {
-        if (moves[Cell(state, trigger)] is not { } move) return null;
+        if (moves[Cell(state, trigger)] is not { } move)
+            return null;
         state = move.To;
         return move.Transition;
     }
 
-    public string Refusal(TState state, TTrigger trigger) => $"the {Name} machine does not permit {trigger} in state {state}";
+    public string Refusal(TState state, TTrigger trigger) =>
+        $"the {Name} machine does not permit {trigger} in state {state}";
 
     /// <summary>This table less one transition, to show that the transition matters.</summary>
     public Lifecycle<TState, TTrigger> Without(Transition transition) =>
@@ -72,16 +67,4 @@ internal sealed class Lifecycle<TState, TTrigger> : ILifecycle
         (Unsafe.BitCast<TState, byte>(state) * RowWidth) + Unsafe.BitCast<TTrigger, byte>(trigger);
 
     private sealed record Move(TState To, Transition Transition);
-}
-
-/// <summary>The three machines.</summary>
-internal sealed record Lifecycles(
-    Lifecycle<ServiceState, ServiceTrigger> Service,
-    Lifecycle<ProcessState, ProcessTrigger> Process,
-    Lifecycle<ConnectionState, ConnectionTrigger> Connection)
-{
-    public static readonly Lifecycles Standard =
-        new(new("service", ServiceMachine.Define), new("process", ProcessMachine.Define), new("connection", ConnectionMachine.Define));
-
-    public IReadOnlyList<ILifecycle> All => [Service, Process, Connection];
 }

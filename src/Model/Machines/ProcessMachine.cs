@@ -4,55 +4,24 @@ using static ServiceLaunch.Model.ProcessTrigger;
 
 namespace ServiceLaunch.Model;
 
-internal enum ProcessState : byte
-{
-    /// <summary>Forked, and not yet heard from.</summary>
-    Starting,
-
-    /// <summary>The system can reach it, but it has no Application yet.</summary>
-    Attached,
-    Ready,
-
-    /// <summary>Dead, though the system still has its record.</summary>
-    Dead,
-    Gone,
-}
-
-internal enum ProcessTrigger : byte
-{
-    Attach,
-    CreateApplication,
-
-    /// <summary>Any other callback or call.</summary>
-    RunAppCode,
-    Die,
-    CleanUp,
-}
-
 /// <summary>The life of an app's process and of the system's record of it.</summary>
 internal static class ProcessMachine
 {
     public static void Define(StateMachine<ProcessState, ProcessTrigger> machine)
     {
-        machine.Configure(Starting)
-            .Permit(Attach, Attached)
-            .Permit(Die, Dead);
+        machine.Configure(Starting).Permit(Attach, Attached).Permit(Die, Dead);
 
-        machine.Configure(Attached)
-            .Permit(CreateApplication, Ready)
-            .Permit(Die, Dead);
+        machine.Configure(Attached).Permit(CreateApplication, Ready).Permit(Die, Dead);
 
         // Each package that shares the process has an Application of its own.
-        machine.Configure(Ready)
-            .PermitReentry(CreateApplication)
-            .PermitReentry(RunAppCode)
-            .Permit(Die, Dead);
+        machine.Configure(Ready).PermitReentry(CreateApplication).PermitReentry(RunAppCode).Permit(Die, Dead);
 
-        machine.Configure(Dead)
-            .Permit(CleanUp, Gone);
+        machine.Configure(Dead).Permit(CleanUp, Gone);
     }
 
     /// <summary>The rule that a refused trigger breaks.</summary>
     public static Rule RuleFor(ProcessState state, ProcessTrigger trigger) =>
-        state is Dead or Gone ? Rule.DeadIsSilent : trigger == RunAppCode ? Rule.ApplicationFirst : Rule.LegalTransitions;
+        state is Dead or Gone ? Rule.DeadIsSilent
+        : trigger == RunAppCode ? Rule.ApplicationFirst
+        : Rule.LegalTransitions;
 }

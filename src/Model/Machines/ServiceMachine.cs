@@ -4,90 +4,44 @@ using static ServiceLaunch.Model.ServiceTrigger;
 
 namespace ServiceLaunch.Model;
 
-internal enum ServiceState : byte
-{
-    /// <summary>It has a record, but no host and none on the way.</summary>
-    Idle,
-
-    /// <summary>A background start waits for a free slot.</summary>
-    Delayed,
-
-    /// <summary>In mPendingServices, until its process attaches.</summary>
-    Pending,
-
-    /// <summary>In mRestartingServices, until its delay is over.</summary>
-    Restarting,
-
-    /// <summary>CREATE_SERVICE has been sent.</summary>
-    Creating,
-    Running,
-
-    /// <summary>Brought down while CREATE_SERVICE is still queued.</summary>
-    Cancelled,
-
-    /// <summary>Brought down; onDestroy is to come.</summary>
-    Destroying,
-    Destroyed,
-}
-
-internal enum ServiceTrigger : byte
-{
-    // What the system decides.
-    Delay,
-    AwaitProcess,
-    Withdraw,
-    ScheduleRestart,
-    ScheduleCreate,
-    BringDown,
-    LoseHost,
-
-    // What the app sees, in the order of EventKind.
-    OnCreate,
-    OnStartCommand,
-    OnBind,
-    OnRebind,
-    OnUnbind,
-    OnTaskRemoved,
-    OnTimeout,
-    OnDestroy,
-}
-
 /// <summary>The life of a service record and of the instance that it has in its host.</summary>
 internal static class ServiceMachine
 {
     public static void Define(StateMachine<ServiceState, ServiceTrigger> machine)
     {
-        machine.Configure(Idle)
+        machine
+            .Configure(Idle)
             .Permit(Delay, Delayed)
             .Permit(AwaitProcess, Pending)
             .Permit(ScheduleRestart, Restarting)
             .Permit(ScheduleCreate, Creating)
             .Permit(BringDown, Destroyed);
 
-        machine.Configure(Delayed)
+        machine
+            .Configure(Delayed)
             .Permit(AwaitProcess, Pending)
             .Permit(ScheduleCreate, Creating)
             .Permit(Withdraw, Idle)
             .Permit(BringDown, Destroyed);
 
-        machine.Configure(Pending)
+        machine
+            .Configure(Pending)
             .PermitReentry(AwaitProcess)
             .Permit(Withdraw, Idle)
             .Permit(ScheduleCreate, Creating)
             .Permit(BringDown, Destroyed);
 
-        machine.Configure(Restarting)
+        machine
+            .Configure(Restarting)
             .Permit(AwaitProcess, Pending)
             .Permit(Withdraw, Idle)
             .Permit(ScheduleCreate, Creating)
             .Permit(BringDown, Destroyed);
 
-        machine.Configure(Creating)
-            .Permit(OnCreate, Running)
-            .Permit(LoseHost, Idle)
-            .Permit(BringDown, Cancelled);
+        machine.Configure(Creating).Permit(OnCreate, Running).Permit(LoseHost, Idle).Permit(BringDown, Cancelled);
 
-        machine.Configure(Running)
+        machine
+            .Configure(Running)
             .PermitReentry(OnStartCommand)
             .PermitReentry(OnBind)
             .PermitReentry(OnRebind)
@@ -97,11 +51,11 @@ internal static class ServiceMachine
             .Permit(LoseHost, Idle)
             .Permit(BringDown, Destroying);
 
-        machine.Configure(Cancelled)
-            .Permit(OnCreate, Destroying);
+        machine.Configure(Cancelled).Permit(OnCreate, Destroying);
 
         // What was queued before the bring-down is still delivered.
-        machine.Configure(Destroying)
+        machine
+            .Configure(Destroying)
             .PermitReentry(OnStartCommand)
             .PermitReentry(OnBind)
             .PermitReentry(OnRebind)
@@ -114,5 +68,7 @@ internal static class ServiceMachine
 
     /// <summary>The rule that a refused trigger breaks.</summary>
     public static Rule RuleFor(ServiceState state, ServiceTrigger trigger) =>
-        trigger < OnCreate ? Rule.LegalTransitions : state == Destroyed ? Rule.DestroyLast : Rule.CreateFirst;
+        trigger < OnCreate ? Rule.LegalTransitions
+        : state == Destroyed ? Rule.DestroyLast
+        : Rule.CreateFirst;
 }

@@ -12,23 +12,33 @@ internal sealed class ConnectionHistory
     public ConnectionState State => connectedCount > 0 ? ConnectionState.Connected : others;
 
     public ConnectionState StateTowards(Name? service) =>
-        service is null ? State : IndexOf(service) >= 0 ? ConnectionState.Connected : others;
+        service is null ? State
+        : IndexOf(service) >= 0 ? ConnectionState.Connected
+        : others;
 
-    /// <summary>Fires a trigger towards one service, or towards all if it is null. Returns null if the machine refuses.</summary>
-    public Transition? Fire(Lifecycle<ConnectionState, ConnectionTrigger> machine, ConnectionTrigger trigger, Name? service)
+    /// <summary>
+    /// Fires a trigger towards one service, or towards all if it is null. Returns null if the machine refuses.
+    /// </summary>
+    public Transition? Fire(
+        Lifecycle<ConnectionState, ConnectionTrigger> machine,
+        ConnectionTrigger trigger,
+        Name? service
+    )
     {
         var state = StateTowards(service);
         var transition = machine.Fire(ref state, trigger);
         if (service is null)
         {
-            if (state != ConnectionState.Connected) (others, connectedCount) = (state, 0);
+            if (state != ConnectionState.Connected)
+                (others, connectedCount) = (state, 0);
             return transition;
         }
 
         var index = IndexOf(service);
         if (state == ConnectionState.Connected && index < 0)
         {
-            if (connectedCount == connected.Length) Array.Resize(ref connected, (connectedCount * 2) + 2);
+            if (connectedCount == connected.Length)
+                Array.Resize(ref connected, (connectedCount * 2) + 2);
             connected[connectedCount++] = service.Id;
         }
         else if (state != ConnectionState.Connected && index >= 0)
@@ -39,12 +49,14 @@ internal sealed class ConnectionHistory
         return transition;
     }
 
-    public void Transfer(Tape tape)
+    public void Transfer(FieldCodec codec)
     {
-        tape.Byte(ref others);
-        tape.Field(ref connectedCount);
-        if (connectedCount > connected.Length) connected = new int[connectedCount];
-        for (var i = 0; i < connectedCount; i++) tape.Field(ref connected[i]);
+        codec.Byte(ref others);
+        codec.Field(ref connectedCount);
+        if (connectedCount > connected.Length)
+            connected = new int[connectedCount];
+        for (var i = 0; i < connectedCount; i++)
+            codec.Field(ref connected[i]);
     }
 
     private int IndexOf(Name service) => connected.AsSpan(0, connectedCount).IndexOf(service.Id);

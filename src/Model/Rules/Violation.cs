@@ -9,9 +9,17 @@ internal sealed record Violation(Rule? Rule, Defect? Defect, Name Subject, strin
 {
     public string Id => Defect?.Id ?? Rule!.Id;
 
-    /// <summary>A break of <paramref name="rule"/>, put down to the first of <paramref name="causes"/> that is known to break it.</summary>
+    /// <summary>
+    /// A break of <paramref name="rule"/>, put down to the first of <paramref name="causes"/> that is known to break
+    /// it.
+    /// </summary>
     public static Violation Of(Rule rule, int causes, Name subject, string detail) =>
-        new(rule, causes == 0 ? null : Defect.In(causes).FirstOrDefault(defect => defect.Breaks.Contains(rule)), subject, detail);
+        new(
+            rule,
+            causes == 0 ? null : Defect.In(causes).FirstOrDefault(defect => defect.Breaks.Contains(rule)),
+            subject,
+            detail
+        );
 
     public override string ToString() => $"{Id}: {Detail}";
 }

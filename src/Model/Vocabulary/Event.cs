@@ -1,42 +1,5 @@
 namespace ServiceLaunch.Model;
 
-internal enum EventKind : byte
-{
-    ProcessStarted,
-    ProcessDied,
-    ApplicationCreated,
-    OnCreate,
-    OnStartCommand,
-    OnBind,
-    OnRebind,
-    OnUnbind,
-    OnTaskRemoved,
-    OnTimeout,
-    OnDestroy,
-    OnServiceConnected,
-    OnServiceDisconnected,
-    OnBindingDied,
-    OnNullBinding,
-    Returned,
-    Threw,
-    Crash,
-    Anr,
-    RestartScheduled,
-    ConnectionLeaked,
-    ExceptionHandled,
-}
-
-internal enum DeathReason : byte
-{
-    Killed,
-    Crash,
-    Anr,
-    StartTimeout,
-    ForceStop,
-    IsolatedNotNeeded,
-    System,
-}
-
 /// <summary>Something that an app or the system was seen to do.</summary>
 internal sealed record Event(EventKind Kind)
 {
@@ -73,14 +36,17 @@ internal sealed record Event(EventKind Kind)
 
     /// <summary>Whether a driver that has no pids would report both events alike.</summary>
     public bool LooksLike(Event other) =>
-        Kind == other.Kind && Process == other.Process && Package == other.Package && Service == other.Service
-        && Connection == other.Connection && Intent == other.Intent && Flags == other.Flags && StartId == other.StartId
-        && Call == other.Call && Equals(Value, other.Value) && Exception == other.Exception && Reason == other.Reason && Delay == other.Delay;
-}
-
-internal static class EventKinds
-{
-    public static bool IsServiceCallback(this EventKind kind) => kind is >= EventKind.OnCreate and <= EventKind.OnDestroy;
-
-    public static bool IsConnectionCallback(this EventKind kind) => kind is >= EventKind.OnServiceConnected and <= EventKind.OnNullBinding;
+        Kind == other.Kind
+        && Process == other.Process
+        && Package == other.Package
+        && Service == other.Service
+        && Connection == other.Connection
+        && Intent == other.Intent
+        && Flags == other.Flags
+        && StartId == other.StartId
+        && Call == other.Call
+        && Equals(Value, other.Value)
+        && Exception == other.Exception
+        && Reason == other.Reason
+        && Delay == other.Delay;
 }

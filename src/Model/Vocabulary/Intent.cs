@@ -28,8 +28,13 @@ internal sealed class Intent
     public Intent Filter => field ??= Of(Component, Action, Package);
 
     public static Intent Of(
-        Name? component, string? action = null, Name? package = null, string? extra = null, bool hasFileDescriptors = false, int size = 0) =>
-        Table.Get(new Parts(component, action, package, extra, hasFileDescriptors, size));
+        Name? component,
+        string? action = null,
+        Name? package = null,
+        string? extra = null,
+        bool hasFileDescriptors = false,
+        int size = 0
+    ) => Table.Get(new Parts(component, action, package, extra, hasFileDescriptors, size));
 
     public static Intent? FromId(int id) => Table[id];
 
@@ -42,5 +47,12 @@ internal sealed class Intent
         return $"Intent {{ {action}{package}{component}{(this == Filter ? "" : "(has extras) ")}}}";
     }
 
-    private readonly record struct Parts(Name? Component, string? Action, Name? Package, string? Extra, bool HasFileDescriptors, int Size);
+    private readonly record struct Parts(
+        Name? Component,
+        string? Action,
+        Name? Package,
+        string? Extra,
+        bool HasFileDescriptors,
+        int Size
+    );
 }

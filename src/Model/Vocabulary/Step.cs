@@ -1,48 +1,5 @@
 namespace ServiceLaunch.Model;
 
-internal enum Op : byte
-{
-    StartService,
-    StartForegroundService,
-    StopService,
-    BindService,
-    UnbindService,
-    StopSelf,
-    StartForeground,
-    StopForeground,
-    Throw,
-    Block,
-    FinishActivity,
-
-    // The user, the kernel and the scheduler. All before this are calls from an app.
-    Launch,
-    Hide,
-    RemoveTask,
-    ForceStop,
-    Kill,
-    Run,
-    Notice,
-    Advance,
-    Settle,
-    Wait,
-}
-
-[Flags]
-internal enum BindFlags : byte
-{
-    None = 0,
-    AutoCreate = 1,
-    TreatLikeActivity = 2,
-}
-
-/// <summary>The context that a connection is bound on. It decides when the connection leaks.</summary>
-internal enum CallContext : byte
-{
-    Application,
-    Activity,
-    Service,
-}
-
 /// <summary>A request of the driver protocol, or a call in a script.</summary>
 internal sealed record Step(Op Op)
 {
@@ -87,5 +44,6 @@ internal sealed record Step(Op Op)
 
     public bool TakesIntent => Op <= Op.BindService;
 
-    public bool NeedsInstance => Op is Op.StopSelf or Op.StartForeground or Op.StopForeground || Context == CallContext.Service;
+    public bool NeedsInstance =>
+        Op is Op.StopSelf or Op.StartForeground or Op.StopForeground || Context == CallContext.Service;
 }

@@ -1,8 +1,17 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>The main thread of an app: it takes a message off the queue and works out which callbacks that means.</summary>
+/// <summary>
+/// The main thread of an app: it takes a message off the queue and works out which callbacks that means.
+/// </summary>
 internal class ActivityThread(
-    Platform platform, ContextImpl context, ConnectionMessages connections, Callbacks callbacks, IAppCode code, Audit audit, CallTrace trace)
+    Platform platform,
+    ContextImpl context,
+    ConnectionMessages connections,
+    Callbacks callbacks,
+    IAppCode code,
+    Audit audit,
+    CallTrace trace
+)
 {
     public void RunOne(ProcessRecord process)
     {
@@ -16,65 +25,97 @@ internal class ActivityThread(
     {
         switch (message.Kind)
         {
-            case MessageKind.Attach: Attach(process); break;
+            case MessageKind.Attach:
+                Attach(process);
+                break;
             case MessageKind.BindApplication:
                 trace.Leaf("Instrumentation.<init>");
                 MakeApplication(process, process.App);
                 break;
-            case MessageKind.CreateService: CreateService(process, message.Token!); break;
-            case MessageKind.ServiceArgs: Deliver(process, message, message.TaskRemoved ? EventKind.OnTaskRemoved : EventKind.OnStartCommand); break;
-            case MessageKind.BindService: Deliver(process, message, message.Rebind ? EventKind.OnRebind : EventKind.OnBind); break;
-            case MessageKind.UnbindService: Deliver(process, message, EventKind.OnUnbind); break;
-            case MessageKind.StopService: Deliver(process, message, EventKind.OnDestroy); break;
+            case MessageKind.CreateService:
+                CreateService(process, message.Token!);
+                break;
+            case MessageKind.ServiceArgs:
+                Deliver(process, message, message.TaskRemoved ? EventKind.OnTaskRemoved : EventKind.OnStartCommand);
+                break;
+            case MessageKind.BindService:
+                Deliver(process, message, message.Rebind ? EventKind.OnRebind : EventKind.OnBind);
+                break;
+            case MessageKind.UnbindService:
+                Deliver(process, message, EventKind.OnUnbind);
+                break;
+            case MessageKind.StopService:
+                Deliver(process, message, EventKind.OnDestroy);
+                break;
             case MessageKind.TimeoutService:
-                if (process.Thread.InstanceOf(message.Token) is not null && context.System.ShouldServiceTimeOut(message.Token!))
+                if (
+                    process.Thread.InstanceOf(message.Token) is not null
+                    && context.System.ShouldServiceTimeOut(message.Token!)
+                )
                     Deliver(process, message, EventKind.OnTimeout);
                 break;
-            case MessageKind.ScheduleCrash: callbacks.Crash(process, new Thrown(platform.MissedDeadlineException, ForegroundDeadline.Complaint)); break;
-            case MessageKind.Connected: connections.Connected(process, message); break;
-            case MessageKind.Death: connections.Death(process, message); break;
-            case MessageKind.CleanUpContext: connections.CleanUpContext(process, message.Dispatcher!); break;
+            case MessageKind.ScheduleCrash:
+                callbacks.Crash(
+                    process,
+                    new Thrown(platform.MissedDeadlineException, ForegroundDeadline.MissedMessage)
+                );
+                break;
+            case MessageKind.Connected:
+                connections.Connected(process, message);
+                break;
+            case MessageKind.Death:
+                connections.Death(process, message);
+                break;
+            case MessageKind.CleanUpContext:
+                connections.CleanUpContext(process, message.Dispatcher!);
+                break;
             case MessageKind.Runnable:
-                if (code.RunPosted(process, message.Work!) is { } thrown) callbacks.Crash(process, thrown);
+                if (code.RunPosted(process, message.Work!) is { } thrown)
+                    callbacks.Crash(process, thrown);
                 break;
         }
     }
 
     private void MakeApplication(ProcessRecord process, InstalledApp app)
     {
-        if (process.Thread.Applications.Contains(app)) return;
+        if (process.Thread.Applications.Contains(app))
+            return;
         trace.Leaf("LoadedApk.makeApplication");
         process.Thread.Unfinished.Add(new Invocation { Callback = EventKind.ApplicationCreated, App = app });
     }
 
-    private static string HandlerOf(MessageKind message) => message switch
-    {
-        MessageKind.Attach => "ActivityThread.main",
-        MessageKind.BindApplication => "ActivityThread.handleBindApplication",
-        MessageKind.CreateService => "ActivityThread.handleCreateService",
-        MessageKind.ServiceArgs => "ActivityThread.handleServiceArgs",
-        MessageKind.BindService => "ActivityThread.handleBindService",
-        MessageKind.UnbindService => "ActivityThread.handleUnbindService",
-        MessageKind.StopService => "ActivityThread.handleStopService",
-        MessageKind.TimeoutService => "ActivityThread.handleTimeoutService",
-        MessageKind.Connected or MessageKind.Death => "RunConnection.run",
-        MessageKind.CleanUpContext => "ContextImpl.performFinalCleanup",
-        _ => "Handler.dispatchMessage",
-    };
+    private static string HandlerOf(MessageKind message) =>
+        message switch
+        {
+            MessageKind.Attach => "ActivityThread.main",
+            MessageKind.BindApplication => "ActivityThread.handleBindApplication",
+            MessageKind.CreateService => "ActivityThread.handleCreateService",
+            MessageKind.ServiceArgs => "ActivityThread.handleServiceArgs",
+            MessageKind.BindService => "ActivityThread.handleBindService",
+            MessageKind.UnbindService => "ActivityThread.handleUnbindService",
+            MessageKind.StopService => "ActivityThread.handleStopService",
+            MessageKind.TimeoutService => "ActivityThread.handleTimeoutService",
+            MessageKind.Connected or MessageKind.Death => "RunConnection.run",
+            MessageKind.CleanUpContext => "ContextImpl.performFinalCleanup",
+            _ => "Handler.dispatchMessage",
+        };
 
     /// <summary>A message for a token that this process has no instance of is ignored.</summary>
     private static void Deliver(ProcessRecord process, Message message, EventKind callback)
     {
-        if (process.Thread.InstanceOf(message.Token) is not { } instance) return;
-        process.Thread.Unfinished.Add(new Invocation
-        {
-            Callback = callback,
-            App = instance.Token.Declared.App,
-            Instance = instance,
-            Intent = message.Intent,
-            Flags = message.Flags,
-            StartId = message.StartId,
-        });
+        if (process.Thread.InstanceOf(message.Token) is not { } instance)
+            return;
+        process.Thread.Unfinished.Add(
+            new Invocation
+            {
+                Callback = callback,
+                App = instance.Token.Declared.App,
+                Instance = instance,
+                Intent = message.Intent,
+                Flags = message.Flags,
+                StartId = message.StartId,
+            }
+        );
     }
 
     private void Attach(ProcessRecord process)
@@ -91,15 +132,26 @@ internal class ActivityThread(
         foreach (var other in process.Thread.Services)
         {
             other.Replaced |= other.Token == token;
-            if (other.Token != token && other.Token.Declared == token.Declared) audit.Break(Rule.CreateFirst, other.Token, "is created again while it is running");
+            if (other.Token != token && other.Token.Declared == token.Declared)
+                audit.Break(Rule.CreateFirst, other.Token, "is created again while it is running");
         }
 
         trace.Leaf("Class.newInstance");
         var thrown = code.Instantiate(process, instance);
-        if (thrown is not null) callbacks.Escaped(process, app, thrown, $"Unable to instantiate service {token.Declared.Info.ClassName}");
-        if (!process.Thread.Alive) return;
+        if (thrown is not null)
+            callbacks.Escaped(process, app, thrown, $"Unable to instantiate service {token.Declared.Info.ClassName}");
+        if (!process.Thread.Alive)
+            return;
         trace.Leaf("ContextImpl.createAppContext");
         MakeApplication(process, app);
-        if (thrown is null) process.Thread.Unfinished.Add(new Invocation { Callback = EventKind.OnCreate, App = app, Instance = instance });
+        if (thrown is null)
+            process.Thread.Unfinished.Add(
+                new Invocation
+                {
+                    Callback = EventKind.OnCreate,
+                    App = app,
+                    Instance = instance,
+                }
+            );
     }
 }

@@ -20,7 +20,9 @@ internal sealed class AppProcess
 
     public RecordList<ServiceDispatcher> Dispatchers { get; } = new();
 
-    /// <summary>The binder that each connection holds of each service, in the order that they were linked to its death.</summary>
+    /// <summary>
+    /// The binder that each connection holds of each service, in the order that they were linked to its death.
+    /// </summary>
     public RecordList<BinderLink> Links { get; } = new();
 
     public bool CanRun => Queue.Count > 0 && !Blocked;
@@ -29,20 +31,23 @@ internal sealed class AppProcess
     {
         foreach (var instance in Services)
         {
-            if (instance.Token == token && !instance.Replaced) return instance;
+            if (instance.Token == token && !instance.Replaced)
+                return instance;
         }
 
         return null;
     }
 
-    public ServiceInstance? NewestInstance(Name? service) => Services.LastOrDefault(instance => instance.Token.Name == service);
+    public ServiceInstance? NewestInstance(Name? service) =>
+        Services.LastOrDefault(instance => instance.Token.Name == service);
 
     /// <summary>Whether the connection is bound on the application context of <paramref name="app"/>.</summary>
     public bool IsBound(Name connection, InstalledApp app)
     {
         foreach (var dispatcher in Dispatchers)
         {
-            if (dispatcher.Name == connection && dispatcher.App == app && dispatcher.Context == CallContext.Application) return true;
+            if (dispatcher.Name == connection && dispatcher.App == app && dispatcher.Context == CallContext.Application)
+                return true;
         }
 
         return false;
@@ -52,7 +57,8 @@ internal sealed class AppProcess
     {
         foreach (var link in Links)
         {
-            if (link.Dispatcher == dispatcher && link.Service == service) return link;
+            if (link.Dispatcher == dispatcher && link.Service == service)
+                return link;
         }
 
         return null;
@@ -83,29 +89,5 @@ internal sealed class AppProcess
         codec.List(Services);
         codec.List(Dispatchers);
         codec.List(Links);
-    }
-}
-
-/// <summary>A Service object.</summary>
-internal sealed class ServiceInstance() : Record(RecordKind.Instance)
-{
-    public ServiceRecord Token = null!;
-    public BinderNode? Binder;
-
-    /// <summary>A newer instance has taken over its token, so no message reaches it any more.</summary>
-    public bool Replaced;
-
-    /// <summary>The user's own object. It cannot be saved.</summary>
-    public object? Code;
-
-    public InstanceHistory History { get; } = new();
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Ref(ref Token);
-        codec.Ref(ref Binder);
-        codec.Byte(ref Replaced);
-        codec.StartId(ref History.HighestStartId, Token);
-        History.TransferBindings(codec);
     }
 }

@@ -1,7 +1,14 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Calls into an app's code, tells the system what came back, and crashes the process if it throws.</summary>
-internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable kernel, EventLog log, Audit audit, CallTrace trace)
+internal sealed class Callbacks(
+    ContextImpl context,
+    IAppCode code,
+    ProcessTable kernel,
+    EventLog log,
+    Audit audit,
+    CallTrace trace
+)
 {
     public void RunUnfinished(ProcessRecord process)
     {
@@ -17,18 +24,27 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
             }
 
             thread.Unfinished.RemoveAt(0);
-            if (thrown is null) Returned(process, invocation);
-            else Failed(process, invocation, thrown);
+            if (thrown is null)
+                Returned(process, invocation);
+            else
+                Failed(process, invocation, thrown);
         }
     }
 
-    /// <summary>An exception has reached one of ActivityThread's handlers, which offers it to Instrumentation.onException.</summary>
+    /// <summary>
+    /// An exception has reached one of ActivityThread's handlers, which offers it to Instrumentation.onException.
+    /// </summary>
     public void Escaped(ProcessRecord process, InstalledApp app, Thrown thrown, string whileDoing)
     {
         trace.Leaf("Instrumentation.onException");
         var wrapped = thrown with { Message = $"{whileDoing}: {thrown}" };
-        if (app.Info.HandlesExceptions) log.Add(process, new Event(EventKind.ExceptionHandled) { Exception = thrown.Type, Message = wrapped.Message });
-        else Crash(process, wrapped);
+        if (app.Info.HandlesExceptions)
+            log.Add(
+                process,
+                new Event(EventKind.ExceptionHandled) { Exception = thrown.Type, Message = wrapped.Message }
+            );
+        else
+            Crash(process, wrapped);
     }
 
     public void Crash(ProcessRecord process, Thrown thrown)
@@ -41,21 +57,30 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
 
     private void Returned(ProcessRecord process, Invocation invocation)
     {
-        if (invocation.Instance is not { } instance || invocation.Callback == EventKind.OnTimeout) return;
-        if (invocation.Callback == EventKind.OnDestroy) ContextImpl.Leak(process, CallContext.Service, instance);
-        if (invocation.Callback == EventKind.OnBind) context.System.PublishService(instance.Token, invocation.Intent!, invocation.Binder);
-        else if (invocation is { Callback: EventKind.OnUnbind, WantsRebind: true }) context.System.UnbindFinished(instance.Token, invocation.Intent!);
-        else context.System.ServiceDoneExecuting(invocation);
+        if (invocation.Instance is not { } instance || invocation.Callback == EventKind.OnTimeout)
+            return;
+        if (invocation.Callback == EventKind.OnDestroy)
+            ContextImpl.Leak(process, CallContext.Service, instance);
+        if (invocation.Callback == EventKind.OnBind)
+            context.System.PublishService(instance.Token, invocation.Intent!, invocation.Binder);
+        else if (invocation is { Callback: EventKind.OnUnbind, WantsRebind: true })
+            context.System.UnbindFinished(instance.Token, invocation.Intent!);
+        else
+            context.System.ServiceDoneExecuting(invocation);
     }
 
     private static string MethodOf(EventKind callback) =>
-        callback == EventKind.ApplicationCreated ? "Application.onCreate" : $"{(callback.IsServiceCallback() ? "Service" : "ServiceConnection")}.{callback.Word()}";
+        callback == EventKind.ApplicationCreated
+            ? "Application.onCreate"
+            : $"{(callback.IsServiceCallback() ? "Service" : "ServiceConnection")}.{callback.Word()}";
 
     private Thrown? Invoke(ProcessRecord process, Invocation invocation)
     {
-        if (invocation is { Callback: EventKind.OnCreate, Entered: false }) trace.Leaf("Service.attach");
+        if (invocation is { Callback: EventKind.OnCreate, Entered: false })
+            trace.Leaf("Service.attach");
         using var _ = trace.IsOn ? trace.Call(MethodOf(invocation.Callback)) : default;
-        if (!invocation.Entered) log.Add(process, Enter(process, invocation));
+        if (!invocation.Entered)
+            log.Add(process, Enter(process, invocation));
         invocation.Entered = true;
         return code.Invoke(process, invocation);
     }
@@ -67,7 +92,14 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
         if (callback == EventKind.ApplicationCreated)
         {
             if (thread.Applications.Contains(invocation.App))
-                audit.Violations.Add(new(Rule.ApplicationFirst, null, process.Name!, $"{invocation.App.Package} gets a second Application in {process.Name}"));
+                audit.Violations.Add(
+                    new(
+                        Rule.ApplicationFirst,
+                        null,
+                        process.Name!,
+                        $"{invocation.App.Package} gets a second Application in {process.Name}"
+                    )
+                );
             thread.Applications.Add(invocation.App);
             audit.Move(process, ProcessTrigger.CreateApplication);
             return new Event(callback) { Package = invocation.App.Package };
@@ -80,11 +112,15 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
             return new Event(callback) { Connection = invocation.Dispatcher!.Name, Service = invocation.Service };
         }
 
-        if (!thread.Applications.Contains(invocation.App)) audit.Break(Rule.ApplicationFirst, token, "runs before its Application");
+        if (!thread.Applications.Contains(invocation.App))
+            audit.Break(Rule.ApplicationFirst, token, "runs before its Application");
         audit.Move(token, ServiceMachine.TriggerOf(callback));
-        if (callback == EventKind.OnCreate) thread.Services.Add(instance);
-        if (callback == EventKind.OnDestroy) thread.Services.Remove(instance);
-        if (callback == EventKind.OnStartCommand && invocation.StartId >= token.OwedStartId) token.OwedStartId = 0;
+        if (callback == EventKind.OnCreate)
+            thread.Services.Add(instance);
+        if (callback == EventKind.OnDestroy)
+            thread.Services.Remove(instance);
+        if (callback == EventKind.OnStartCommand && invocation.StartId >= token.OwedStartId)
+            token.OwedStartId = 0;
         var entered = new Event(callback)
         {
             Service = token.Name,
@@ -92,7 +128,8 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
             Flags = callback == EventKind.OnStartCommand ? invocation.Flags : 0,
             StartId = callback == EventKind.OnTaskRemoved ? 0 : invocation.StartId,
         };
-        if (instance.History.Observe(entered) is { } broken) audit.Violations.Add(Violation.Of(broken.Rule!, token.Causes, broken.Subject, broken.Detail));
+        if (instance.History.Observe(entered) is { } broken)
+            audit.Violations.Add(Violation.Of(broken.Rule!, token.Causes, broken.Subject, broken.Detail));
         return entered;
     }
 
@@ -105,18 +142,24 @@ internal sealed class Callbacks(ContextImpl context, IAppCode code, ProcessTable
         }
 
         // Android files an instance only once its onCreate has returned.
-        if (invocation.Callback == EventKind.OnCreate) process.Thread.Services.Remove(invocation.Instance!);
+        if (invocation.Callback == EventKind.OnCreate)
+            process.Thread.Services.Remove(invocation.Instance!);
         var service = invocation.Instance?.Token.Declared.Info.ClassName;
         var intent = invocation.Intent?.ToString() ?? "null";
-        Escaped(process, invocation.App, thrown, invocation.Callback switch
-        {
-            EventKind.ApplicationCreated => $"Unable to create application {invocation.App.Package}",
-            EventKind.OnCreate => $"Unable to create service {service}",
-            EventKind.OnBind or EventKind.OnRebind => $"Unable to bind to service {service} with {intent}",
-            EventKind.OnUnbind => $"Unable to unbind to service {service} with {intent}",
-            EventKind.OnDestroy => $"Unable to stop service {service}",
-            EventKind.OnTimeout => $"Unable to call onTimeout on service {service}",
-            _ => $"Unable to start service {service} with {intent}",
-        });
+        Escaped(
+            process,
+            invocation.App,
+            thrown,
+            invocation.Callback switch
+            {
+                EventKind.ApplicationCreated => $"Unable to create application {invocation.App.Package}",
+                EventKind.OnCreate => $"Unable to create service {service}",
+                EventKind.OnBind or EventKind.OnRebind => $"Unable to bind to service {service} with {intent}",
+                EventKind.OnUnbind => $"Unable to unbind to service {service} with {intent}",
+                EventKind.OnDestroy => $"Unable to stop service {service}",
+                EventKind.OnTimeout => $"Unable to call onTimeout on service {service}",
+                _ => $"Unable to start service {service} with {intent}",
+            }
+        );
     }
 }

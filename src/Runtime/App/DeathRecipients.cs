@@ -9,9 +9,19 @@ internal sealed class DeathRecipients(Platform platform)
         for (var i = 0; i < links.Count; i++)
         {
             var link = links[i];
-            if (link.Binder.Owner != owner) continue;
-            if (!platform.DeathChecksCurrentBinder) links.RemoveAt(i--);
-            client.Thread.Queue.Add(new Message { Kind = MessageKind.Death, Dispatcher = link.Dispatcher, Service = link.Service, Binder = link.Binder });
+            if (link.Binder.Owner != owner)
+                continue;
+            if (!platform.DeathChecksCurrentBinder)
+                links.RemoveAt(i--);
+            client.Thread.Queue.Add(
+                new Message
+                {
+                    Kind = MessageKind.Death,
+                    Dispatcher = link.Dispatcher,
+                    Service = link.Service,
+                    Binder = link.Binder,
+                }
+            );
         }
     }
 }

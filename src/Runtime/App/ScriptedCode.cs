@@ -4,60 +4,57 @@ namespace ServiceLaunch.Runtime;
 internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters) : IAppCode
 {
     public Thrown? Instantiate(ProcessRecord process, ServiceInstance instance) =>
-        instance.Token.Declared.Info is { Instantiable: false } info ? new("ClassNotFoundException", $"Didn't find class \"{info.ClassName}\"") : null;
+        instance.Token.Declared.Info is { Instantiable: false } info
+            ? new("ClassNotFoundException", $"Didn't find class \"{info.ClassName}\"")
+            : null;
 
     public Thrown? Invoke(ProcessRecord process, Invocation invocation)
     {
         var info = invocation.Instance?.Token.Declared.Info;
-        var script = info?.Script ?? (invocation.Dispatcher is { } dispatcher ? invocation.App.Info.Connections.GetValueOrDefault(dispatcher.Name!) : invocation.App.Info.Script);
-        if (script is not null && !ReferenceEquals(script, Script.Empty) && script.Calls.TryGetValue(invocation.Callback, out var calls))
+        var script = info?.Script
+            ?? (
+                invocation.Dispatcher is { } dispatcher
+                    ? invocation.App.Info.Connections.GetValueOrDefault(dispatcher.Name!)
+                    : invocation.App.Info.Script
+            );
+        if (
+            script is not null
+            && !ReferenceEquals(script, Script.Empty)
+            && script.Calls.TryGetValue(invocation.Callback, out var calls)
+        )
         {
             while (invocation.ResumeAt < calls.Count && !process.Thread.Blocked)
             {
-                if (Make(process, invocation, calls[invocation.ResumeAt++]) is { } thrown) return thrown;
+                if (Make(process, invocation, calls[invocation.ResumeAt++]) is { } thrown)
+                    return thrown;
             }
         }
 
-        if (info is null) return null;
+        if (info is null)
+            return null;
         (invocation.StartResult, invocation.WantsRebind) = (info.StartResult, info.Rebind);
-        if (invocation.Callback == EventKind.OnBind && !info.NullBinder) invocation.Binder = invocation.Instance!.Binder ??= new BinderNode { Owner = process };
+        if (invocation.Callback == EventKind.OnBind && !info.NullBinder)
+            invocation.Binder = invocation.Instance!.Binder ??= new BinderNode { Owner = process };
         return null;
     }
 
-    public Thrown? RunPosted(ProcessRecord process, object work) => throw new InvalidOperationException("A script posts nothing.");
+    public Thrown? RunPosted(ProcessRecord process, object work) =>
+        throw new InvalidOperationException("A script posts nothing.");
 
     private Thrown? Make(ProcessRecord process, Invocation invocation, Step call)
     {
-        if (call.IfNullIntent && invocation is not { Callback: EventKind.OnStartCommand, Intent: null }) return null;
-        if (!counters.Take(call)) return null;
-        if (call.OwnStartId && invocation.Callback is EventKind.OnStartCommand or EventKind.OnTimeout) call = call with { StartId = invocation.StartId };
+        if (call.IfNullIntent && invocation is not { Callback: EventKind.OnStartCommand, Intent: null })
+            return null;
+        if (!counters.Take(call))
+            return null;
+        if (call.OwnStartId && invocation.Callback is EventKind.OnStartCommand or EventKind.OnTimeout)
+            call = call with { StartId = invocation.StartId };
 
         // A connection's callbacks use the context that it was bound on, unless they name another.
-        var caller = invocation.Dispatcher is { Leaked: false } bound && call.Context == CallContext.Application
-            ? new Caller(process, bound.App, bound.Owner, bound.Context)
-            : new Caller(process, invocation.App, invocation.Instance, call.Context);
+        var caller =
+            invocation.Dispatcher is { Leaked: false } bound && call.Context == CallContext.Application
+                ? new Caller(process, bound.App, bound.Owner, bound.Context)
+                : new Caller(process, invocation.App, invocation.Instance, call.Context);
         return context.Call(caller, call).Thrown;
-    }
-}
-
-/// <summary>How often each scripted call that has a limit has been made since the reset.</summary>
-internal sealed class ScriptCounters(DeviceSetup setup)
-{
-    private readonly Step[] limited = [.. setup.ScriptedCalls.Where(call => call.Times is not null)];
-    private readonly int[] made = new int[setup.ScriptedCalls.Count(call => call.Times is not null)];
-
-    /// <summary>Counts the call, unless it has reached its limit.</summary>
-    public bool Take(Step call)
-    {
-        if (call.Times is not { } limit) return true;
-        ref var count = ref made[Array.FindIndex(limited, each => ReferenceEquals(each, call))];
-        if (count >= limit) return false;
-        count++;
-        return true;
-    }
-
-    public void Transfer(Tape tape)
-    {
-        foreach (ref var count in made.AsSpan()) tape.Field(ref count);
     }
 }

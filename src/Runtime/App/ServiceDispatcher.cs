@@ -29,18 +29,3 @@ internal sealed class ServiceDispatcher() : Record(RecordKind.Dispatcher)
         History.Transfer(codec);
     }
 }
-
-/// <summary>A binder that a connection was given and still holds.</summary>
-internal sealed class BinderLink() : Record(RecordKind.Link)
-{
-    public ServiceDispatcher Dispatcher = null!;
-    public Name? Service;
-    public BinderNode Binder = null!;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Ref(ref Dispatcher);
-        codec.Field(ref Service);
-        codec.Ref(ref Binder);
-    }
-}

@@ -1,40 +1,5 @@
 namespace ServiceLaunch.Runtime;
 
-internal enum TimerKind : byte
-{
-    ProcessStartTimeout,
-    CallbackTimeout,
-    Restart,
-    RespaceRestarts,
-    BackgroundStartTimeout,
-    FillBackgroundSlot,
-    ForegroundDeadline,
-    ForegroundAnr,
-    ForegroundCrash,
-    ShortServiceTimeout,
-    ShortServiceAnr,
-    UpdateForegroundApps,
-    IdleUids,
-    ExtendAllowance,
-    EndAllowance,
-    Unblock,
-}
-
-/// <summary>A message on one of the system's handlers.</summary>
-internal sealed class SystemTimer() : Record(RecordKind.Timer)
-{
-    public TimerKind Kind;
-    public long Due;
-    public Record? Subject;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Byte(ref Kind);
-        codec.Moment(ref Due);
-        codec.Ref(ref Subject);
-    }
-}
-
 /// <summary>Virtual time, and the timers in the order that they will fire.</summary>
 internal sealed class Clock
 {
@@ -54,15 +19,25 @@ internal sealed class Clock
     public void PostAt(long due, TimerKind kind, Record? subject = null)
     {
         var index = Timers.Count;
-        while (index > 0 && Timers[index - 1].Due > due) index--;
-        Timers.Insert(index, new SystemTimer { Kind = kind, Due = due, Subject = subject });
+        while (index > 0 && Timers[index - 1].Due > due)
+            index--;
+        Timers.Insert(
+            index,
+            new SystemTimer
+            {
+                Kind = kind,
+                Due = due,
+                Subject = subject,
+            }
+        );
     }
 
     public void Cancel(TimerKind kind, Record? subject = null)
     {
         for (var i = Timers.Count - 1; i >= 0; i--)
         {
-            if (Timers[i].Kind == kind && Timers[i].Subject == subject) Timers.RemoveAt(i);
+            if (Timers[i].Kind == kind && Timers[i].Subject == subject)
+                Timers.RemoveAt(i);
         }
     }
 
@@ -70,13 +45,17 @@ internal sealed class Clock
     {
         foreach (var timer in Timers)
         {
-            if (timer.Kind == kind) return true;
+            if (timer.Kind == kind)
+                return true;
         }
 
         return false;
     }
 
-    /// <summary>Takes the next timer that is due by <paramref name="limit"/>, and moves the clock on to it, or else to the limit.</summary>
+    /// <summary>
+    /// Takes the next timer that is due by <paramref name="limit"/>, and moves the clock on to it, or else to the
+    /// limit.
+    /// </summary>
     public SystemTimer? TakeDue(long limit)
     {
         var timer = Timers.Count > 0 && Timers[0].Due <= limit ? Timers.RemoveAt(0) : null;

@@ -24,7 +24,8 @@ internal sealed class Message() : Record(RecordKind.Message)
     public override void Transfer(StateCodec codec)
     {
         codec.Byte(ref Kind);
-        if (Kind <= MessageKind.BindApplication) return;
+        if (Kind <= MessageKind.BindApplication)
+            return;
         codec.Bits(ref TaskRemoved, ref Rebind, ref BindingDied);
         if (Kind >= MessageKind.Connected)
         {
@@ -39,15 +40,4 @@ internal sealed class Message() : Record(RecordKind.Message)
         codec.StartId(ref StartId, Token);
         codec.Field(ref Flags);
     }
-}
-
-/// <summary>A binder object, which lives as long as the process that made it.</summary>
-internal sealed class BinderNode() : Record(RecordKind.Binder)
-{
-    public ProcessRecord Owner = null!;
-
-    /// <summary>The object that users' code returned from onBind. It cannot be saved.</summary>
-    public object? Target;
-
-    public override void Transfer(StateCodec codec) => codec.Ref(ref Owner);
 }

@@ -5,7 +5,9 @@ internal sealed class ProcessTable(EventLog log, Audit audit, CallTrace trace, C
 {
     public int LastPid;
 
-    /// <summary>By rising pid: each process that is alive or that the system has yet to clean up (mPidsSelfLocked).</summary>
+    /// <summary>
+    /// By rising pid: each process that is alive or that the system has yet to clean up (mPidsSelfLocked).
+    /// </summary>
     public RecordList<ProcessRecord> Known { get; } = new();
 
     public void Fork(ProcessRecord process)
@@ -20,19 +22,22 @@ internal sealed class ProcessTable(EventLog log, Audit audit, CallTrace trace, C
 
     public void Kill(ProcessRecord process, DeathReason reason)
     {
-        if (!process.Thread.Alive) return;
+        if (!process.Thread.Alive)
+            return;
         process.Thread.End();
         clock.Cancel(TimerKind.Unblock, process);
         audit.Move(process, ProcessTrigger.Die);
         log.Add(process, new Event(EventKind.ProcessDied) { Reason = reason });
-        foreach (var client in Known) recipients.BinderOwnerDied(client, process);
+        foreach (var client in Known)
+            recipients.BinderOwnerDied(client, process);
     }
 
     /// <summary>Queues a message. False stands for DeadObjectException.</summary>
     public bool Send(ProcessRecord process, Message message)
     {
         trace.OneWay(process, message.Kind);
-        if (process.Thread.Alive) process.Thread.Queue.Add(message);
+        if (process.Thread.Alive)
+            process.Thread.Queue.Add(message);
         return process.Thread.Alive;
     }
 
@@ -42,10 +47,13 @@ internal sealed class ProcessTable(EventLog log, Audit audit, CallTrace trace, C
         for (var i = Known.Count - 1; i >= 0; i--)
         {
             var process = Known[i];
-            var fits = step.Pid != 0
-                ? process.Pid == step.Pid
-                : process.Name == step.Process && (step.Op == Op.Notice ? process.IsUnnoticed : process.Thread.Alive);
-            if (fits) return process;
+            var fits =
+                step.Pid != 0
+                    ? process.Pid == step.Pid
+                    : process.Name == step.Process
+                        && (step.Op == Op.Notice ? process.IsUnnoticed : process.Thread.Alive);
+            if (fits)
+                return process;
         }
 
         return null;

@@ -11,14 +11,3 @@ internal sealed record Thrown(string Type, string Message)
 
     public override string ToString() => $"{Type}: {Message}";
 }
-
-/// <summary>How a call ended.</summary>
-internal readonly record struct Outcome(object? Value, Thrown? Thrown = null)
-{
-    private static readonly object True = true;
-    private static readonly object False = false;
-
-    public static implicit operator Outcome(Thrown? thrown) => new(null, thrown);
-
-    public static implicit operator Outcome(bool value) => new(value ? True : False);
-}

@@ -1,31 +1,8 @@
 namespace ServiceLaunch.Runtime;
 
-internal enum TraceKind
-{
-    /// <summary>A method entered within one lane.</summary>
-    Call,
-
-    /// <summary>A binder transaction whose sender waits for the reply.</summary>
-    TwoWay,
-
-    /// <summary>A binder transaction whose sender does not wait.</summary>
-    OneWay,
-
-    /// <summary>A one-way transaction that failed with DeadObjectException.</summary>
-    DeadObject,
-    Event,
-}
-
-/// <summary>An app's process, or with pid 0 the system server.</summary>
-internal readonly record struct Lane(int Pid, Name Process)
-{
-    public static readonly Lane System = new(0, "system_server");
-}
-
-/// <summary>One line of the call chain. <paramref name="From"/> differs from <paramref name="Lane"/> only in a binder transaction.</summary>
-internal sealed record TraceEntry(TraceKind Kind, int Depth, Lane From, Lane Lane, string Method, Event? Event = null);
-
-/// <summary>The call chain under Android's method names. It records nothing unless the device was booted to trace.</summary>
+/// <summary>
+/// The call chain under Android's method names. It records nothing unless the device was booted to trace.
+/// </summary>
 internal sealed class CallTrace(DeviceOptions options)
 {
     private readonly List<TraceEntry>? entries = options.Trace ? [] : null;
@@ -53,24 +30,34 @@ internal sealed class CallTrace(DeviceOptions options)
     public void Leaf(string method) => entries?.Add(new(TraceKind.Call, depth, lane, lane, method));
 
     public void OneWay(ProcessRecord target, MessageKind message) =>
-        entries?.Add(new(target.Thread.Alive ? TraceKind.OneWay : TraceKind.DeadObject, depth, lane, LaneOf(target), MethodThatPosts(message)));
+        entries?.Add(
+            new(
+                target.Thread.Alive ? TraceKind.OneWay : TraceKind.DeadObject,
+                depth,
+                lane,
+                LaneOf(target),
+                MethodThatPosts(message)
+            )
+        );
 
     public void Note(Event happened)
     {
-        if (entries is null) return;
+        if (entries is null)
+            return;
         var place = happened.Pid == 0 ? Lane.System : new Lane(happened.Pid, happened.Process!);
         entries.Add(new(TraceKind.Event, depth, place, place, happened.Kind.Word(), happened));
     }
 
     private static Lane LaneOf(ProcessRecord process) => new(process.Pid, process.Name!);
 
-    private static string MethodThatPosts(MessageKind message) => message switch
-    {
-        MessageKind.BindApplication => "ApplicationThread.bindApplication",
-        MessageKind.Connected => "InnerConnection.connected",
-        MessageKind.ScheduleCrash => "ApplicationThread.scheduleCrash",
-        _ => $"ApplicationThread.schedule{message}",
-    };
+    private static string MethodThatPosts(MessageKind message) =>
+        message switch
+        {
+            MessageKind.BindApplication => "ApplicationThread.bindApplication",
+            MessageKind.Connected => "InnerConnection.connected",
+            MessageKind.ScheduleCrash => "ApplicationThread.scheduleCrash",
+            _ => $"ApplicationThread.schedule{message}",
+        };
 
     private Frame Enter(TraceKind kind, Lane from, Lane to, string method)
     {
@@ -84,7 +71,8 @@ internal sealed class CallTrace(DeviceOptions options)
     {
         public void Dispose()
         {
-            if (trace is not null) (trace.depth, trace.lane) = (trace.depth - 1, outer);
+            if (trace is not null)
+                (trace.depth, trace.lane) = (trace.depth - 1, outer);
         }
     }
 }

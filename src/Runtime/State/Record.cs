@@ -1,24 +1,5 @@
 namespace ServiceLaunch.Runtime;
 
-internal enum RecordKind : byte
-{
-    Process = 1,
-    Service,
-    Start,
-    Binding,
-    Connection,
-    Uid,
-    Allowance,
-    ForegroundApp,
-    Timer,
-    Message,
-    Invocation,
-    Instance,
-    Dispatcher,
-    Binder,
-    Link,
-}
-
 /// <summary>
 /// A piece of a device's state. Loading a snapshot reuses old records, so <see cref="Transfer"/> must set every field
 /// that can still be read.

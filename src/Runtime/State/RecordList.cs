@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace ServiceLaunch.Runtime;
 
-/// <summary>The storage of a <see cref="RecordList{T}"/>, in which nothing depends on the type of its records.</summary>
+/// <summary>
+/// The storage of a <see cref="RecordList{T}"/>, in which nothing depends on the type of its records.
+/// </summary>
 internal abstract class RecordList
 {
     // A struct around each item spares the type check that every store to an array of references pays.
@@ -18,14 +20,16 @@ internal abstract class RecordList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resize(int count)
     {
-        if (count > slots.Length) Grow(count);
+        if (count > slots.Length)
+            Grow(count);
         Count = count;
     }
 
     protected void InsertRecord(int index, Record item)
     {
         Resize(Count + 1);
-        for (var i = Count - 1; i > index; i--) slots[i] = slots[i - 1];
+        for (var i = Count - 1; i > index; i--)
+            slots[i] = slots[i - 1];
         At(index) = item;
     }
 
@@ -33,7 +37,8 @@ internal abstract class RecordList
     {
         for (var i = 0; i < Count; i++)
         {
-            if (slots[i].Item == item) return i;
+            if (slots[i].Item == item)
+                return i;
         }
 
         return -1;
@@ -43,7 +48,8 @@ internal abstract class RecordList
     {
         var item = At(index);
         Count--;
-        for (var i = index; i < Count; i++) slots[i] = slots[i + 1];
+        for (var i = index; i < Count; i++)
+            slots[i] = slots[i + 1];
         return item;
     }
 
@@ -56,7 +62,10 @@ internal abstract class RecordList
     }
 }
 
-/// <summary>A short list of records, compared by identity. It stands for Android's lists and, in order of insertion, its hash tables.</summary>
+/// <summary>
+/// A short list of records, compared by identity. It stands for Android's lists and, in order of insertion, its hash
+/// tables.
+/// </summary>
 internal sealed class RecordList<T> : RecordList, IReadOnlyList<T>
     where T : Record
 {
@@ -67,12 +76,13 @@ internal sealed class RecordList<T> : RecordList, IReadOnlyList<T>
     {
         var index = Count;
         Resize(index + 1);
-        Tape.Set(ref At(index), item);
+        FieldCodec.Set(ref At(index), item);
     }
 
     public bool AddIfAbsent(T item)
     {
-        if (Contains(item)) return false;
+        if (Contains(item))
+            return false;
         Add(item);
         return true;
     }
@@ -84,7 +94,8 @@ internal sealed class RecordList<T> : RecordList, IReadOnlyList<T>
     public bool Remove(T item)
     {
         var index = IndexOfRecord(item);
-        if (index >= 0) RemoveRecordAt(index);
+        if (index >= 0)
+            RemoveRecordAt(index);
         return index >= 0;
     }
 
@@ -94,7 +105,8 @@ internal sealed class RecordList<T> : RecordList, IReadOnlyList<T>
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator()
     {
-        for (var i = 0; i < Count; i++) yield return this[i];
+        for (var i = 0; i < Count; i++)
+            yield return this[i];
     }
 
     IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<T>)this).GetEnumerator();

@@ -4,8 +4,9 @@ using System.IO.Hashing;
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// Saves and loads all of a device's state. A snapshot is the state proper, then what is kept aside, such as the time and pids, then the
-/// length of the first part. Only the first part decides what the device can do next, so only that is fingerprinted.
+/// Saves and loads all of a device's state. A snapshot is the state proper, then what is kept aside, such as the time
+/// and pids, then the length of the first part. Only the first part decides what the device can do next, so only that
+/// is fingerprinted.
 /// </summary>
 internal sealed class Snapshots(
     DeviceOptions options,
@@ -17,7 +18,8 @@ internal sealed class Snapshots(
     ActiveUids uids,
     ForegroundApps foregroundApps,
     CrashTimes crashTimes,
-    ScriptCounters scriptCounters)
+    ScriptCounters scriptCounters
+)
 {
     private readonly StateCodec codec = new(packages, options);
 

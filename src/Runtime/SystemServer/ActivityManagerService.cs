@@ -2,8 +2,17 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>The binder interface of the system server: every call that an app can make into it.</summary>
 internal sealed class ActivityManagerService(
-    ActiveServices services, ServiceTables tables, ProcessTable kernel, PackageManager packages, AppErrors errors, SystemTimers timers, Clock clock,
-    StateRules rules, Audit audit, CallTrace trace)
+    ActiveServices services,
+    ServiceTables tables,
+    ProcessTable kernel,
+    PackageManager packages,
+    AppErrors errors,
+    SystemTimers timers,
+    Clock clock,
+    StateRules rules,
+    Audit audit,
+    CallTrace trace
+)
 {
     private const string ManageActivityStacks = "android.permission.MANAGE_ACTIVITY_STACKS";
 
@@ -23,22 +32,35 @@ internal sealed class ActivityManagerService(
     public StartReply StartService(ProcessRecord caller, Intent intent, bool foreground)
     {
         using var _ = Enter("ActivityManagerService.startService");
-        return Vet(caller, intent, "startService") is { } thrown ? new(null, Thrown: thrown) : services.Starts.Start(caller, intent, foreground);
+        return Vet(caller, intent, "startService") is { } thrown
+            ? new(null, Thrown: thrown)
+            : services.Starts.Start(caller, intent, foreground);
     }
 
     public (int Answer, Thrown? Thrown) StopService(ProcessRecord caller, Intent intent)
     {
         using var _ = Enter("ActivityManagerService.stopService");
-        return Vet(caller, intent, "stopService") is { } thrown ? (0, thrown) : (services.Starts.Stop(caller, intent), null);
+        return Vet(caller, intent, "stopService") is { } thrown
+            ? (0, thrown)
+            : (services.Starts.Stop(caller, intent), null);
     }
 
-    public (int Answer, Thrown? Thrown) BindService(ProcessRecord caller, Intent intent, ServiceDispatcher dispatcher, BindFlags flags)
+    public (int Answer, Thrown? Thrown) BindService(
+        ProcessRecord caller,
+        Intent intent,
+        ServiceDispatcher dispatcher,
+        BindFlags flags
+    )
     {
         using var _ = Enter("ActivityManagerService.bindService");
         var thrown = Vet(caller, intent, "bindService");
         if ((flags & BindFlags.TreatLikeActivity) != 0 && !packages.Holds(caller.Uid, ManageActivityStacks))
-            thrown ??= Thrown.Security($"Permission Denial: BIND_TREAT_LIKE_ACTIVITY from pid={caller.Pid}, uid={caller.Uid} requires {ManageActivityStacks}");
-        return thrown is not null ? (0, thrown) : (services.Bindings.Bind(caller, intent, dispatcher, (flags & BindFlags.AutoCreate) != 0), null);
+            thrown ??= Thrown.Security(
+                $"Permission Denial: BIND_TREAT_LIKE_ACTIVITY from pid={caller.Pid}, uid={caller.Uid} requires {ManageActivityStacks}"
+            );
+        return thrown is not null
+            ? (0, thrown)
+            : (services.Bindings.Bind(caller, intent, dispatcher, (flags & BindFlags.AutoCreate) != 0), null);
     }
 
     public void UnbindService(ProcessRecord caller, ServiceDispatcher dispatcher)
@@ -47,11 +69,14 @@ internal sealed class ActivityManagerService(
         services.Bindings.Unbind(caller, dispatcher);
     }
 
-    /// <summary>The system lets go of a finished activity's connections before the app notices that they leaked.</summary>
+    /// <summary>
+    /// The system lets go of a finished activity's connections before the app notices that they leaked.
+    /// </summary>
     public void ActivityDestroyed(ProcessRecord caller, IEnumerable<ServiceDispatcher> dispatchers)
     {
         using var _ = Enter("ActivityManagerService.activityDestroyed", oneWay: true);
-        foreach (var dispatcher in dispatchers) services.Bindings.Unbind(caller, dispatcher);
+        foreach (var dispatcher in dispatchers)
+            services.Bindings.Unbind(caller, dispatcher);
     }
 
     public bool StopServiceToken(ServiceRecord token, int startId)
@@ -63,8 +88,10 @@ internal sealed class ActivityManagerService(
     public Thrown? SetServiceForeground(ProcessRecord caller, ServiceRecord token, bool foreground)
     {
         using var _ = Enter("ActivityManagerService.setServiceForeground");
-        if (!tables.Services.Contains(token)) return null;
-        if (foreground) return services.Foreground.Start(token, caller);
+        if (!tables.Services.Contains(token))
+            return null;
+        if (foreground)
+            return services.Foreground.Start(token, caller);
         services.Foreground.Stop(token);
         return null;
     }
@@ -91,10 +118,14 @@ internal sealed class ActivityManagerService(
     {
         using var _ = Enter("ActivityManagerService.serviceDoneExecuting", oneWay: true);
         var token = finished.Instance!.Token;
-        if (finished.Callback == EventKind.OnStartCommand) services.Arguments.Finished(token, finished.StartId, finished.StartResult);
-        else if (finished.Callback == EventKind.OnTaskRemoved) services.Arguments.Finished(token, finished.StartId, null);
-        else if (finished.Callback == EventKind.OnDestroy) services.Execution.EndDestroy(token);
-        else services.Execution.End(token);
+        if (finished.Callback == EventKind.OnStartCommand)
+            services.Arguments.Finished(token, finished.StartId, finished.StartResult);
+        else if (finished.Callback == EventKind.OnTaskRemoved)
+            services.Arguments.Finished(token, finished.StartId, null);
+        else if (finished.Callback == EventKind.OnDestroy)
+            services.Execution.EndDestroy(token);
+        else
+            services.Execution.End(token);
     }
 
     public void HandleApplicationCrash(ProcessRecord process)

@@ -1,31 +1,5 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>An app as installed. <see cref="Index"/> is its place among the device's apps.</summary>
-internal sealed class InstalledApp(int index, AppInfo info)
-{
-    public int Index { get; } = index;
-
-    public AppInfo Info { get; } = info;
-
-    public Name Package { get; } = info.Package;
-
-    public int Uid { get; } = info.Uid;
-}
-
-/// <summary>A declared service. <see cref="Index"/> is its place among all the device's services.</summary>
-internal sealed class InstalledService(int index, InstalledApp app, ServiceInfo info, Name process)
-{
-    public int Index { get; } = index;
-
-    public InstalledApp App { get; } = app;
-
-    public ServiceInfo Info { get; } = info;
-
-    public Name Component { get; } = app.Info.ComponentOf(info);
-
-    public Name Process { get; } = process;
-}
-
 /// <summary>What is installed. It never changes.</summary>
 internal sealed class PackageManager
 {
@@ -35,7 +9,9 @@ internal sealed class PackageManager
         Services =
         [
             .. Apps.SelectMany(app => app.Info.Services.Select(info => (app, info)))
-                .Select((pair, index) => new InstalledService(index, pair.app, pair.info, platform.ProcessOf(pair.info))),
+                .Select(
+                    (pair, index) => new InstalledService(index, pair.app, pair.info, platform.ProcessOf(pair.info))
+                ),
         ];
     }
 
@@ -47,7 +23,8 @@ internal sealed class PackageManager
     {
         foreach (var app in Apps)
         {
-            if (app.Package == package) return app;
+            if (app.Package == package)
+                return app;
         }
 
         return null;
@@ -57,7 +34,8 @@ internal sealed class PackageManager
     {
         foreach (var service in Services)
         {
-            if (service.Info.Enabled && Matches(service, intent)) return service;
+            if (service.Info.Enabled && Matches(service, intent))
+                return service;
         }
 
         return null;
@@ -67,18 +45,22 @@ internal sealed class PackageManager
     {
         foreach (var app in Apps)
         {
-            if (app.Uid == uid && app.Info.Permissions.Contains(permission)) return true;
+            if (app.Uid == uid && app.Info.Permissions.Contains(permission))
+                return true;
         }
 
         return uid == AppInfo.SystemUid;
     }
 
-    /// <summary>Whether all of a uid's apps target at least this SDK. So it is for an isolated uid, which has none.</summary>
+    /// <summary>
+    /// Whether all of a uid's apps target at least this SDK. So it is for an isolated uid, which has none.
+    /// </summary>
     public bool Targets(int uid, int sdk)
     {
         foreach (var app in Apps)
         {
-            if (app.Uid == uid && app.Info.TargetSdk < sdk) return false;
+            if (app.Uid == uid && app.Info.TargetSdk < sdk)
+                return false;
         }
 
         return true;
@@ -86,8 +68,12 @@ internal sealed class PackageManager
 
     private static bool Matches(InstalledService service, Intent intent)
     {
-        if (intent.Component is not null) return intent.Component == service.Component;
-        if (intent.Package is not null && intent.Package != service.App.Package) return false;
-        return intent.Action is null ? intent.Package is not null && service.Info.Actions.Count > 0 : service.Info.Actions.Contains(intent.Action);
+        if (intent.Component is not null)
+            return intent.Component == service.Component;
+        if (intent.Package is not null && intent.Package != service.App.Package)
+            return false;
+        return intent.Action is null
+            ? intent.Package is not null && service.Info.Actions.Count > 0
+            : service.Info.Actions.Contains(intent.Action);
     }
 }

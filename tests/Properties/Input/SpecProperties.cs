@@ -8,21 +8,81 @@ using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Tests.Input;
 
-/// <summary>However a spec is damaged, it is read or refused with its place. Any other exception fails the property.</summary>
+/// <summary>
+/// However a spec is damaged, it is read or refused with its place. Any other exception fails the property.
+/// </summary>
 public sealed partial class SpecProperties
 {
     private const string FileName = "damaged.yaml";
 
-    private static readonly string[] Suite = [.. typeof(SpecSet).Assembly.GetManifestResourceNames()
-        .Where(SpecSet.IsSpec).Order(StringComparer.Ordinal).Select(ReadResource)];
+    private static readonly string[] Suite =
+    [
+        .. typeof(SpecSet)
+            .Assembly.GetManifestResourceNames()
+            .Where(SpecSet.IsSpec)
+            .Order(StringComparer.Ordinal)
+            .Select(ReadResource),
+    ];
 
     private static readonly Gen<string> Syntax = Gen.Elements(
-        "", " ", "\t", "\n", "\r", ": ", "- ", "? ", ",", "[", "]", "{", "}", "'", "\"", "\\", "\"\\U00110000\"", "#", "&a ", "*a", "<<: ", "!!", "!<", "|", ">9",
-        "%", "%TAG ", "\n---\n", "\n...\n", "é", "\u00A0", "\uFEFF", "\u2028", "\uD83D");
+        "",
+        " ",
+        "\t",
+        "\n",
+        "\r",
+        ": ",
+        "- ",
+        "? ",
+        ",",
+        "[",
+        "]",
+        "{",
+        "}",
+        "'",
+        "\"",
+        "\\",
+        "\"\\U00110000\"",
+        "#",
+        "&a ",
+        "*a",
+        "<<: ",
+        "!!",
+        "!<",
+        "|",
+        ">9",
+        "%",
+        "%TAG ",
+        "\n---\n",
+        "\n...\n",
+        "é",
+        "\u00A0",
+        "\uFEFF",
+        "\u2028",
+        "\uD83D"
+    );
 
     private static readonly Gen<string> Values = Gen.OneOf(
-        Gen.Elements("null", "''", "[]", "{}", "[[]]", "[~]", "{ a: }", "true", "0", "-1", "1.5", "99999999999999999999", "720h", "'+'", "'|'", "':'", "."),
-        Gen.Elements(Suite.SelectMany(spec => Word().Matches(spec)).Select(word => word.Value).Distinct().ToArray()));
+        Gen.Elements(
+            "null",
+            "''",
+            "[]",
+            "{}",
+            "[[]]",
+            "[~]",
+            "{ a: }",
+            "true",
+            "0",
+            "-1",
+            "1.5",
+            "99999999999999999999",
+            "720h",
+            "'+'",
+            "'|'",
+            "':'",
+            "."
+        ),
+        Gen.Elements(Suite.SelectMany(spec => Word().Matches(spec)).Select(word => word.Value).Distinct().ToArray())
+    );
 
     [Fact]
     public void Damaged_bytes_are_decoded_and_parsed_or_refused()
@@ -39,13 +99,16 @@ public sealed partial class SpecProperties
     }
 
     [Fact]
-    public void Damaged_yaml_is_read_or_refused() => Check(Gen.Elements(Suite).SelectMany(Spliced), 700, text => SpecReader.Read(text, FileName));
+    public void Damaged_yaml_is_read_or_refused() =>
+        Check(Gen.Elements(Suite).SelectMany(Spliced), 700, text => SpecReader.Read(text, FileName));
 
     [Fact]
-    public void A_spec_with_a_wrong_word_is_checked_or_refused() => Check(Gen.Elements(Suite).SelectMany(Reworded), 500, text =>
-    {
-        foreach (var spec in SpecReader.Read(text, FileName)) SpecChecker.Check(spec, spec.Levels[^1], new() { MaxStates = 200 });
-    });
+    public void A_spec_with_a_wrong_word_is_checked_or_refused() =>
+        Check(Gen.Elements(Suite).SelectMany(Reworded), 500, text =>
+        {
+            foreach (var spec in SpecReader.Read(text, FileName))
+                SpecChecker.Check(spec, spec.Levels[^1], new() { MaxStates = 200 });
+        });
 
     private static Gen<string> Spliced(string text) =>
         from at in Gen.Choose(0, text.Length)
@@ -62,19 +125,20 @@ public sealed partial class SpecProperties
     {
         var (accepted, refused) = (0, 0);
         Prop.ForAll(inputs.ToArbitrary(), input =>
-        {
-            try
             {
-                read(input);
-                accepted++;
-                return true;
-            }
-            catch (InputException e)
-            {
-                refused++;
-                return e.Location.File == FileName && e.Cause.Length > 0;
-            }
-        }).Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(1, 3).WithQuietOnSuccess(true));
+                try
+                {
+                    read(input);
+                    accepted++;
+                    return true;
+                }
+                catch (InputException e)
+                {
+                    refused++;
+                    return e.Location.File == FileName && e.Cause.Length > 0;
+                }
+            })
+            .Check(Config.QuickThrowOnFailure.WithMaxTest(runs).WithReplay(1, 3).WithQuietOnSuccess(true));
 
         // Damage that is always fatal, or never, would try only half of the reader.
         Assert.True(accepted > runs / 50 && refused > runs / 50, $"{accepted} were read and {refused} refused");

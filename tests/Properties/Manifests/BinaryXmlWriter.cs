@@ -32,27 +32,45 @@ internal sealed class BinaryXmlWriter(bool isUtf8)
 
     public byte[] ToBytes()
     {
-        List<byte> offsets = [], data = [];
+        List<byte> offsets = [],
+            data = [];
         foreach (var text in strings)
         {
             offsets.AddRange(Words((uint)data.Count));
-            data.AddRange(isUtf8
-                ? [.. Length8(text.Length), .. Length8(Encoding.UTF8.GetByteCount(text)), .. Encoding.UTF8.GetBytes(text + '\0')]
-                : [.. Length16(text.Length), .. Encoding.Unicode.GetBytes(text + '\0')]);
+            data.AddRange(
+                isUtf8
+                    ?
+                    [
+                        .. Length8(text.Length),
+                        .. Length8(Encoding.UTF8.GetByteCount(text)),
+                        .. Encoding.UTF8.GetBytes(text + '\0'),
+                    ]
+                    : [.. Length16(text.Length), .. Encoding.Unicode.GetBytes(text + '\0')]
+            );
         }
 
-        var pool = Chunk(0x001, Words((uint)strings.Count, 0, isUtf8 ? 0x100u : 0, 28 + (uint)offsets.Count, 0), [.. offsets, .. data]);
+        var pool = Chunk(
+            0x001,
+            Words((uint)strings.Count, 0, isUtf8 ? 0x100u : 0, 28 + (uint)offsets.Count, 0),
+            [.. offsets, .. data]
+        );
         return Chunk(0x003, [], [.. pool, .. Chunk(0x180, [], Words([.. Ids])), .. tags]);
     }
 
-    private static byte[] Length8(int length) => length < 0x80 ? [(byte)length] : [(byte)(0x80 | (length >> 8)), (byte)length];
+    private static byte[] Length8(int length) =>
+        length < 0x80 ? [(byte)length] : [(byte)(0x80 | (length >> 8)), (byte)length];
 
-    private static byte[] Length16(int length) => length < 0x8000 ? Words((uint)length)[..2] : Words(0x8000 | ((uint)length >> 16) | ((uint)length << 16));
+    private static byte[] Length16(int length) =>
+        length < 0x8000 ? Words((uint)length)[..2] : Words(0x8000 | ((uint)length >> 16) | ((uint)length << 16));
 
     private static byte[] Words(params uint[] words) => [.. words.SelectMany(BitConverter.GetBytes)];
 
     private static byte[] Chunk(uint type, byte[] header, byte[] body) =>
-        [.. Words(type | ((8 + (uint)header.Length) << 16), (uint)(8 + header.Length + body.Length)), .. header, .. body];
+        [
+            .. Words(type | ((8 + (uint)header.Length) << 16), (uint)(8 + header.Length + body.Length)),
+            .. header,
+            .. body,
+        ];
 
     private byte[] Attribute((object Name, object Value) attribute)
     {
@@ -62,7 +80,13 @@ internal sealed class BinaryXmlWriter(bool isUtf8)
             bool flag => (0x12u, flag ? uint.MaxValue : 0),
             var resource => (0x01u, (uint)resource),
         };
-        return Words(None, attribute.Name is uint id ? (uint)Ids.IndexOf(id) : Add((string)attribute.Name), None, 8 | (kind << 24), data);
+        return Words(
+            None,
+            attribute.Name is uint id ? (uint)Ids.IndexOf(id) : Add((string)attribute.Name),
+            None,
+            8 | (kind << 24),
+            data
+        );
     }
 
     private uint Add(string text)

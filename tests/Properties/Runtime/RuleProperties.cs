@@ -9,17 +9,29 @@ public class RuleProperties
 
     [Theory]
     [MemberData(nameof(Rules))]
-    public void The_rule_holds_unless_a_named_defect_breaks_it(string id) => Samples.Check(sample => Unexplained(sample, id), Samples.Cases / 15);
+    public void The_rule_holds_unless_a_named_defect_breaks_it(string id) =>
+        Samples.Check(sample => Unexplained(sample, id), Samples.Cases / 15);
 
     /// <summary>All the rules on each sample at once, which is how a long run covers the most ground.</summary>
     [Fact]
-    public void Every_rule_holds_and_each_defect_keeps_to_its_levels() => Samples.Check(sample => sample.Judge()
-        .Select(found => found.Violation).FirstOrDefault(violation => violation.Defect?.Levels.Contains(sample.Setup.Api) != true)?.ToString());
+    public void Every_rule_holds_and_each_defect_keeps_to_its_levels() =>
+        Samples.Check(sample =>
+            sample
+                .Judge()
+                .Select(found => found.Violation)
+                .FirstOrDefault(violation => violation.Defect?.Levels.Contains(sample.Setup.Api) != true)
+                ?.ToString()
+        );
 
     /// <summary>Were a defect's cause wrongly named, mending that cause would leave the rule broken.</summary>
     [Fact]
     public void With_every_defect_repaired_no_rule_breaks() =>
-        Samples.Check(sample => sample.Judge(new() { Choices = new RepairEverything() }).Select(found => found.Violation.ToString()).FirstOrDefault());
+        Samples.Check(sample =>
+            sample
+                .Judge(new() { Choices = new RepairEverything() })
+                .Select(found => found.Violation.ToString())
+                .FirstOrDefault()
+        );
 
     [Theory]
     [MemberData(nameof(Rules))]
@@ -33,7 +45,11 @@ public class RuleProperties
     }
 
     private static string? Unexplained(Sample sample, string ruleId, DeviceOptions? options = null) =>
-        sample.Judge(options).Select(found => found.Violation).FirstOrDefault(violation => violation.Defect is null && violation.Rule!.Id == ruleId)?.ToString();
+        sample
+            .Judge(options)
+            .Select(found => found.Violation)
+            .FirstOrDefault(violation => violation.Defect is null && violation.Rule!.Id == ruleId)
+            ?.ToString();
 
     private sealed class RepairEverything : IChoices
     {

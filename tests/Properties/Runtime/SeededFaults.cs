@@ -6,7 +6,10 @@ namespace ServiceLaunch.Tests.Runtime;
 /// <summary>For each rule, a part of the runtime that is replaced by one with a mistake in it.</summary>
 internal static class SeededFaults
 {
-    public static readonly IReadOnlyDictionary<string, Action<IServiceCollection>> ByRule = new (Rule Rule, Action<IServiceCollection> Seed)[]
+    public static readonly IReadOnlyDictionary<string, Action<IServiceCollection>> ByRule = new (
+        Rule Rule,
+        Action<IServiceCollection> Seed
+    )[]
     {
         (Rule.CreateFirst, Swap<ActivityThread, FaultyThread>(Fault.CreatesTwice)),
         (Rule.DestroyLast, Swap<ActivityThread, FaultyThread>(Fault.CallsBackAfterDestroy)),
@@ -51,15 +54,26 @@ internal static class SeededFaults
 
     private static Action<IServiceCollection> Swap<TPart, TFaulty>(Fault fault)
         where TPart : class
-        where TFaulty : TPart => parts => parts.AddScoped<TPart>(scope => ActivatorUtilities.CreateInstance<TFaulty>(scope, fault));
+        where TFaulty : TPart =>
+        parts => parts.AddScoped<TPart>(scope => ActivatorUtilities.CreateInstance<TFaulty>(scope, fault));
 
-    private sealed class FaultyThread(Fault fault, IServiceProvider parts, Platform a, ContextImpl b, ConnectionMessages c, Callbacks d, IAppCode e, Audit f, CallTrace g)
-        : ActivityThread(a, b, c, d, e, f, g)
+    private sealed class FaultyThread(
+        Fault fault,
+        IServiceProvider parts,
+        Platform a,
+        ContextImpl b,
+        ConnectionMessages c,
+        Callbacks d,
+        IAppCode e,
+        Audit f,
+        CallTrace g
+    ) : ActivityThread(a, b, c, d, e, f, g)
     {
         protected override void Handle(ProcessRecord process, Message message)
         {
             var (thread, instance) = (process.Thread, process.Thread.InstanceOf(message.Token));
-            if (fault == Fault.ForgetsItsBinder && message.Kind == MessageKind.Connected) thread.Links.Clear();
+            if (fault == Fault.ForgetsItsBinder && message.Kind == MessageKind.Connected)
+                thread.Links.Clear();
             base.Handle(process, message);
             switch (fault, message.Kind)
             {
@@ -67,16 +81,37 @@ internal static class SeededFaults
                     base.Handle(process, message);
                     break;
                 case (Fault.CallsBackAfterDestroy, MessageKind.StopService) when instance is not null:
-                    thread.Unfinished.Add(new() { Callback = EventKind.OnTaskRemoved, App = process.App, Instance = instance });
+                    thread.Unfinished.Add(
+                        new()
+                        {
+                            Callback = EventKind.OnTaskRemoved,
+                            App = process.App,
+                            Instance = instance,
+                        }
+                    );
                     break;
                 case (Fault.MakesApplicationAgain, MessageKind.CreateService) when thread.Alive:
                     thread.Unfinished.Add(new() { Callback = EventKind.ApplicationCreated, App = process.App });
                     break;
-                case (Fault.ConnectsAfterUnbind, MessageKind.Connected) when !thread.Dispatchers.Contains(message.Dispatcher!):
-                    thread.Unfinished.Add(new() { Callback = EventKind.OnServiceConnected, App = process.App, Dispatcher = message.Dispatcher, Service = message.Service });
+                case (Fault.ConnectsAfterUnbind, MessageKind.Connected)
+                    when !thread.Dispatchers.Contains(message.Dispatcher!):
+                    thread.Unfinished.Add(
+                        new()
+                        {
+                            Callback = EventKind.OnServiceConnected,
+                            App = process.App,
+                            Dispatcher = message.Dispatcher,
+                            Service = message.Service,
+                        }
+                    );
                     break;
                 case (Fault.CallsAfterCrashing, _) when !thread.Alive:
-                    parts.GetRequiredService<ContextImpl>().Call(new(process, process.App, null, CallContext.Application), new(Op.UnbindService) { Connection = "c1" });
+                    parts
+                        .GetRequiredService<ContextImpl>()
+                        .Call(
+                            new(process, process.App, null, CallContext.Application),
+                            new(Op.UnbindService) { Connection = "c1" }
+                        );
                     break;
                 case (Fault.Spins, MessageKind.StopService or MessageKind.Resume) when thread.Alive:
                     thread.Queue.Add(new() { Kind = MessageKind.Resume });
@@ -85,26 +120,51 @@ internal static class SeededFaults
         }
     }
 
-    private sealed class FaultyArguments(Fault fault, Platform a, ActiveServices b, ProcessTable c, Clock d, Audit e, CallTrace f) : StartArguments(a, b, c, d, e, f)
+    private sealed class FaultyArguments(
+        Fault fault,
+        Platform a,
+        ActiveServices b,
+        ProcessTable c,
+        Clock d,
+        Audit e,
+        CallTrace f
+    ) : StartArguments(a, b, c, d, e, f)
     {
         public override void Add(ServiceRecord service, Intent? intent)
         {
-            if (fault == Fault.ReusesStartId) service.LastStartId = 0;
+            if (fault == Fault.ReusesStartId)
+                service.LastStartId = 0;
             base.Add(service, intent);
-            if (fault == Fault.DropsStarts && service.App is null) service.PendingStarts.Clear();
+            if (fault == Fault.DropsStarts && service.App is null)
+                service.PendingStarts.Clear();
         }
     }
 
     private sealed class FaultyBindings(
-        Fault fault, Platform a, ActiveServices b, ServiceLookup c, ServiceTables d, ProcessTable e, ForegroundStartPolicy f, HashOrder g, Audit h, CallTrace i)
-        : ServiceBindings(a, b, c, d, e, f, g, h, i)
+        Fault fault,
+        Platform a,
+        ActiveServices b,
+        ServiceLookup c,
+        ServiceTables d,
+        ProcessTable e,
+        ForegroundStartPolicy f,
+        HashOrder g,
+        Audit h,
+        CallTrace i
+    ) : ServiceBindings(a, b, c, d, e, f, g, h, i)
     {
         public override void Tell(ConnectionRecord connection, BinderNode? binder, bool died)
         {
-            if (fault != Fault.KeepsBinder) base.Tell(connection, binder, died);
+            if (fault != Fault.KeepsBinder)
+                base.Tell(connection, binder, died);
         }
 
-        protected override void Request(ServiceRecord service, IntentBindRecord binding, bool forForeground, bool rebind)
+        protected override void Request(
+            ServiceRecord service,
+            IntentBindRecord binding,
+            bool forForeground,
+            bool rebind
+        )
         {
             binding.Requested &= fault != Fault.AsksForEachClient;
             base.Request(service, binding, forForeground, rebind);
@@ -112,38 +172,69 @@ internal static class SeededFaults
     }
 
     private sealed class FaultyBringUp(
-        Fault fault, Platform a, ActiveServices b, ServiceTables c, ProcessTable d, ProcessList e, ProcessDeaths f, ActiveUids g, Clock h, Audit i, CallTrace j)
-        : ServiceBringUp(a, b, c, d, e, f, g, h, i, j)
+        Fault fault,
+        Platform a,
+        ActiveServices b,
+        ServiceTables c,
+        ProcessTable d,
+        ProcessList e,
+        ProcessDeaths f,
+        ActiveUids g,
+        Clock h,
+        Audit i,
+        CallTrace j
+    ) : ServiceBringUp(a, b, c, d, e, f, g, h, i, j)
     {
         public override void ProcessAttached(ProcessRecord process)
         {
-            if (fault != Fault.IgnoresAttach) base.ProcessAttached(process);
+            if (fault != Fault.IgnoresAttach)
+                base.ProcessAttached(process);
         }
 
         protected override bool Create(ServiceRecord service, ProcessRecord host, bool forForeground) =>
-            base.Create(service, host, forForeground) && (fault != Fault.SchedulesCreateTwice || base.Create(service, host, forForeground));
+            base.Create(service, host, forForeground)
+            && (fault != Fault.SchedulesCreateTwice || base.Create(service, host, forForeground));
     }
 
-    private sealed class FaultyRestarts(Fault fault, Platform a, ActiveServices b, ServiceTables c, RestartSpacing d, Clock e, EventLog f, Audit g, CallTrace h)
-        : ServiceRestarts(a, b, c, d, e, f, g, h)
+    private sealed class FaultyRestarts(
+        Fault fault,
+        Platform a,
+        ActiveServices b,
+        ServiceTables c,
+        RestartSpacing d,
+        Clock e,
+        EventLog f,
+        Audit g,
+        CallTrace h
+    ) : ServiceRestarts(a, b, c, d, e, f, g, h)
     {
         private readonly ServiceTables tables = c;
 
         public override void HostDied(ServiceRecord service)
         {
-            if (fault != Fault.NeverRestarts) base.HostDied(service);
+            if (fault != Fault.NeverRestarts)
+                base.HostDied(service);
         }
 
         public override void Cancel(ServiceRecord service)
         {
             var wasListed = tables.Restarting.Contains(service);
             base.Cancel(service);
-            if (fault == Fault.StaysListed && wasListed) tables.Restarting.Add(service);
+            if (fault == Fault.StaysListed && wasListed)
+                tables.Restarting.Add(service);
         }
     }
 
-    private sealed class FaultyExecution(Fault fault, Platform a, ActiveServices b, ServiceTables c, AppErrors d, Clock e, Audit f, CallTrace g)
-        : ServiceExecution(a, b, c, d, e, f, g)
+    private sealed class FaultyExecution(
+        Fault fault,
+        Platform a,
+        ActiveServices b,
+        ServiceTables c,
+        AppErrors d,
+        Clock e,
+        Audit f,
+        CallTrace g
+    ) : ServiceExecution(a, b, c, d, e, f, g)
     {
         private readonly ServiceTables tables = c;
 
@@ -151,15 +242,23 @@ internal static class SeededFaults
         {
             var wasDestroying = tables.Destroying.Contains(service);
             base.End(service);
-            if (fault == Fault.CountsDownTwice) base.End(service);
-            if (fault == Fault.StaysListed && wasDestroying) tables.Destroying.AddIfAbsent(service);
+            if (fault == Fault.CountsDownTwice)
+                base.End(service);
+            if (fault == Fault.StaysListed && wasDestroying)
+                tables.Destroying.AddIfAbsent(service);
         }
     }
 
-    private sealed class NeverBringsDown(Platform a, ActiveServices b, ServiceTables c, ProcessTable d, HashOrder e, Audit f, CallTrace g) : ServiceBringDown(a, b, c, d, e, f, g)
+    private sealed class NeverBringsDown(
+        Platform a,
+        ActiveServices b,
+        ServiceTables c,
+        ProcessTable d,
+        HashOrder e,
+        Audit f,
+        CallTrace g
+    ) : ServiceBringDown(a, b, c, d, e, f, g)
     {
-        public override void IfUnneeded(ServiceRecord service)
-        {
-        }
+        public override void IfUnneeded(ServiceRecord service) { }
     }
 }

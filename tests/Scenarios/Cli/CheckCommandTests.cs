@@ -1,4 +1,4 @@
-using ServiceLaunch.Protocol;
+using ServiceLaunch.Serving;
 
 namespace ServiceLaunch.Tests.Cli;
 
@@ -16,7 +16,14 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData(Samples.Passing, "--max-states=2", 3, "inconclusive")]
     public void The_exit_code_and_the_json_give_the_verdict(string spec, string option, int code, string verdict)
     {
-        var ran = Shell.Run(["check", shell.Write("a.yaml", spec), "--api", "34", "--json", .. option.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var ran = Shell.Run([
+            "check",
+            shell.Write("a.yaml", spec),
+            "--api",
+            "34",
+            "--json",
+            .. option.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
         var result = Assert.Single(ran.Json["results"]!.AsArray())!;
         Assert.Equal((code, verdict, 34, ""), (ran.Code, (string)result["verdict"]!, (int)result["api"]!, ran.Error));
         Assert.StartsWith($"name: {result["name"]}", spec, StringComparison.Ordinal);
@@ -26,7 +33,9 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void The_steps_of_a_finding_do_the_same_again_in_serve()
     {
-        var finding = Shell.Run("check", shell.Write("a.yaml", Samples.Failing), "--api", "34", "--json").Json["results"]![0]!["findings"]![0]!;
+        var finding = Shell.Run("check", shell.Write("a.yaml", Samples.Failing), "--api", "34", "--json").Json[
+            "results"
+        ]![0]!["findings"]![0]!;
         var server = new Server();
         var replies = finding["steps"]!.AsArray().Select(step => server.Answer(step!.ToJsonString())).ToList();
         Assert.DoesNotContain(replies, reply => reply.Contains("\"error\"", StringComparison.Ordinal));
@@ -68,7 +77,11 @@ public sealed class CheckCommandTests : IDisposable
         shell.Write("a.yaml", Samples.Passing);
         shell.Write("b.yaml", Samples.Racy);
         List<string> Checked(string shard) =>
-            [.. Shell.Run("check", shell.PathOf(""), "--shard", shard, "--json").Json["results"]!.AsArray().Select(result => $"{result!["name"]} {result["api"]}")];
+            [
+                .. Shell.Run("check", shell.PathOf(""), "--shard", shard, "--json").Json["results"]!
+                    .AsArray()
+                    .Select(result => $"{result!["name"]} {result["api"]}"),
+            ];
 
         List<string>[] shards = [Checked("1/3"), Checked("2/3"), Checked("3/3")];
         Assert.All(shards, Assert.NotEmpty);
@@ -80,14 +93,23 @@ public sealed class CheckCommandTests : IDisposable
     {
         var ran = Shell.Run("check", "--filter", "defects/lost-start");
         Assert.Equal(0, ran.Code);
-        Assert.Contains("platform defect lost-start in specs/defects/lost-start.yaml", ran.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "platform defect lost-start in specs/defects/lost-start.yaml",
+            ran.Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void An_interrupted_check_still_reports_and_is_inconclusive()
     {
-        var ran = Shell.Run(terminal => terminal with { CatchInterrupt = () => new(canceled: true) },
-            "check", shell.Write("a.yaml", Samples.Passing), "--junit", shell.PathOf("j.xml"));
+        var ran = Shell.Run(
+            terminal => terminal with { CatchInterrupt = () => new(canceled: true) },
+            "check",
+            shell.Write("a.yaml", Samples.Passing),
+            "--junit",
+            shell.PathOf("j.xml")
+        );
         Assert.Equal(3, ran.Code);
         Assert.Contains("INCONCLUSIVE interrupted", ran.Output, StringComparison.Ordinal);
         Assert.Contains("interrupted", File.ReadAllText(shell.PathOf("j.xml")), StringComparison.Ordinal);
@@ -97,7 +119,16 @@ public sealed class CheckCommandTests : IDisposable
     public void A_report_that_cannot_be_written_is_an_error_that_loses_no_result()
     {
         var spec = shell.Write("a.yaml", Samples.Passing);
-        var ran = Shell.Run("check", spec, "--api", "34", "--html", Path.Combine(spec, "under-a-file.html"), "--junit", shell.PathOf("new/folder/j.xml"));
+        var ran = Shell.Run(
+            "check",
+            spec,
+            "--api",
+            "34",
+            "--html",
+            Path.Combine(spec, "under-a-file.html"),
+            "--junit",
+            shell.PathOf("new/folder/j.xml")
+        );
         Assert.Equal(2, ran.Code);
         Assert.Contains("under-a-file.html: cannot be written", ran.Error, StringComparison.Ordinal);
         Assert.Contains("1 passed", ran.Output, StringComparison.Ordinal);

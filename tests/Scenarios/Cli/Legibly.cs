@@ -3,13 +3,14 @@ using System.Text.RegularExpressions;
 namespace ServiceLaunch.Tests.Cli;
 
 /// <summary>
-/// For assertions about text with control characters. Under <c>dotnet test</c> a failure with an escape character in its message
-/// is lost, and the run stays green, so such characters are replaced before the failure leaves the test.
+/// For assertions about text with control characters. Under <c>dotnet test</c> a failure with an escape character in
+/// its message is lost, and the run stays green, so such characters are replaced before the failure leaves the test.
 /// </summary>
 internal static class Legibly
 {
     public static void Check(Action assertions)
     {
-        if (Record.Exception(assertions) is { } failure) Assert.Fail(Regex.Replace(failure.ToString(), @"[\p{Cc}-[\n]]", "\ufffd"));
+        if (Record.Exception(assertions) is { } failure)
+            Assert.Fail(Regex.Replace(failure.ToString(), @"[\p{Cc}-[\n]]", "\ufffd"));
     }
 }

@@ -34,18 +34,24 @@ internal static class Samples
           - sometimes: [Sync.onStartCommand]
         """;
 
-    /// <summary>Markup, quotes, the end of a CDATA section and of a script, terminal escapes, Mermaid's syntax and Spectre's.</summary>
-    public const string Nasty = "</script><img src=x onerror=alert(1)>\"'&amp;]]>\u001b[31m\u009b\u202e;\nend\n%%{init:{}}%% #35; ``` [red]$$x$$";
+    /// <summary>
+    /// Markup, quotes, the end of a CDATA section and of a script, terminal escapes, Mermaid's syntax and Spectre's.
+    /// </summary>
+    public const string Nasty =
+        "</script><img src=x onerror=alert(1)>\"'&amp;]]>\u001b[31m\u009b\u202e;\nend\n%%{init:{}}%% #35; ``` [red]$$x$$";
 
-    /// <summary>A failing spec with <see cref="Nasty"/> as its name, an action, an extra, a connection and a process.</summary>
-    public static string Hostile { get; } = """
-        name: NASTY
-        api: [34]
-        services: { Sync: { process: NASTY } }
-        steps:
-          - bindService: { service: Sync, connection: NASTY }
-          - settle
-          - startService: { service: Sync, action: NASTY, extra: NASTY }
-          - never: [Sync.onStartCommand]
-        """.Replace("NASTY", System.Text.Json.JsonSerializer.Serialize(Nasty), StringComparison.Ordinal);
+    /// <summary>
+    /// A failing spec with <see cref="Nasty"/> as its name, an action, an extra, a connection and a process.
+    /// </summary>
+    public static string Hostile { get; } =
+        """
+            name: NASTY
+            api: [34]
+            services: { Sync: { process: NASTY } }
+            steps:
+              - bindService: { service: Sync, connection: NASTY }
+              - settle
+              - startService: { service: Sync, action: NASTY, extra: NASTY }
+              - never: [Sync.onStartCommand]
+            """.Replace("NASTY", System.Text.Json.JsonSerializer.Serialize(Nasty), StringComparison.Ordinal);
 }

@@ -17,7 +17,12 @@ public sealed partial class ToolTests : IDisposable
 
     public static TheoryData<string> CommandNames => [.. Commands.Select(command => command.Name)];
 
-    private static List<ToolCommand> Commands => [.. Tool.Commands(new(Stream.Null, Stream.Null, TextWriter.Null)).Cast<ToolCommand>()];
+    private static List<ToolCommand> Commands =>
+        [
+            .. ServiceLaunch
+                .Cli.Commands.CommandList.All(new(Stream.Null, Stream.Null, TextWriter.Null))
+                .Cast<ToolCommand>(),
+        ];
 
     public void Dispose() => shell.Dispose();
 
@@ -60,20 +65,35 @@ public sealed partial class ToolTests : IDisposable
         foreach (var example in command.Examples)
         {
             Assert.Contains($"servicelaunch {example}", help.Output, StringComparison.Ordinal);
-            var words = CommandLineParser.SplitCommandLine(example).TakeWhile(word => word is not ("<" or ">" or "|")).ToList();
-            Assert.Empty(new RootCommand { command }.Parse(words, Tool.Parsing).Errors);
+            var words = CommandLineParser
+                .SplitCommandLine(example)
+                .TakeWhile(word => word is not ("<" or ">" or "|"))
+                .ToList();
+            Assert.Empty(
+                new RootCommand { command }
+                    .Parse(words, Tool.Parsing)
+                    .Errors
+            );
             Assert.All(words.TakeWhile(word => word != "--").Where(word => word.StartsWith('-')), word =>
-                Assert.Contains(command.Options, option => option.Name == word));
+                Assert.Contains(command.Options, option => option.Name == word)
+            );
         }
 
-        var manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
-        Assert.DoesNotContain(command.Options.Select(option => option.Name).Append(name), word => !Regex.IsMatch(manual, $"[` ]{word}[ `]"));
+        var manual = string.Concat(
+            Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(File.ReadAllText)
+        );
+        Assert.DoesNotContain(command.Options.Select(option => option.Name).Append(name), word =>
+            !Regex.IsMatch(manual, $"[` ]{word}[ `]")
+        );
     }
 
     [Fact]
     public void Serve_answers_each_line()
     {
-        var ran = Shell.Run(terminal => terminal with { Input = new MemoryStream("{\"op\":\"hello\"}\nnonsense\n"u8.ToArray()) }, "serve");
+        var ran = Shell.Run(
+            terminal => terminal with { Input = new MemoryStream("{\"op\":\"hello\"}\nnonsense\n"u8.ToArray()) },
+            "serve"
+        );
         Assert.Equal(0, ran.Code);
         Assert.Matches("^[^\n]*\"stepped\":true[^\n]*\n[^\n]*\"error\"[^\n]*\n$", ran.Output);
     }
@@ -86,7 +106,10 @@ public sealed partial class ToolTests : IDisposable
         Assert.Equal("""["@bool/sync"]""", Shell.Run([.. line, "--json"]).Json["unresolved"]!.ToJsonString());
         var app = Shell.Run([.. line, "--json", "--set", "@bool/sync=false", "--target-sdk", "28"]).Json;
         var service = app["services"]![0]!.AsObject();
-        Assert.Equal(("com.a.Sync", false, 28), ((string)service["name"]!, (bool)service["enabled"]!, (int)app["targetSdk"]!));
+        Assert.Equal(
+            ("com.a.Sync", false, 28),
+            ((string)service["name"]!, (bool)service["enabled"]!, (int)app["targetSdk"]!)
+        );
         Assert.True(service.ContainsKey("permission"));
         Assert.Empty(app["unresolved"]!.AsArray());
     }
@@ -104,8 +127,16 @@ public sealed partial class ToolTests : IDisposable
     {
         var ran = Shell.Run("rules", "lost-start");
         Assert.Contains(Defect.LostStart.Avoidance, ran.Output, StringComparison.Ordinal);
-        Assert.Contains("lost-start shows here", Shell.Run(ran.Output.Split("servicelaunch ")[1].Trim().Split(' ')).Output, StringComparison.Ordinal);
-        Assert.Contains("Android breaks it with lost-start", Shell.Run("rules", "start-delivered").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "lost-start shows here",
+            Shell.Run(ran.Output.Split("servicelaunch ")[1].Trim().Split(' ')).Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "Android breaks it with lost-start",
+            Shell.Run("rules", "start-delivered").Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -114,16 +145,33 @@ public sealed partial class ToolTests : IDisposable
     [InlineData("1", "xterm", false)]
     [InlineData(null, "dumb", false)]
     public void The_environment_can_forbid_colour(string? noColor, string term, bool allowed) =>
-        Assert.Equal(allowed, Terminal.AllowsColour(name => name switch { "NO_COLOR" => noColor, "TERM" => term, _ => null }));
+        Assert.Equal(
+            allowed,
+            Terminal.AllowsColour(name =>
+                name switch
+                {
+                    "NO_COLOR" => noColor,
+                    "TERM" => term,
+                    _ => null,
+                }
+            )
+        );
 
     [Fact]
-    public void Colour_changes_no_word_even_of_hostile_text() => Legibly.Check(() =>
-    {
-        var spec = shell.Write("a.yaml", Samples.Hostile);
-        var (plain, coloured) = (Shell.Run("check", spec), Shell.Run(terminal => terminal with { HasColour = true }, "check", spec));
-        Assert.Matches(ColourCode(), coloured.Output);
-        Assert.Equal(plain.Lines, ColourCode().Replace(coloured.Output, "").Split('\n').Select(line => line.TrimEnd()));
-    });
+    public void Colour_changes_no_word_even_of_hostile_text() =>
+        Legibly.Check(() =>
+        {
+            var spec = shell.Write("a.yaml", Samples.Hostile);
+            var (plain, coloured) = (
+                Shell.Run("check", spec),
+                Shell.Run(terminal => terminal with { HasColour = true }, "check", spec)
+            );
+            Assert.Matches(ColourCode(), coloured.Output);
+            Assert.Equal(
+                plain.Lines,
+                ColourCode().Replace(coloured.Output, "").Split('\n').Select(line => line.TrimEnd())
+            );
+        });
 
     [GeneratedRegex(@"\e\[[0-9;]*m")]
     private static partial Regex ColourCode();

@@ -10,8 +10,12 @@ public sealed class TraceCommandTests : IDisposable
     public void A_cold_start_crosses_processes_three_times_before_onCreate()
     {
         var ran = Trace(Samples.Passing);
-        var crossings = ran.Lines.TakeWhile(line => !line.Contains("* Sync.onCreate", StringComparison.Ordinal))
-            .Where(line => line.EndsWith("-way)", StringComparison.Ordinal) && !line.Contains("bindApplication", StringComparison.Ordinal));
+        var crossings = ran
+            .Lines.TakeWhile(line => !line.Contains("* Sync.onCreate", StringComparison.Ordinal))
+            .Where(line =>
+                line.EndsWith("-way)", StringComparison.Ordinal)
+                && !line.Contains("bindApplication", StringComparison.Ordinal)
+            );
         Assert.Equal(0, ran.Code);
         Assert.Contains("     com.example             system_server           com.example:remote", ran.Lines);
         Assert.Equal(
@@ -21,17 +25,24 @@ public sealed class TraceCommandTests : IDisposable
                 "     |                       |---------------------->| ApplicationThread.scheduleCreateService (one-way)",
                 "     |                       |---------------------->| ApplicationThread.scheduleServiceArgs (one-way)",
             ],
-            crossings);
+            crossings
+        );
         Assert.Contains("     |  ContextImpl.startServiceCommon", ran.Lines);
         Assert.Contains("     |                       |    ActiveServices.bringUpServiceLocked", ran.Lines);
-        Assert.Contains("     |                       |                       | ActivityThread.handleCreateService", ran.Lines);
+        Assert.Contains(
+            "     |                       |                       | ActivityThread.handleCreateService",
+            ran.Lines
+        );
     }
 
     [Fact]
     public void The_boot_is_shown_only_when_asked_for()
     {
         Assert.DoesNotContain("setSystemProcess", Trace(Samples.Passing).Output, StringComparison.Ordinal);
-        Assert.Matches("(?s)setSystemProcess.*user: launch com.example.*startServiceCommon", Trace(Samples.Passing, "--from-boot").Output);
+        Assert.Matches(
+            "(?s)setSystemProcess.*user: launch com.example.*startServiceCommon",
+            Trace(Samples.Passing, "--from-boot").Output
+        );
     }
 
     [Fact]
@@ -40,13 +51,19 @@ public sealed class TraceCommandTests : IDisposable
         var ran = Trace(Samples.Failing);
         Assert.Equal(1, ran.Code);
         Assert.Matches(@">> Sync\.onStartCommand .*intent=null", ran.Output);
-        Assert.Matches(@"rect .*\n +Note over P3: Sync\.onStartCommand .*intent=null\n +end", Trace(Samples.Failing, "--format", "mermaid").Output);
+        Assert.Matches(
+            @"rect .*\n +Note over P3: Sync\.onStartCommand .*intent=null\n +end",
+            Trace(Samples.Failing, "--format", "mermaid").Output
+        );
     }
 
     [Fact]
     public void The_plainest_run_lets_each_step_take_effect_and_a_race_is_there_on_request()
     {
-        Assert.Matches(@"(?s)Other runs find lost-start.*\* Sync\.onStartCommand.*: bindService", Trace(Samples.Racy).Output);
+        Assert.Matches(
+            @"(?s)Other runs find lost-start.*\* Sync\.onStartCommand.*: bindService",
+            Trace(Samples.Racy).Output
+        );
         var race = Trace(Samples.Racy, "--finding", "lost-start").Output;
         Assert.Contains("mPendingServices.remove", race, StringComparison.Ordinal);
         Assert.DoesNotContain("Sync.onCreate", race, StringComparison.Ordinal);
@@ -64,20 +81,28 @@ public sealed class TraceCommandTests : IDisposable
     [Fact]
     public void Compare_puts_each_line_under_the_levels_that_have_it()
     {
-        const string NullBinder = "services: { Sync: { nullBinder: true } }\nsteps:\n  - bindService: { service: Sync, connection: c1 }\n  - unbindService: c1\n";
+        const string NullBinder =
+            "services: { Sync: { nullBinder: true } }\nsteps:\n  - bindService: { service: Sync, connection: c1 }\n  - unbindService: c1\n";
         var lines = Trace(NullBinder, "--compare").Lines;
         var head = Assert.Single(lines, line => line.StartsWith("  API 23, 25 ", StringComparison.Ordinal));
         var parting = Assert.Single(lines, line => line.StartsWith("!  ", StringComparison.Ordinal));
-        Assert.Equal(head.IndexOf("API 28, 34", StringComparison.Ordinal) + 2, parting.IndexOf("c1.onNullBinding", StringComparison.Ordinal));
+        Assert.Equal(
+            head.IndexOf("API 28, 34", StringComparison.Ordinal) + 2,
+            parting.IndexOf("c1.onNullBinding", StringComparison.Ordinal)
+        );
         Assert.Contains(lines, line => line.Split("Sync.onDestroy").Length == 3);
     }
 
     [Fact]
     public void Compare_shows_a_race_that_only_some_levels_have()
     {
-        Assert.Matches(@"(?m)^! {20,}platform defect lost-start$", Trace(Samples.Racy, "--compare", "--api", "23,34").Output);
+        Assert.Matches(
+            @"(?m)^! {20,}platform defect lost-start$",
+            Trace(Samples.Racy, "--compare", "--api", "23,34").Output
+        );
         Assert.Contains("the same plainest run", Trace(Samples.Passing, "--compare").Output, StringComparison.Ordinal);
     }
 
-    private Shell.Ran Trace(string spec, params string[] options) => Shell.Run(["trace", shell.Write("a.yaml", spec), .. options]);
+    private Shell.Ran Trace(string spec, params string[] options) =>
+        Shell.Run(["trace", shell.Write("a.yaml", spec), .. options]);
 }

@@ -9,7 +9,10 @@ using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Tests.Conformance;
 
-/// <summary>The runtime as a black box that takes every liberty of the protocol: any schedule, any table order, any order of processes in a reply.</summary>
+/// <summary>
+/// The runtime as a black box that takes every liberty of the protocol: any schedule, any table order, any order of
+/// processes in a reply.
+/// </summary>
 internal sealed class BlackBox(int seed) : IDriver, IChoices
 {
     /// <summary>Version 1 of the protocol, less the events that an app cannot see.</summary>
@@ -37,7 +40,8 @@ internal sealed class BlackBox(int seed) : IDriver, IChoices
     {
         var fields = new Fields(JsonText.Parse(request, default));
         var op = fields.Required("op");
-        if (op.Text == "hello") return Hello.ToJson().ToJsonString();
+        if (op.Text == "hello")
+            return Hello.ToJson().ToJsonString();
         if (op.Text == "reset")
         {
             device = Device.Boot(SetupReader.ReadReset(fields), new() { Choices = this, Parts = Parts });
@@ -47,15 +51,22 @@ internal sealed class BlackBox(int seed) : IDriver, IChoices
 
         var step = RequestReader.ReadStep(op.Enum<Op>("op"), fields, Dialect.Wire);
         RunSome();
-        if (device.Refusal(step) is { } refusal) return new JsonObject { ["error"] = refusal }.ToJsonString();
-        foreach (var single in device.Spell(step, enabled => random.Pick(enabled)).Take(10_000)) Apply(single);
+        if (device.Refusal(step) is { } refusal)
+            return new JsonObject { ["error"] = refusal }.ToJsonString();
+        foreach (var single in device.SingleSteps(step, enabled => random.Pick(enabled)).Take(10_000))
+            Apply(single);
         RunSome();
         return Reply();
     }
 
     private void RunSome()
     {
-        foreach (var single in device.Spell(Step.Settle, enabled => random.Pick(enabled)).Take(random.Pick(0, 0, 0, 1, 2, 5))) Apply(single);
+        foreach (
+            var single in device
+                .SingleSteps(Step.Settle, enabled => random.Pick(enabled))
+                .Take(random.Pick(0, 0, 0, 1, 2, 5))
+        )
+            Apply(single);
     }
 
     private void Apply(Step step)
@@ -67,8 +78,12 @@ internal sealed class BlackBox(int seed) : IDriver, IChoices
     private string Reply()
     {
         var bytes = new ArrayBufferWriter<byte>();
-        List<Event> shuffled = [.. events.GroupBy(each => each.Process).OrderBy(_ => random.Next()).SelectMany(lane => lane)];
-        using (var json = new Utf8JsonWriter(bytes)) ReplyWriter.Write(json, shuffled, state: null);
+        List<Event> shuffled =
+        [
+            .. events.GroupBy(each => each.Process).OrderBy(_ => random.Next()).SelectMany(lane => lane),
+        ];
+        using (var json = new Utf8JsonWriter(bytes))
+            ReplyWriter.Write(json, shuffled, state: null);
         events.Clear();
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }

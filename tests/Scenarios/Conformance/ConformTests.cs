@@ -2,9 +2,9 @@ using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using ServiceLaunch.Conformance;
 using ServiceLaunch.Generation;
-using ServiceLaunch.Protocol;
 using ServiceLaunch.Results;
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Serving;
 using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Tests.Conformance;
@@ -20,31 +20,59 @@ public class ConformTests
     public void Each_field_fault_is_caught_and_shrunk_to_a_spec_of_at_most_eight_steps(FieldFault fault)
     {
         var samples = new List<Sample>();
-        var report = Run(() => Faulty(fault), [], new() { Levels = [28], MostRandomFailures = 1, OnShrunk = (_, sample) => samples.Add(sample) });
+        var report = Run(
+            () => Faulty(fault),
+            [],
+            new()
+            {
+                Levels = [28],
+                MostRandomFailures = 1,
+                OnShrunk = (_, sample) => samples.Add(sample),
+            }
+        );
 
         Assert.Equal(1, report.ExitCode);
         var sample = Assert.Single(samples);
         Assert.InRange(sample.Steps.Count, 3, 8);
-        var saved = new SpecSet(SpecReader.Read(new SpecWriter(sample.Setup).Write("saved", sample.Steps), "saved.yaml"), []);
+        var saved = new SpecSet(
+            SpecReader.Read(new SpecWriter(sample.Setup).Write("saved", sample.Steps), "saved.yaml"),
+            []
+        );
         Assert.Equal(1, Run(() => Faulty(fault), saved.Scenarios([]), new() { RandomCount = 0 }).ExitCode);
     }
 
     [Fact]
-    public void The_host_without_a_fault_conforms() => AssertPasses(Run(() => new FaultyHost(FieldFault.None), Suite.Scenarios([]), new() { RandomCount = 50 }), 80);
+    public void The_host_without_a_fault_conforms() =>
+        AssertPasses(Run(() => new FaultyHost(FieldFault.None), Suite.Scenarios([]), new() { RandomCount = 50 }), 80);
 
     [Fact]
     public void Our_own_server_conforms() =>
-        AssertPasses(Run(() => new Answering(new Server().Answer), Suite.Scenarios([]).Where((_, i) => i % 20 == 0), new() { RandomCount = 12 }), 45);
+        AssertPasses(
+            Run(
+                () => new Answering(new Server().Answer),
+                Suite.Scenarios([]).Where((_, i) => i % 20 == 0),
+                new() { RandomCount = 12 }
+            ),
+            45
+        );
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    public void The_runtime_conforms_on_random_schedules_and_table_orders(int seed) => AssertPasses(
-        Run(
-            () => seed == 1 ? new BlackBox(seed) : new BlackBox(seed) { Hello = BlackBox.Modest },
-            Suite.Scenarios([]).Where((_, i) => i % 10 == seed),
-            new() { Seed = seed, RandomCount = 32, Judging = new(Strict: true) }),
-        80);
+    public void The_runtime_conforms_on_random_schedules_and_table_orders(int seed) =>
+        AssertPasses(
+            Run(
+                () => seed == 1 ? new BlackBox(seed) : new BlackBox(seed) { Hello = BlackBox.Modest },
+                Suite.Scenarios([]).Where((_, i) => i % 10 == seed),
+                new()
+                {
+                    Seed = seed,
+                    RandomCount = 32,
+                    Judging = new(Strict: true),
+                }
+            ),
+            80
+        );
 
     [Fact]
     public void A_stepped_driver_is_taken_through_more_than_the_plainest_schedule()
@@ -53,12 +81,23 @@ public class ConformTests
         var driver = new Answering(request =>
         {
             var json = JsonNode.Parse(request)!;
-            if ((string?)json["op"] == "reset") orders.Add("");
-            else if (orders.Count > 0) orders[^1] += $"{json["op"]}{json["pid"]} ";
+            if ((string?)json["op"] == "reset")
+                orders.Add("");
+            else if (orders.Count > 0)
+                orders[^1] += $"{json["op"]}{json["pid"]} ";
             return server.Answer(request);
         });
 
-        AssertPasses(Run(() => driver, Spec("services: { A: { process: ':a' } }\nsteps: [{ startService: A }, { bindService: { service: A, connection: c } }]"), NoRandom), 1);
+        AssertPasses(
+            Run(
+                () => driver,
+                Spec(
+                    "services: { A: { process: ':a' } }\nsteps: [{ startService: A }, { bindService: { service: A, connection: c } }]"
+                ),
+                NoRandom
+            ),
+            1
+        );
 
         Assert.Equal(3, orders.Distinct().Count());
         Assert.Contains(orders, order => order.Contains("run2", StringComparison.Ordinal));
@@ -71,7 +110,10 @@ public class ConformTests
     [InlineData("services: { A: { script: { onCreate: [stopSelf] } } }\nsteps: [{ startService: A }]", "scripts")]
     [InlineData("services: { A: { instantiable: false } }\nsteps: [{ startService: A }]", "extension launchFailures")]
     [InlineData("services: { A: }\nsteps: [{ unbindService: c }]", "does not report threw")]
-    public void A_spec_that_the_driver_cannot_run_is_skipped_with_the_reason_and_the_run_does_not_hold(string spec, string reason)
+    public void A_spec_that_the_driver_cannot_run_is_skipped_with_the_reason_and_the_run_does_not_hold(
+        string spec,
+        string reason
+    )
     {
         var report = Run(() => new FaultyHost(FieldFault.None), Spec(spec), NoRandom);
 
@@ -84,12 +126,26 @@ public class ConformTests
     [InlineData(true)]
     public void A_repaired_defect_is_reported_apart_and_fails_only_if_strict(bool strict)
     {
-        var spec = Spec("services: { A: { process: ':a' } }\nsteps: [{ startService: A }, settle, { forceStop: com.example }]");
+        var spec = Spec(
+            "services: { A: { process: ':a' } }\nsteps: [{ startService: A }, settle, { forceStop: com.example }]"
+        );
 
-        var result = Assert.Single(Run(() => new BlackBox(1) { Repaired = Defect.RestartAfterForceStop }, spec, NoRandom with { Judging = new(strict) }).Results);
+        var result = Assert.Single(
+            Run(
+                () => new BlackBox(1) { Repaired = Defect.RestartAfterForceStop },
+                spec,
+                NoRandom with
+                {
+                    Judging = new(strict),
+                }
+            ).Results
+        );
 
         Assert.Equal(strict ? Verdict.Failed : Verdict.Passed, result.Verdict);
-        Assert.Equal((FindingKind.Repair, Defect.RestartAfterForceStop.Id), (result.Findings[0].Kind, result.Findings[0].Id));
+        Assert.Equal(
+            (FindingKind.Repair, Defect.RestartAfterForceStop.Id),
+            (result.Findings[0].Kind, result.Findings[0].Id)
+        );
     }
 
     [Fact]
@@ -98,7 +154,12 @@ public class ConformTests
         var path = Path.GetTempFileName();
         try
         {
-            var options = new ConformanceOptions { Filter = "random/", RandomScenarios = 4, KnownFailures = path };
+            var options = new ConformanceOptions
+            {
+                Filter = "random/",
+                RandomScenarios = 4,
+                KnownFailures = path,
+            };
             var first = ConformanceSuite.Run(() => new FaultyHost(FieldFault.CreatesInsideTheCall), options);
             File.WriteAllText(path, first.FailureList.ReplaceLineEndings("\r\n"), System.Text.Encoding.Unicode);
 
@@ -107,7 +168,11 @@ public class ConformTests
 
             Assert.InRange(first.Failed, 1, 4);
             Assert.Equal((0, first.Failed, first.Failed), (listed.Failed, listed.Skipped, mended.Failed));
-            Assert.Contains($"{path}:2:1: this is listed as a known failure, but it passes", mended.ToString(), StringComparison.Ordinal);
+            Assert.Contains(
+                $"{path}:2:1: this is listed as a known failure, but it passes",
+                mended.ToString(),
+                StringComparison.Ordinal
+            );
         }
         finally
         {
@@ -119,40 +184,74 @@ public class ConformTests
     public void An_object_that_throws_is_replaced_and_the_run_goes_on()
     {
         var made = 0;
-        IDriver Create() => made++ > 0 ? new FaultyHost(FieldFault.None) : new Answering(request =>
-            request.Contains("settle", StringComparison.Ordinal) ? throw new InvalidOperationException("out of order") : new FaultyHost(FieldFault.None).Answer(request));
+        IDriver Create() =>
+            made++ > 0
+                ? new FaultyHost(FieldFault.None)
+                : new Answering(request =>
+                    request.Contains("settle", StringComparison.Ordinal)
+                        ? throw new InvalidOperationException("out of order")
+                        : new FaultyHost(FieldFault.None).Answer(request)
+                );
 
         var result = ConformanceSuite.Run(Create, new() { Filter = "random/", RandomScenarios = 3 });
 
         Assert.Equal((false, 1, 2), (result.Conforms, result.Failed, result.Passed));
-        Assert.StartsWith("error: the driver threw InvalidOperationException: out of order\nthe request: {\"op\":\"settle\"}", result.ToString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "error: the driver threw InvalidOperationException: out of order\nthe request: {\"op\":\"settle\"}",
+            result.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     private static ConformOptions NoRandom => new() { RandomCount = 0 };
 
     private static IEnumerable<(Spec, Scenario)> Spec(string text) =>
-        new SpecSet(SpecReader.Read($"name: test\n{(text.StartsWith("api", StringComparison.Ordinal) ? "" : "api: 28\n")}{text}", "test.yaml"), []).Scenarios([]);
+        new SpecSet(
+            SpecReader.Read(
+                $"name: test\n{(text.StartsWith("api", StringComparison.Ordinal) ? "" : "api: 28\n")}{text}",
+                "test.yaml"
+            ),
+            []
+        ).Scenarios([]);
 
-    private static Report Run(Func<IDriver> create, IEnumerable<(Spec, Scenario)> specs, ConformOptions options) => Conformer.Run(() => new ObjectLink(create()), specs, options);
+    private static Report Run(Func<IDriver> create, IEnumerable<(Spec, Scenario)> specs, ConformOptions options) =>
+        ConformanceRunner.Run(() => new ObjectLink(create()), specs, options);
 
     private static void AssertPasses(Report report, int atLeast) =>
-        Assert.True(report.ExitCode == 0 && report.Count(Verdict.Passed) >= atLeast, new ConformanceResult(report).ToString());
+        Assert.True(
+            report.ExitCode == 0 && report.Count(Verdict.Passed) >= atLeast,
+            new ConformanceResult(report).ToString()
+        );
 
     /// <summary>The one fault that needs processes is put into the runtime.</summary>
-    private static IDriver Faulty(FieldFault fault) => fault != FieldFault.StickyIsForgotten
-        ? new FaultyHost(fault)
-        : new BlackBox(1) { Hello = BlackBox.Modest, Parts = DeviceParts.Compose(parts => parts.AddScoped<ServiceRestarts, NoRestarts>()) };
+    private static IDriver Faulty(FieldFault fault) =>
+        fault != FieldFault.StickyIsForgotten
+            ? new FaultyHost(fault)
+            : new BlackBox(1)
+            {
+                Hello = BlackBox.Modest,
+                Parts = DeviceParts.Compose(parts => parts.AddScoped<ServiceRestarts, NoRestarts>()),
+            };
 
     private sealed class NoRestarts(
-        Platform platform, ActiveServices services, ServiceTables tables, RestartSpacing spacing, Clock clock, EventLog log, Audit audit, CallTrace trace)
-        : ServiceRestarts(platform, services, tables, spacing, clock, log, audit, trace)
+        Platform platform,
+        ActiveServices services,
+        ServiceTables tables,
+        RestartSpacing spacing,
+        Clock clock,
+        EventLog log,
+        Audit audit,
+        CallTrace trace
+    ) : ServiceRestarts(platform, services, tables, spacing, clock, log, audit, trace)
     {
         private readonly ActiveServices services = services;
 
         public override void HostDied(ServiceRecord service)
         {
-            if (service.HasAutoCreateConnection) base.HostDied(service);
-            else services.BringDown.Now(service);
+            if (service.HasAutoCreateConnection)
+                base.HostDied(service);
+            else
+                services.BringDown.Now(service);
         }
     }
 }

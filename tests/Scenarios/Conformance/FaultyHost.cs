@@ -34,8 +34,21 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
     {
         Apis = [28],
         Stepped = false,
-        Ops = new HashSet<Op> { Op.Launch, Op.StartService, Op.StopService, Op.StopSelf, Op.BindService, Op.UnbindService, Op.Settle },
-        Events = Hello.Default.Events.Where(kind => kind.IsServiceCallback() || kind.IsConnectionCallback() || kind == EventKind.Returned).ToHashSet(),
+        Ops = new HashSet<Op>
+        {
+            Op.Launch,
+            Op.StartService,
+            Op.StopService,
+            Op.StopSelf,
+            Op.BindService,
+            Op.UnbindService,
+            Op.Settle,
+        },
+        Events = Hello
+            .Default.Events.Where(kind =>
+                kind.IsServiceCallback() || kind.IsConnectionCallback() || kind == EventKind.Returned
+            )
+            .ToHashSet(),
     };
 
     private readonly Dictionary<string, Life> lives = [];
@@ -54,15 +67,31 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         events = [];
         switch (op)
         {
-            case "hello": return Greeting.ToJson().ToJsonString();
-            case "reset": Reset(json["apps"]![0]!); break;
-            case "settle": Settle(); break;
-            case "startService": Return(op, Start(intent)); break;
-            case "stopService": Return(op, Stop(intent)); break;
-            case "bindService": Return(op, Bind(intent, (string)json["connection"]!, json["flags"]!.AsArray().Count > 0)); break;
-            case "unbindService": Return(op, Unbind((string)json["connection"]!)); break;
-            case "stopSelf" when instances.TryGetValue((string)json["service"]!, out var life): Return(op, StopSelf(life, (int?)json["startId"] ?? -1)); break;
-            case "stopSelf": return """{"error":"no live instance"}""";
+            case "hello":
+                return Greeting.ToJson().ToJsonString();
+            case "reset":
+                Reset(json["apps"]![0]!);
+                break;
+            case "settle":
+                Settle();
+                break;
+            case "startService":
+                Return(op, Start(intent));
+                break;
+            case "stopService":
+                Return(op, Stop(intent));
+                break;
+            case "bindService":
+                Return(op, Bind(intent, (string)json["connection"]!, json["flags"]!.AsArray().Count > 0));
+                break;
+            case "unbindService":
+                Return(op, Unbind((string)json["connection"]!));
+                break;
+            case "stopSelf" when instances.TryGetValue((string)json["service"]!, out var life):
+                Return(op, StopSelf(life, (int?)json["startId"] ?? -1));
+                break;
+            case "stopSelf":
+                return """{"error":"no live instance"}""";
         }
 
         return new JsonObject { ["events"] = events }.ToJsonString();
@@ -80,29 +109,55 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
 
     private void Settle()
     {
-        for (var i = 0; i < queue.Count; i++) queue[i]();
+        for (var i = 0; i < queue.Count; i++)
+            queue[i]();
         queue.Clear();
     }
 
     private void Emit(string name, string? service, params (string Key, JsonNode? Value)[] keys)
     {
-        var happened = new JsonObject { ["event"] = name, ["process"] = (string?)app["package"], ["service"] = service };
-        foreach (var (key, value) in keys) happened[key] = value?.DeepClone();
+        var happened = new JsonObject
+        {
+            ["event"] = name,
+            ["process"] = (string?)app["package"],
+            ["service"] = service,
+        };
+        foreach (var (key, value) in keys)
+            happened[key] = value?.DeepClone();
         events.Add(happened);
     }
 
     private void Return(string call, JsonNode? value) => Emit("returned", null, ("call", call), ("value", value));
 
-    private Life? Resolve(JsonNode intent) => app["services"]!.AsArray().Select(info => new Life($"{app["package"]}/{info!["name"]}", info)).FirstOrDefault(life =>
-        (bool)life.Info["enabled"]! && (intent["component"] is { } component ? (string?)component == life.Name
-            : (intent["package"] ?? app["package"])!.ToString() == app["package"]!.ToString()
-                && life.Info["actions"]!.AsArray().Any(action => intent["action"] is { } wanted ? JsonNode.DeepEquals(action, wanted) : intent["package"] is not null)));
+    private Life? Resolve(JsonNode intent) =>
+        app["services"]!
+            .AsArray()
+            .Select(info => new Life($"{app["package"]}/{info!["name"]}", info))
+            .FirstOrDefault(life =>
+                (bool)life.Info["enabled"]!
+                && (
+                    intent["component"] is { } component
+                        ? (string?)component == life.Name
+                        : (intent["package"] ?? app["package"])!.ToString() == app["package"]!.ToString()
+                            && life.Info["actions"]!
+                                .AsArray()
+                                .Any(action =>
+                                    intent["action"] is { } wanted
+                                        ? JsonNode.DeepEquals(action, wanted)
+                                        : intent["package"] is not null
+                                )
+                )
+            );
 
-    private Life? Open(JsonNode intent) => Resolve(intent) is not { } fresh ? null : lives.TryAdd(fresh.Name, fresh) ? fresh : lives[fresh.Name];
+    private Life? Open(JsonNode intent) =>
+        Resolve(intent) is not { } fresh ? null
+        : lives.TryAdd(fresh.Name, fresh) ? fresh
+        : lives[fresh.Name];
 
     private string? Start(JsonNode intent)
     {
-        if (Open(intent) is not { } life) return null;
+        if (Open(intent) is not { } life)
+            return null;
         life.IsStarted = fault != FieldFault.EarlierStopStillCounts || !life.WasStopped;
         var id = life.LastStartId = fault == FieldFault.StartIdsAreGlobal ? ++allStarts : life.LastStartId + 1;
         Create(life);
@@ -112,34 +167,46 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
 
     private bool Stop(JsonNode intent)
     {
-        if (Resolve(intent)?.Name is not { } name) return false;
-        if (!lives.TryGetValue(name, out var life)) return fault == FieldFault.SecondStopIsTrue && stopped.Contains(name);
+        if (Resolve(intent)?.Name is not { } name)
+            return false;
+        if (!lives.TryGetValue(name, out var life))
+            return fault == FieldFault.SecondStopIsTrue && stopped.Contains(name);
         stopped.Add(name);
         (life.IsStarted, life.WasStopped) = (false, true);
-        if (!life.IsHeld || fault == FieldFault.StopDestroysBoundService) End(life, unbinds: fault != FieldFault.StopSkipsUnbind);
+        if (!life.IsHeld || fault == FieldFault.StopDestroysBoundService)
+            End(life, unbinds: fault != FieldFault.StopSkipsUnbind);
         return !life.IsHeld || fault != FieldFault.StopWhileBoundIsFalse;
     }
 
     private bool StopSelf(Life life, int startId)
     {
-        if (life.IsOver || (startId >= 0 && startId != life.LastStartId && fault != FieldFault.OldStartIdStops)) return false;
+        if (life.IsOver || (startId >= 0 && startId != life.LastStartId && fault != FieldFault.OldStartIdStops))
+            return false;
         life.IsStarted = false;
-        if (!life.IsHeld) End(life);
+        if (!life.IsHeld)
+            End(life);
         return true;
     }
 
     private bool Bind(JsonNode intent, string connection, bool creates)
     {
         clients.TryAdd(connection, new(connection));
-        if (Open(intent) is not { } life) return false;
-        var filter = fault == FieldFault.OneBindForAllIntents ? "" : $"{intent["component"]} {intent["action"]} {intent["package"]}";
+        if (Open(intent) is not { } life)
+            return false;
+        var filter =
+            fault == FieldFault.OneBindForAllIntents
+                ? ""
+                : $"{intent["component"]} {intent["action"]} {intent["package"]}";
         life.Bindings.TryAdd(filter, new(life, intent));
         var link = new Link(clients[connection], life.Bindings[filter], creates);
         life.Links.Add(link);
         link.Client.Links.Add(link);
-        if (creates || fault == FieldFault.WeakBindCreates) Create(life);
-        if (link.Binding.IsAnswered) Tell(link);
-        if (link.Binding.WantsRebind || (life.IsCreated && !link.Binding.IsAsked)) Ask(link.Binding);
+        if (creates || fault == FieldFault.WeakBindCreates)
+            Create(life);
+        if (link.Binding.IsAnswered)
+            Tell(link);
+        if (link.Binding.WantsRebind || (life.IsCreated && !link.Binding.IsAsked))
+            Ask(link.Binding);
         return true;
     }
 
@@ -150,11 +217,18 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         {
             var life = link.Binding.Life;
             life.Links.Remove(link);
-            if (life.IsOver) continue;
-            if (fault == FieldFault.UnbindDisconnects) queue.Add(() => Emit("onServiceDisconnected", life.Name, ("connection", connection)));
-            if (link.Binding.IsBound && (!link.Binding.Links.Any() || fault == FieldFault.UnbindForEachClient)) Release(link.Binding);
-            var isNeeded = life.IsHeld || (life.IsStarted && fault != FieldFault.UnbindDestroysStartedService) || (life.Links.Count > 0 && fault == FieldFault.WeakBindKeepsAlive);
-            if (link.Creates && !isNeeded) End(life);
+            if (life.IsOver)
+                continue;
+            if (fault == FieldFault.UnbindDisconnects)
+                queue.Add(() => Emit("onServiceDisconnected", life.Name, ("connection", connection)));
+            if (link.Binding.IsBound && (!link.Binding.Links.Any() || fault == FieldFault.UnbindForEachClient))
+                Release(link.Binding);
+            var isNeeded =
+                life.IsHeld
+                || (life.IsStarted && fault != FieldFault.UnbindDestroysStartedService)
+                || (life.Links.Count > 0 && fault == FieldFault.WeakBindKeepsAlive);
+            if (link.Creates && !isNeeded)
+                End(life);
         }
 
         return null;
@@ -162,20 +236,25 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
 
     private void Create(Life life)
     {
-        if (life.IsCreated) return;
+        if (life.IsCreated)
+            return;
         life.IsCreated = true;
         queue.Add(() => Emit("onCreate", (instances[life.Name] = life).Name));
-        if (fault == FieldFault.CreatesInsideTheCall) Settle();
+        if (fault == FieldFault.CreatesInsideTheCall)
+            Settle();
         life.Created = queue.LastOrDefault();
-        foreach (var binding in life.Bindings.Values.Where(binding => binding.Links.Any())) Ask(binding);
+        foreach (var binding in life.Bindings.Values.Where(binding => binding.Links.Any()))
+            Ask(binding);
     }
 
     private void End(Life life, bool unbinds = true)
     {
         life.IsOver = lives.Remove(life.Name);
         life.Links.ForEach(Tell);
-        foreach (var binding in life.Bindings.Values.Where(binding => binding.IsBound && unbinds)) Release(binding);
-        if (!life.IsCreated) return;
+        foreach (var binding in life.Bindings.Values.Where(binding => binding.IsBound && unbinds))
+            Release(binding);
+        if (!life.IsCreated)
+            return;
         var place = fault == FieldFault.DestroyOvertakesStart ? queue.IndexOf(life.Created!) + 1 : queue.Count;
         queue.Insert(place, () => Emit("onDestroy", life.Name));
         queue.Add(() => instances.Remove(life.Name));
@@ -189,7 +268,8 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         {
             Emit(isFirst ? "onBind" : "onRebind", binding.Life.Name, ("intent", binding.Intent));
             binding.IsAnswered = true;
-            foreach (var link in binding.Links.Where(_ => isFirst && !binding.Life.IsOver)) Tell(link);
+            foreach (var link in binding.Links.Where(_ => isFirst && !binding.Life.IsOver))
+                Tell(link);
         });
     }
 
@@ -199,8 +279,10 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         queue.Add(() =>
         {
             Emit("onUnbind", binding.Life.Name, ("intent", binding.Intent));
-            binding.WantsRebind = !binding.Life.IsOver && (bool)binding.Life.Info["rebind"]! && fault != FieldFault.NoRebind;
-            if (binding.WantsRebind && binding.Links.Any()) Ask(binding);
+            binding.WantsRebind =
+                !binding.Life.IsOver && (bool)binding.Life.Info["rebind"]! && fault != FieldFault.NoRebind;
+            if (binding.WantsRebind && binding.Links.Any())
+                Ask(binding);
         });
     }
 
@@ -208,14 +290,22 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
     {
         var (client, life, died) = (link.Client, link.Binding.Life, link.Binding.Life.IsOver);
         var binder = died || (bool)life.Info["nullBinder"]! ? null : life;
-        if (binder is null && !died && fault == FieldFault.NullBinderIsNeverTold) return;
+        if (binder is null && !died && fault == FieldFault.NullBinderIsNeverTold)
+            return;
         queue.Add(() =>
         {
             var held = client.Binders.GetValueOrDefault(life.Name);
-            if (clients.GetValueOrDefault(client.Name) != client || (held is not null && held == binder)) return;
+            if (clients.GetValueOrDefault(client.Name) != client || (held is not null && held == binder))
+                return;
             client.Binders[life.Name] = binder;
-            string?[] callbacks = [held is null ? null : "onServiceDisconnected", died ? "onBindingDied" : null, binder is null ? "onNullBinding" : "onServiceConnected"];
-            foreach (var callback in callbacks.OfType<string>()) Emit(callback, life.Name, ("connection", client.Name));
+            string?[] callbacks =
+            [
+                held is null ? null : "onServiceDisconnected",
+                died ? "onBindingDied" : null,
+                binder is null ? "onNullBinding" : "onServiceConnected",
+            ];
+            foreach (var callback in callbacks.OfType<string>())
+                Emit(callback, life.Name, ("connection", client.Name));
         });
     }
 
@@ -225,7 +315,10 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         public readonly JsonNode Info = info;
         public readonly Dictionary<string, Binding> Bindings = [];
         public readonly List<Link> Links = [];
-        public bool IsCreated, IsStarted, WasStopped, IsOver;
+        public bool IsCreated,
+            IsStarted,
+            WasStopped,
+            IsOver;
         public int LastStartId;
         public Action? Created;
 
@@ -236,7 +329,10 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
     {
         public readonly Life Life = life;
         public readonly JsonNode Intent = intent;
-        public bool IsAsked, IsAnswered, IsBound, WantsRebind;
+        public bool IsAsked,
+            IsAnswered,
+            IsBound,
+            WantsRebind;
 
         public IEnumerable<Link> Links => Life.Links.Where(link => link.Binding == this);
     }

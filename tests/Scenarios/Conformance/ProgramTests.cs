@@ -9,8 +9,10 @@ public sealed partial class ProgramTests : IDisposable
 {
     private const string Greets = """read line; echo '{"protocol":1,"apis":[28],"stepped":false}'; read line;""";
 
-    private static readonly string? Python = $"{Environment.GetEnvironmentVariable("PATH")}".Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, "python3")).FirstOrDefault(File.Exists);
+    private static readonly string? Python = $"{Environment.GetEnvironmentVariable("PATH")}"
+        .Split(Path.PathSeparator)
+        .Select(folder => Path.Combine(folder, "python3"))
+        .FirstOrDefault(File.Exists);
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("conform tests ");
 
@@ -21,19 +23,31 @@ public sealed partial class ProgramTests : IDisposable
     {
         Assert.SkipWhen(Python is null, "python3 is not installed");
 
-        var (code, output) = Conform("--random", "20", "--strict", "--", Python!, Repository.PathOf("examples/driver/driver.py"));
+        var (code, output) = Conform(
+            "--random",
+            "20",
+            "--strict",
+            "--",
+            Python!,
+            Repository.PathOf("examples/driver/driver.py")
+        );
 
         Assert.True(code == 0, output);
         Assert.Matches(@"random +(5/5 +){4}20/20", output);
     }
 
-    /// <summary>Each python block joins those before it. Each console block is then run, and must print the lines that it shows.</summary>
+    /// <summary>
+    /// Each python block joins those before it. Each console block is then run, and must print the lines that it shows.
+    /// </summary>
     [Fact]
     public void The_guide_builds_a_driver_that_does_what_it_says()
     {
         Assert.SkipWhen(Python is null, "python3 is not installed");
         var (driver, program, runs) = (Path.Combine(folder.FullName, "driver.py"), "", 0);
-        foreach (Match block in CodeBlock().Matches(File.ReadAllText(Repository.PathOf("docs/guide-driver.md")).ReplaceLineEndings("\n")))
+        foreach (
+            Match block in CodeBlock()
+                .Matches(File.ReadAllText(Repository.PathOf("docs/how-to/build-a-driver.md")).ReplaceLineEndings("\n"))
+        )
         {
             var text = block.Groups[2].Value;
             if (block.Groups[1].Value == "python")
@@ -44,8 +58,12 @@ public sealed partial class ProgramTests : IDisposable
 
             File.WriteAllText(driver, program + "serve()\n");
             var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-            var (code, output) = Conform([.. lines[0].Split(' ').Skip(3).Select(word => word == "driver.py" ? driver : word)]);
-            Assert.All(lines.Skip(1).Where(line => line != "…"), line => Assert.Contains(line, output, StringComparison.Ordinal));
+            var (code, output) = Conform([
+                .. lines[0].Split(' ').Skip(3).Select(word => word == "driver.py" ? driver : word),
+            ]);
+            Assert.All(lines.Skip(1).Where(line => line != "…"), line =>
+                Assert.Contains(line, output, StringComparison.Ordinal)
+            );
             Assert.Equal(text.Contains("FAILED", StringComparison.Ordinal) ? 1 : 0, code);
             runs++;
         }
@@ -57,15 +75,25 @@ public sealed partial class ProgramTests : IDisposable
     public void Failures_can_be_saved_as_specs_and_listed_as_known()
     {
         Assert.SkipWhen(Python is null, "python3 is not installed");
-        var (driver, known, saved) = (Path.Combine(folder.FullName, "d.py"), Path.Combine(folder.FullName, "known.txt"), Path.Combine(folder.FullName, "saved"));
+        var (driver, known, saved) = (
+            Path.Combine(folder.FullName, "d.py"),
+            Path.Combine(folder.FullName, "known.txt"),
+            Path.Combine(folder.FullName, "saved")
+        );
         var source = File.ReadAllText(Repository.PathOf("examples/driver/driver.py"));
         File.WriteAllText(driver, source.Replace("last_start_id += 1", "last_start_id = 1", StringComparison.Ordinal));
         string[] some = ["--api", "28", "--filter", "random/", "--random", "3"];
 
-        Assert.Equal(1, Conform([.. some, "--save", saved, "--write-known-failures", known, "--", Python!, driver]).Code);
+        Assert.Equal(
+            1,
+            Conform([.. some, "--save", saved, "--write-known-failures", known, "--", Python!, driver]).Code
+        );
         Assert.Equal(0, Conform([.. some, "--known-failures", known, "--", Python!, driver]).Code);
         Assert.Equal(1, Conform(saved, "--random", "0", "--", Python!, driver).Code);
-        Assert.Equal(0, Conform(saved, "--random", "0", "--", Python!, Repository.PathOf("examples/driver/driver.py")).Code);
+        Assert.Equal(
+            0,
+            Conform(saved, "--random", "0", "--", Python!, Repository.PathOf("examples/driver/driver.py")).Code
+        );
     }
 
     [Theory]
@@ -74,9 +102,21 @@ public sealed partial class ProgramTests : IDisposable
     [InlineData("cat", "'protocol' is missing", """the request: {"op":"hello"}""")]
     [InlineData("yes '{\"protocol\":1,\"events\":[]}'", "the driver ", "the request: ")]
     [InlineData("yes | tr -d '\\n'", "longer than the limit", "standard error")]
-    [InlineData($"{Greets} yes noise 2>/dev/null | head -n 100000 >&2; echo the end >&2", "ended with exit code 0", "noise\n    the end")]
-    [InlineData($"{Greets} echo '{{\"events\":[{{\"event\":\"onCreat\"}}]}}'; cat", "did you mean 'onCreate'?", """the request: {"op":"reset",""")]
-    public void A_bad_driver_gets_a_message_with_the_request_and_its_standard_error(string script, string cause, string detail)
+    [InlineData(
+        $"{Greets} yes noise 2>/dev/null | head -n 100000 >&2; echo the end >&2",
+        "ended with exit code 0",
+        "noise\n    the end"
+    )]
+    [InlineData(
+        $"{Greets} echo '{{\"events\":[{{\"event\":\"onCreat\"}}]}}'; cat",
+        "did you mean 'onCreate'?",
+        """the request: {"op":"reset","""
+    )]
+    public void A_bad_driver_gets_a_message_with_the_request_and_its_standard_error(
+        string script,
+        string cause,
+        string detail
+    )
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "the bad drivers are shell scripts");
 
@@ -95,7 +135,17 @@ public sealed partial class ProgramTests : IDisposable
         Assert.SkipUnless(OperatingSystem.IsLinux(), "it looks in /proc");
         var pidFile = Path.Combine(folder.FullName, "pid");
 
-        var (_, output) = Conform(OneSpec(), "--random", "0", "--timeout", "1", "--", "sh", "-c", $"sleep 60 >/dev/null 2>&1 & echo $! > '{pidFile}'; {Greets} {end}");
+        var (_, output) = Conform(
+            OneSpec(),
+            "--random",
+            "0",
+            "--timeout",
+            "1",
+            "--",
+            "sh",
+            "-c",
+            $"sleep 60 >/dev/null 2>&1 & echo $! > '{pidFile}'; {Greets} {end}"
+        );
 
         Assert.Contains(cause, output, StringComparison.Ordinal);
         Assert.True(SpinWait.SpinUntil(() => HasEnded(File.ReadAllText(pidFile).Trim()), TimeSpan.FromSeconds(20)));

@@ -4,6 +4,7 @@ using ServiceLaunch.Conformance;
 using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
 using ServiceLaunch.Results;
+using ServiceLaunch.Serving;
 
 namespace ServiceLaunch.Tests.Conformance;
 
@@ -18,7 +19,8 @@ public sealed class VerifyTests : IDisposable
     private const string Start = """{"op":"startService","process":"é","intent":{"component":"é/同步"}}""";
     private const string Returned = """{"event":"returned","process":"é","call":"startService","value":"é/同步"}""";
     private const string Created = """{"event":"onCreate","process":"é","service":"é/同步"}""";
-    private const string Started = """{"event":"onStartCommand","process":"é","service":"é/同步","intent":{"component":"é/同步"},"flags":0,"startId":1}""";
+    private const string Started =
+        """{"event":"onStartCommand","process":"é","service":"é/同步","intent":{"component":"é/同步"},"flags":0,"startId":1}""";
     private const string Settle = """{"op":"settle"}""";
 
     private static readonly string Good = Line(Step(Start, Returned), Step(Settle, Created, Started));
@@ -34,8 +36,13 @@ public sealed class VerifyTests : IDisposable
     {
         var report = Verifier.Verify([Data(name)], new());
 
-        Assert.Equal((passed, failed, passed + failed), (report.Count(Verdict.Passed), report.Count(Verdict.Failed), report.Results.Count));
-        Assert.DoesNotContain(report.Results.SelectMany(result => result.Findings), finding => finding.Kind == FindingKind.Repair);
+        Assert.Equal(
+            (passed, failed, passed + failed),
+            (report.Count(Verdict.Passed), report.Count(Verdict.Failed), report.Results.Count)
+        );
+        Assert.DoesNotContain(report.Results.SelectMany(result => result.Findings), finding =>
+            finding.Kind == FindingKind.Repair
+        );
     }
 
     [Theory]
@@ -45,14 +52,24 @@ public sealed class VerifyTests : IDisposable
     {
         using var file = new GZipStream(File.OpenRead(Data(name)), CompressionMode.Decompress);
         var broken = new SortedSet<string>(StringComparer.Ordinal);
-        for (var lines = new LineReader(file, name); lines.TryRead(out var line);)
+        for (var lines = new LineReader(file, name); lines.TryRead(out var line); )
         {
-            var steps = new Fields(JsonText.Parse(line.Span, lines.Place)).Required("steps").Items.Select(step => new Fields(step)).ToList();
+            var steps = new Fields(JsonText.Parse(line.Span, lines.Place))
+                .Required("steps")
+                .Items.Select(step => new Fields(step))
+                .ToList();
             var judge = new EventJudge(Hello.Read(steps[0].Required("reply")).Events);
             foreach (var step in steps.Skip(2))
             {
                 var (op, fields) = Dialect.Wire.Open(step.Required("request"));
-                broken.UnionWith(judge.Observe(RequestReader.ReadStep(op, fields, Dialect.Wire), Reply.Read(step.Required("reply"), false).Events).Select(each => each.Id));
+                broken.UnionWith(
+                    judge
+                        .Observe(
+                            RequestReader.ReadStep(op, fields, Dialect.Wire),
+                            Reply.Read(step.Required("reply"), false).Events
+                        )
+                        .Select(each => each.Id)
+                );
             }
         }
 
@@ -60,13 +77,39 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Theory]
-    [InlineData(Returned, Started, "gave 同步.onStartCommand startId=1, where Android gives 同步.onCreate", 0, "create-first")]
-    [InlineData(Returned, Created, "did not give 同步.onStartCommand startId=1", null, "同步.onCreate; 同步.onStartCommand")]
+    [InlineData(
+        Returned,
+        Started,
+        "gave 同步.onStartCommand startId=1, where Android gives 同步.onCreate",
+        0,
+        "create-first"
+    )]
+    [InlineData(
+        Returned,
+        Created,
+        "did not give 同步.onStartCommand startId=1",
+        null,
+        "同步.onCreate; 同步.onStartCommand"
+    )]
     [InlineData(Returned, $"{Created},{Started},{Started}", "where Android gives nothing more", 2, "start-ids-rise")]
-    [InlineData($"{Created},{Returned}", Started, "gave 同步.onCreate, where Android gives startService.returned", 0, "0 of the 2 events")]
-    public void A_deviation_says_what_the_driver_did_and_what_Android_does(string first, string second, string summary, int? marked, string detail)
+    [InlineData(
+        $"{Created},{Returned}",
+        Started,
+        "gave 同步.onCreate, where Android gives startService.returned",
+        0,
+        "0 of the 2 events"
+    )]
+    public void A_deviation_says_what_the_driver_did_and_what_Android_does(
+        string first,
+        string second,
+        string summary,
+        int? marked,
+        string detail
+    )
     {
-        var finding = Assert.Single(Assert.Single(Verify(Line(Step(Start, first), Step(Settle, second))).Results).Findings);
+        var finding = Assert.Single(
+            Assert.Single(Verify(Line(Step(Start, first), Step(Settle, second))).Results).Findings
+        );
 
         Assert.Contains(summary, finding.Summary, StringComparison.Ordinal);
         Assert.Contains(detail, string.Join('\n', finding.Details), StringComparison.Ordinal);
@@ -77,12 +120,23 @@ public sealed class VerifyTests : IDisposable
     public void An_error_needs_a_device_that_refuses_and_its_cause_may_be_told_later()
     {
         const string refused = $$$"""{"request":{{{Start}}},"reply":{"error":"dead"}}""";
-        var doomed = Step(Start.Replace("同步", "Bad", StringComparison.Ordinal), Returned.Replace("同步", "Bad", StringComparison.Ordinal));
-        var crash = Step(Settle, Created.Replace("同步", "Bad", StringComparison.Ordinal), """{"event":"crash","process":"é","exception":"RuntimeException"}""");
+        var doomed = Step(
+            Start.Replace("同步", "Bad", StringComparison.Ordinal),
+            Returned.Replace("同步", "Bad", StringComparison.Ordinal)
+        );
+        var crash = Step(
+            Settle,
+            Created.Replace("同步", "Bad", StringComparison.Ordinal),
+            """{"event":"crash","process":"é","exception":"RuntimeException"}"""
+        );
 
         Assert.Equal(0, Verify(Line(doomed, refused, crash)).ExitCode);
         Assert.Equal(1, Verify(Line(doomed, refused, Step(Start, Returned))).ExitCode);
-        Assert.Contains("refused startService", Verify(Line(Step(Settle), refused)).Results[0].Findings[0].Summary, StringComparison.Ordinal);
+        Assert.Contains(
+            "refused startService",
+            Verify(Line(Step(Settle), refused)).Results[0].Findings[0].Summary,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -93,8 +147,16 @@ public sealed class VerifyTests : IDisposable
     public void A_stepped_driver_must_give_the_same_events_and_state(string old, string changed, string? summary)
     {
         var server = new Server();
-        string[] requests = ["""{"op":"reset","api":28,"apps":[{"package":"a"}]}""", """{"op":"launch","package":"a"}""", """{"op":"run","pid":1}""", Settle];
-        var steps = requests.Select(request => $$"""{"request":{{request}},"reply":{{server.Answer(request).Replace(old, changed, StringComparison.Ordinal)}}}""");
+        string[] requests =
+        [
+            """{"op":"reset","api":28,"apps":[{"package":"a"}]}""",
+            """{"op":"launch","package":"a"}""",
+            """{"op":"run","pid":1}""",
+            Settle,
+        ];
+        var steps = requests.Select(request =>
+            $$"""{"request":{{request}},"reply":{{server.Answer(request).Replace(old, changed, StringComparison.Ordinal)}}}"""
+        );
 
         var result = Assert.Single(Verify($$"""{"steps":[{{string.Join(',', steps)}}]}""").Results);
 
@@ -103,7 +165,8 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Fact]
-    public void A_judge_that_hits_its_bound_is_inconclusive() => Assert.Equal(3, Verifier.Verify([Write(Encoding.UTF8.GetBytes(Good))], new(MaxStates: 1)).ExitCode);
+    public void A_judge_that_hits_its_bound_is_inconclusive() =>
+        Assert.Equal(3, Verifier.Verify([Write(Encoding.UTF8.GetBytes(Good))], new(MaxStates: 1)).ExitCode);
 
     [Theory]
     [InlineData("utf-8", false)]
@@ -133,7 +196,9 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void A_bad_line_does_not_hide_the_others()
     {
-        var report = Verify($"{Good.Replace("onStartCommand\",\"process", "onStartComand\",\"process", StringComparison.Ordinal)}\n{Good}");
+        var report = Verify(
+            $"{Good.Replace("onStartCommand\",\"process", "onStartComand\",\"process", StringComparison.Ordinal)}\n{Good}"
+        );
 
         Assert.Equal((2, 1), (report.ExitCode, report.Count(Verdict.Passed)));
         Assert.Contains("did you mean 'onStartCommand'?", Assert.Single(report.Errors), StringComparison.Ordinal);
@@ -142,20 +207,33 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void A_gzip_file_that_is_cut_short_or_holds_an_endless_line_is_refused()
     {
-        Assert.Contains("cut short", Verifier.Verify([Write(Zip(Encoding.UTF8.GetBytes(Good + "\n"))[..^6])], new()).Errors[^1], StringComparison.Ordinal);
-        Assert.Contains("longer than the limit", Verifier.Verify([Write(Zip(Encoding.UTF8.GetBytes(new string('a', Limits.LineBytes + 1))))], new()).Errors[0], StringComparison.Ordinal);
+        Assert.Contains(
+            "cut short",
+            Verifier.Verify([Write(Zip(Encoding.UTF8.GetBytes(Good + "\n"))[..^6])], new()).Errors[^1],
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "longer than the limit",
+            Verifier.Verify([Write(Zip(Encoding.UTF8.GetBytes(new string('a', Limits.LineBytes + 1))))], new()).Errors[
+                0
+            ],
+            StringComparison.Ordinal
+        );
     }
 
     private static string Data(string name) => Repository.PathOf($"tests/Scenarios/Data/black-box/{name}.jsonl.gz");
 
-    private static string Step(string request, params string[] events) => $$$"""{"request":{{{request}}},"reply":{"events":[{{{string.Join(',', events)}}}]}}""";
+    private static string Step(string request, params string[] events) =>
+        $$$"""{"request":{{{request}}},"reply":{"events":[{{{string.Join(',', events)}}}]}}""";
 
-    private static string Line(params string[] steps) => $$"""{"id":"t","steps":[{{Begin.ReplaceLineEndings("")}}{{string.Join(',', steps)}}]}""";
+    private static string Line(params string[] steps) =>
+        $$"""{"id":"t","steps":[{{Begin.ReplaceLineEndings("")}}{{string.Join(',', steps)}}]}""";
 
     private static byte[] Zip(byte[] bytes)
     {
         using var zipped = new MemoryStream();
-        using (var zip = new GZipStream(zipped, CompressionLevel.Fastest)) zip.Write(bytes);
+        using (var zip = new GZipStream(zipped, CompressionLevel.Fastest))
+            zip.Write(bytes);
         return zipped.ToArray();
     }
 

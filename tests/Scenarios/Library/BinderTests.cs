@@ -61,7 +61,15 @@ public class BinderTests
     [Fact]
     public void A_connection_that_a_service_forgets_leaks_when_it_is_destroyed()
     {
-        var leaky = new TestDevice(App(new() { Start = (service, _) => service.BindService(new(service, typeof(Remote)), new ServiceConnection(), Bind.AutoCreate) }));
+        var leaky = new TestDevice(
+            App(
+                new()
+                {
+                    Start = (service, _) =>
+                        service.BindService(new(service, typeof(Remote)), new ServiceConnection(), Bind.AutoCreate),
+                }
+            )
+        );
         leaky.Start<Local>();
         leaky.Settle();
         leaky.Context.StopService(leaky.IntentFor<Local>());
@@ -73,10 +81,17 @@ public class BinderTests
     [Fact]
     public void A_search_kills_the_host_between_the_check_and_the_call()
     {
-        var failure = Assert.Throws<CheckFailedException>(() => Interleavings.Check(App(), each =>
-        {
-            if (each.Connect<Remote>().Binder is { IsBinderAlive: true } binder) binder.AsInterface<ICalculator>().Sum([1]);
-        }, new() { Kills = 1, KillOnly = ":remote" }));
+        var failure = Assert.Throws<CheckFailedException>(() =>
+            Interleavings.Check(
+                App(),
+                each =>
+                {
+                    if (each.Connect<Remote>().Binder is { IsBinderAlive: true } binder)
+                        binder.AsInterface<ICalculator>().Sum([1]);
+                },
+                new() { Kills = 1, KillOnly = ":remote" }
+            )
+        );
         Assert.IsType<DeadObjectException>(failure.InnerException);
     }
 

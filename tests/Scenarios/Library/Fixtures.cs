@@ -84,7 +84,12 @@ internal sealed class Brief(Hooks hooks, Journal journal) : Probe(hooks, journal
 internal static class Fixtures
 {
     public static TestApp App(Hooks? hooks = null) =>
-        new TestApp().AddService<Local>().AddService<Remote>().AddService<Brief>().Share(() => new Journal()).Share(() => hooks ?? new());
+        new TestApp()
+            .AddService<Local>()
+            .AddService<Remote>()
+            .AddService<Brief>()
+            .Share(() => new Journal())
+            .Share(() => hooks ?? new());
 
     public static Android.Intent IntentFor<T>(this TestDevice device) => new(device.Context, typeof(T));
 

@@ -12,7 +12,8 @@ public class ServiceTests
         var device = new TestDevice(App());
         device.Start<Remote>();
         Assert.False(device.RunOne());
-        for (var i = 0; i < 3; i++) Assert.True(device.RunOne(":remote"));
+        for (var i = 0; i < 3; i++)
+            Assert.True(device.RunOne(":remote"));
         Assert.NotNull(device.Find<Remote>());
         Assert.Empty(device.Journal());
 
@@ -31,15 +32,31 @@ public class ServiceTests
         Android.Intent? received = null;
         var device = new TestDevice(App(new() { Start = (_, intent) => received = intent }));
         byte[] bytes = [1, 2];
-        var sent = new Android.Intent("com.example.WORK").SetPackage("com.example")
-            .PutExtra("text", "a \"b\"").PutExtra("int", 1).PutExtra("long", 2L).PutExtra("bool", true).PutExtra("double", 0.5).PutExtra("bytes", bytes);
+        var sent = new Android.Intent("com.example.WORK")
+            .SetPackage("com.example")
+            .PutExtra("text", "a \"b\"")
+            .PutExtra("int", 1)
+            .PutExtra("long", 2L)
+            .PutExtra("bool", true)
+            .PutExtra("double", 0.5)
+            .PutExtra("bytes", bytes);
         Assert.Equal(typeof(Remote).FullName, device.Context.StartService(sent)!.ClassName);
         bytes[0] = 9;
         sent.PutExtra("int", 7);
         device.Settle();
 
-        Assert.Equal(("a \"b\"", 1, 2L), (received!.GetStringExtra("text"), received.GetIntExtra("int", 0), received.GetLongExtra("long", 0)));
-        Assert.Equal((true, 0.5, -1), (received.GetBooleanExtra("bool", false), received.GetDoubleExtra("double", 0), received.GetIntExtra("long", -1)));
+        Assert.Equal(
+            ("a \"b\"", 1, 2L),
+            (received!.GetStringExtra("text"), received.GetIntExtra("int", 0), received.GetLongExtra("long", 0))
+        );
+        Assert.Equal(
+            (true, 0.5, -1),
+            (
+                received.GetBooleanExtra("bool", false),
+                received.GetDoubleExtra("double", 0),
+                received.GetIntExtra("long", -1)
+            )
+        );
         Assert.Equal([1, 2], received.GetByteArrayExtra("bytes"));
         Assert.Equal("com.example.WORK", received.Action);
     }
@@ -55,7 +72,10 @@ public class ServiceTests
         device.Kill(":count");
         device.RunUntilIdle();
 
-        Assert.Equal(["com.example 1", "com.example:count 1", "service 2", "com.example:count 1", "service 2"], device.Journal());
+        Assert.Equal(
+            ["com.example 1", "com.example:count 1", "service 2", "com.example:count 1", "service 2"],
+            device.Journal()
+        );
     }
 
     [Fact]
@@ -87,15 +107,21 @@ public class ServiceTests
         var device = new TestDevice(App());
         Assert.Throws<IllegalArgumentException>(() => device.Context.StartService(new("com.example.WORK")));
         Assert.Throws<IllegalArgumentException>(() => device.Context.UnbindService(new ServiceConnection()));
-        Assert.Throws<TransactionTooLargeException>(() => device.Context.StartService(device.IntentFor<Local>().PutExtra("big", new byte[2 << 20])));
+        Assert.Throws<TransactionTooLargeException>(() =>
+            device.Context.StartService(device.IntentFor<Local>().PutExtra("big", new byte[2 << 20]))
+        );
         device.Start<Local>();
         device.Settle();
         Assert.Throws<SecurityException>(() => device.Find<Local>()!.StartForeground(1, new()));
-        Assert.Throws<IllegalArgumentException>(() => device.Find<Local>()!.StartForeground(1, new(), ForegroundService.TypeCamera));
+        Assert.Throws<IllegalArgumentException>(() =>
+            device.Find<Local>()!.StartForeground(1, new(), ForegroundService.TypeCamera)
+        );
         device.Hide();
         device.RunUntilIdle();
         Assert.Throws<BackgroundServiceStartNotAllowedException>(device.Start<Local>);
-        Assert.Throws<ForegroundServiceStartNotAllowedException>(() => device.Context.StartForegroundService(device.IntentFor<Local>()));
+        Assert.Throws<ForegroundServiceStartNotAllowedException>(() =>
+            device.Context.StartForegroundService(device.IntentFor<Local>())
+        );
 
         var old = new TestDevice(App(), new() { Api = 25 });
         Assert.Throws<MissingMethodException>(() => old.Context.StartForegroundService(old.IntentFor<Local>()));
@@ -104,7 +130,8 @@ public class ServiceTests
     [Fact]
     public void A_short_service_that_ignores_its_timeout_has_an_anr()
     {
-        var app = App(new() { Start = (service, _) => service.StartForeground(1, new()) }).UsePermissions("android.permission.FOREGROUND_SERVICE");
+        var app = App(new() { Start = (service, _) => service.StartForeground(1, new()) })
+            .UsePermissions("android.permission.FOREGROUND_SERVICE");
         var device = new TestDevice(app);
         device.Start<Brief>();
         Assert.Contains("com.example has an ANR", Assert.Throws<CheckFailedException>(device.RunUntilIdle).Message);
@@ -130,23 +157,28 @@ public class ServiceTests
     [Fact]
     public void A_handler_posts_in_order_of_time_and_can_take_work_back()
     {
-        var device = new TestDevice(App(new()
-        {
-            Create = service =>
-            {
-                var (handler, began) = (new Handler(), SystemClock.UptimeMillis());
-                Action Noting(string text) => () => service.Note($"{text} {SystemClock.UptimeMillis() - began}");
-                var withdrawn = Noting("withdrawn");
-                handler.PostDelayed(Noting("late"), 2000);
-                handler.PostDelayed(Noting("soon"), 500);
-                handler.PostDelayed(Noting("after the kill"), 4000);
-                handler.PostDelayed(withdrawn, 100);
-                handler.Post(withdrawn);
-                handler.Post(Noting($"{Build.VERSION.SdkInt}"));
-                handler.RemoveCallbacks(withdrawn);
-            },
-            Result = StartCommandResult.NotSticky,
-        }));
+        var device = new TestDevice(
+            App(
+                new()
+                {
+                    Create = service =>
+                    {
+                        var (handler, began) = (new Handler(), SystemClock.UptimeMillis());
+                        Action Noting(string text) =>
+                            () => service.Note($"{text} {SystemClock.UptimeMillis() - began}");
+                        var withdrawn = Noting("withdrawn");
+                        handler.PostDelayed(Noting("late"), 2000);
+                        handler.PostDelayed(Noting("soon"), 500);
+                        handler.PostDelayed(Noting("after the kill"), 4000);
+                        handler.PostDelayed(withdrawn, 100);
+                        handler.Post(withdrawn);
+                        handler.Post(Noting($"{Build.VERSION.SdkInt}"));
+                        handler.RemoveCallbacks(withdrawn);
+                    },
+                    Result = StartCommandResult.NotSticky,
+                }
+            )
+        );
         device.Start<Remote>();
         device.Wait(TimeSpan.FromSeconds(3));
         device.Kill(":remote");
@@ -157,15 +189,19 @@ public class ServiceTests
     [Fact]
     public void An_await_comes_back_to_the_main_thread_and_can_crash_it()
     {
-        var device = new TestDevice(App(new()
-        {
-            Create = async service =>
-            {
-                await Task.Yield();
-                service.Note(Application.ProcessName);
-                Explode();
-            },
-        }));
+        var device = new TestDevice(
+            App(
+                new()
+                {
+                    Create = async service =>
+                    {
+                        await Task.Yield();
+                        service.Note(Application.ProcessName);
+                        Explode();
+                    },
+                }
+            )
+        );
         device.Start<Remote>();
         Assert.IsType<FormatException>(Assert.Throws<CheckFailedException>(device.Settle).InnerException);
         Assert.Equal(["start 1 0", "com.example:remote"], device.Journal());
@@ -205,8 +241,14 @@ public class ServiceTests
         Assert.Contains("The levels are 23, ", Refusal(() => _ = new TestOptions { Api = 24 }));
         Assert.Contains("call Kill", Refusal(() => _ = new TestDevice(App(), new() { Kills = 1 })));
         var manifest = Repository.PathOf("examples/services/NullIntent/AndroidManifest.xml");
-        Assert.Contains("did you mean 'com.example.mail.SyncService'?", Refusal(() => TestApp.FromManifest(manifest).AddService<Local>(".SynService")));
-        Assert.Contains("missing.xml", Assert.Throws<InvalidDataException>(() => TestApp.FromManifest("missing.xml")).Message);
+        Assert.Contains(
+            "did you mean 'com.example.mail.SyncService'?",
+            Refusal(() => TestApp.FromManifest(manifest).AddService<Local>(".SynService"))
+        );
+        Assert.Contains(
+            "missing.xml",
+            Assert.Throws<InvalidDataException>(() => TestApp.FromManifest("missing.xml")).Message
+        );
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
@@ -219,7 +261,8 @@ public class ServiceTests
             var began = time.GetUtcNow();
             await Task.Delay(TimeSpan.FromSeconds(3), time);
             using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2), time);
-            while (journal.Count < 3 && await timer.WaitForNextTickAsync()) journal.Add($"{time.GetUtcNow() - began}");
+            while (journal.Count < 3 && await timer.WaitForNextTickAsync())
+                journal.Add($"{time.GetUtcNow() - began}");
         }
 
         public override IBinder? OnBind(Android.Intent? intent) => null;

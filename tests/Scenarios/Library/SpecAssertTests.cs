@@ -2,13 +2,14 @@ namespace ServiceLaunch.Tests.Library;
 
 public class SpecAssertTests
 {
-    private static string Spec(string expected) => $"""
-        api: [23, 34]
-        services: [Sync]
-        steps:
-          - startService: Sync
-          - expect: [{expected}]
-        """;
+    private static string Spec(string expected) =>
+        $"""
+            api: [23, 34]
+            services: [Sync]
+            steps:
+              - startService: Sync
+              - expect: [{expected}]
+            """;
 
     [Fact]
     public void A_spec_that_does_not_hold_throws_with_its_run()
@@ -22,7 +23,12 @@ public class SpecAssertTests
     [Fact]
     public void A_bound_or_a_missing_level_is_inconclusive()
     {
-        Assert.Contains("maxStates", Assert.Throws<InconclusiveException>(() => SpecAssert.TextHolds(Spec("Sync.onCreate"), maxStates: 1)).Message);
+        Assert.Contains(
+            "maxStates",
+            Assert
+                .Throws<InconclusiveException>(() => SpecAssert.TextHolds(Spec("Sync.onCreate"), maxStates: 1))
+                .Message
+        );
         Assert.Throws<InconclusiveException>(() => SpecAssert.TextHolds(Spec("Sync.onCreate"), api: 28));
     }
 
@@ -41,6 +47,9 @@ public class SpecAssertTests
             File.Delete(path);
         }
 
-        Assert.Contains("onCreate", Assert.Throws<InvalidDataException>(() => SpecAssert.TextHolds(Spec("Sync.onCrete"))).Message);
+        Assert.Contains(
+            "onCreate",
+            Assert.Throws<InvalidDataException>(() => SpecAssert.TextHolds(Spec("Sync.onCrete"))).Message
+        );
     }
 }

@@ -19,13 +19,30 @@ public sealed class FileTests
     {
         var folder = InRepository("tests/Scenarios/Data/apks");
         var app = ManifestReader.Read(Path.Combine(folder, name + ".apk"), new()).App;
-        Assert.Equal(JsonSerializer.Serialize(ManifestReader.Read(Path.Combine(folder, name + ".xml"), new()).App), JsonSerializer.Serialize(app));
+        Assert.Equal(
+            JsonSerializer.Serialize(ManifestReader.Read(Path.Combine(folder, name + ".xml"), new()).App),
+            JsonSerializer.Serialize(app)
+        );
 
         using var all = JsonDocument.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")));
-        var expected = all.RootElement.EnumerateArray().Single(entry => entry.GetProperty("file").GetString() == name + ".apk");
-        var services = app.Services.Select(s =>
-            new { Name = s.ClassName, Process = s.Process.Text, s.Exported, s.Enabled, s.Permission, s.Isolated, s.StopWithTask, s.Actions });
-        Assert.Equal(JsonSerializer.Serialize(expected.GetProperty("services")), JsonSerializer.Serialize(services, JsonSerializerOptions.Web));
+        var expected = all
+            .RootElement.EnumerateArray()
+            .Single(entry => entry.GetProperty("file").GetString() == name + ".apk");
+        var services = app.Services.Select(s => new
+        {
+            Name = s.ClassName,
+            Process = s.Process.Text,
+            s.Exported,
+            s.Enabled,
+            s.Permission,
+            s.Isolated,
+            s.StopWithTask,
+            s.Actions,
+        });
+        Assert.Equal(
+            JsonSerializer.Serialize(expected.GetProperty("services")),
+            JsonSerializer.Serialize(services, JsonSerializerOptions.Web)
+        );
     }
 
     [Theory]
@@ -41,7 +58,9 @@ public sealed class FileTests
     public void Encodings_and_line_ends_make_no_difference(string actual, bool marked, string declared)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(actual) ?? Encoding.GetEncoding(actual);
-        var text = $"\n<?xml version='1.0' encoding='{declared}'?>\n<!-- note -->\n{Accented}".ReplaceLineEndings("\r\n");
+        var text = $"\n<?xml version='1.0' encoding='{declared}'?>\n<!-- note -->\n{Accented}".ReplaceLineEndings(
+            "\r\n"
+        );
         var manifest = Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
         Assert.Equal(new Location("m", 5, 15), manifest.ServiceLocations["com.a.Café"]);
     }
@@ -56,7 +75,10 @@ public sealed class FileTests
     [Fact]
     public void A_namespace_may_have_any_prefix()
     {
-        var xml = WithServices("<service a:name='S'/><service a:name='T' t:node='remove'/>", "xmlns:t='http://schemas.android.com/tools'");
+        var xml = WithServices(
+            "<service a:name='S'/><service a:name='T' t:node='remove'/>",
+            "xmlns:t='http://schemas.android.com/tools'"
+        );
         Assert.Equal("com.a.S", Assert.Single(Read(xml.Replace("xmlns:android", "xmlns:a")).App.Services).ClassName);
     }
 
@@ -69,29 +91,38 @@ public sealed class FileTests
     [InlineData("<manifest xmlns:android='https://x' android:a='b'/>", "xmlns:android is 'https://x'")]
     [InlineData("PK\u0003\u0004 and no more", "damaged or incomplete zip file")]
     [InlineData("\u0003\0\b\0\u007f\0\0\0", "damaged binary XML at byte 0")]
-    public void A_bad_file_is_refused_with_its_cause(string text, string message) => Assert.Contains(message, Refusal(text));
+    public void A_bad_file_is_refused_with_its_cause(string text, string message) =>
+        Assert.Contains(message, Refusal(text));
 
     [Fact]
     public void Entities_are_neither_expanded_nor_fetched()
     {
         using var file = new TemporaryFile("<service android:name='S'/>"u8.ToArray());
         var address = new Uri(file.Path).AbsoluteUri;
-        Assert.Contains("never expanded", Refusal($"<!DOCTYPE manifest [<!ENTITY e SYSTEM '{address}'>]>" + WithServices("&e;")));
-        Assert.Contains("never expanded", Refusal("<!DOCTYPE manifest [<!ENTITY e 'S'>]>" + WithServices("<service android:name='&e;'/>")));
+        Assert.Contains(
+            "never expanded",
+            Refusal($"<!DOCTYPE manifest [<!ENTITY e SYSTEM '{address}'>]>" + WithServices("&e;"))
+        );
+        Assert.Contains(
+            "never expanded",
+            Refusal("<!DOCTYPE manifest [<!ENTITY e 'S'>]>" + WithServices("<service android:name='&e;'/>"))
+        );
 
         // The file is no DTD, so reading it would fail.
         Assert.Single(Read($"<!DOCTYPE manifest SYSTEM '{address}'>" + Accented).App.Services);
     }
 
     [Fact]
-    public void A_library_archive_holds_text() => Assert.Single(Read(Zip(Encoding.UTF8.GetBytes(Accented), "classes.jar", Entry)).App.Services);
+    public void A_library_archive_holds_text() =>
+        Assert.Single(Read(Zip(Encoding.UTF8.GetBytes(Accented), "classes.jar", Entry)).App.Services);
 
     [Theory]
     [InlineData("not an APK", "res/" + Entry)]
     [InlineData("app bundle", "base/manifest/" + Entry)]
     [InlineData("set of APKs", "base.apk")]
     [InlineData("twice", Entry, Entry)]
-    public void Another_kind_of_zip_is_named(string cause, params string[] entries) => Assert.Contains(cause, Refusal(Zip([], entries)));
+    public void Another_kind_of_zip_is_named(string cause, params string[] entries) =>
+        Assert.Contains(cause, Refusal(Zip([], entries)));
 
     [Fact]
     public void Each_limit_is_enforced()
@@ -105,9 +136,20 @@ public sealed class FileTests
         Assert.Contains("unzips to more", Refusal(Zip(new byte[Limits.ManifestBytes + 1], Entry)));
         Assert.Contains("list of files", Refusal(Zip([], Enumerable.Repeat(new string('a', 60_000), 300))));
         Assert.Contains("tags and attributes", Refusal(Xml(Many(ManifestLimits.TagsAndAttributes, _ => "<a/>"))));
-        Assert.Contains("10000 services", Refusal(WithServices(Many(ManifestLimits.Services + 1, i => $"<service android:name='S{i}'/>"))));
-        Assert.Contains("unresolved", Refusal(Xml(Many(ManifestLimits.UnresolvedReferences + 1, i => $"<uses-permission android:name='@s/{i}'/>"))));
-        Assert.Contains("longer than", Refusal(WithServices($"<service android:name='{new string('S', ManifestLimits.ValueLength + 1)}'/>")));
+        Assert.Contains(
+            "10000 services",
+            Refusal(WithServices(Many(ManifestLimits.Services + 1, i => $"<service android:name='S{i}'/>")))
+        );
+        Assert.Contains(
+            "unresolved",
+            Refusal(
+                Xml(Many(ManifestLimits.UnresolvedReferences + 1, i => $"<uses-permission android:name='@s/{i}'/>"))
+            )
+        );
+        Assert.Contains(
+            "longer than",
+            Refusal(WithServices($"<service android:name='{new string('S', ManifestLimits.ValueLength + 1)}'/>"))
+        );
     }
 
     [Theory]

@@ -40,13 +40,19 @@ public sealed class RuleTests
     [InlineData("", "<intent-filter tools:node='removeAll'/>", false)]
     [InlineData("android:exported='false'", Filter, false)]
     public void An_intent_filter_exports_by_default(string attribute, string children, bool exported) =>
-        Assert.Equal(exported, Read(WithServices($"<service android:name='S' {attribute}>{children}</service>")).App.Services[0].Exported);
+        Assert.Equal(
+            exported,
+            Read(WithServices($"<service android:name='S' {attribute}>{children}</service>")).App.Services[0].Exported
+        );
 
     [Theory]
     [InlineData("dataSync | specialUse")]
     [InlineData("0x40000001")]
     public void Foreground_types_are_words_or_bits(string types) =>
-        Assert.Equal(ForegroundTypes.DataSync | ForegroundTypes.SpecialUse, Service($"android:foregroundServiceType='{types}'").ForegroundTypes);
+        Assert.Equal(
+            ForegroundTypes.DataSync | ForegroundTypes.SpecialUse,
+            Service($"android:foregroundServiceType='{types}'").ForegroundTypes
+        );
 
     [Theory]
     [InlineData("", 25, true)]
@@ -74,10 +80,14 @@ public sealed class RuleTests
     [Fact]
     public void Permissions_depend_on_the_level()
     {
-        var manifest = Read(Xml("""
-            <uses-permission android:name='Old' android:maxSdkVersion='25'/> <uses-permission-sdk-23 android:name='New'/>
-            <uses-permission android:name='Gone' tools:node='remove'/> <uses-permission-sdk-m android:name='New'/>
-            """));
+        var manifest = Read(
+            Xml(
+                """
+                <uses-permission android:name='Old' android:maxSdkVersion='25'/> <uses-permission-sdk-23 android:name='New'/>
+                <uses-permission android:name='Gone' tools:node='remove'/> <uses-permission-sdk-m android:name='New'/>
+                """
+            )
+        );
         Assert.Equal(["Old"], manifest.At(22).Permissions);
         Assert.Equal(["Old", "New"], manifest.At(25).Permissions);
         Assert.Equal(["New"], manifest.At(28).Permissions);
@@ -95,10 +105,14 @@ public sealed class RuleTests
     [Fact]
     public void Removal_markers_go_and_their_siblings_stay()
     {
-        var manifest = Read(WithServices("""
-            <service android:name='A'/> <service android:name='B' tools:node='remove' android:enabled='@bool/b'/>
-            <service tools:node='removeAll'/> <service android:name='C' tools:node='remove' tools:selector='lib'/>
-            """));
+        var manifest = Read(
+            WithServices(
+                """
+                <service android:name='A'/> <service android:name='B' tools:node='remove' android:enabled='@bool/b'/>
+                <service tools:node='removeAll'/> <service android:name='C' tools:node='remove' tools:selector='lib'/>
+                """
+            )
+        );
         Assert.Equal(["com.a.A", "com.a.C"], manifest.App.Services.Select(service => service.ClassName));
         Assert.Empty(manifest.Unresolved);
     }
@@ -106,11 +120,17 @@ public sealed class RuleTests
     [Fact]
     public void The_last_declaration_of_a_service_counts()
     {
-        var manifest = Read(WithServices($"<service android:name='S'>{Filter}</service>\n  <service android:name='com.a.S' android:process=':b'/>"));
+        var manifest = Read(
+            WithServices(
+                $"<service android:name='S'>{Filter}</service>\n  <service android:name='com.a.S' android:process=':b'/>"
+            )
+        );
         var service = Assert.Single(manifest.App.Services);
         Assert.Equal(("com.a:b", false, "A"), (service.Process.Text, service.Exported, Assert.Single(service.Actions)));
         Assert.Equal(new Location("m", 3, 3), manifest.LocationOf(service));
-        Assert.Contains(manifest.Notes, note => note.StartsWith("m:3:3: com.a.S is declared again", StringComparison.Ordinal));
+        Assert.Contains(manifest.Notes, note =>
+            note.StartsWith("m:3:3: com.a.S is declared again", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -127,21 +147,32 @@ public sealed class RuleTests
     [Theory]
     [InlineData("<service/>", "m:3:1: <service> needs an android:name")]
     [InlineData("<service android:name='a/b'/>", "m:3:10: android:name is 'a/b'; expected the name of a class")]
-    [InlineData("<service android:process='remote' android:name='S'/>", "m:3:10: android:process is 'remote'; Android takes ':name'")]
+    [InlineData(
+        "<service android:process='remote' android:name='S'/>",
+        "m:3:10: android:process is 'remote'; Android takes ':name'"
+    )]
     [InlineData("<service android:process=':1' android:name='S'/>", "m:3:10: android:process is ':1'")]
-    [InlineData("<service android:enabled='yes' android:name='S'/>", "m:3:10: android:enabled is 'yes'; expected true or false")]
+    [InlineData(
+        "<service android:enabled='yes' android:name='S'/>",
+        "m:3:10: android:enabled is 'yes'; expected true or false"
+    )]
     [InlineData("<service android:foregroundServiceType='dataSink' android:name='S'/>", "did you mean 'dataSync'?")]
     [InlineData("<service tools:node='remov'/>", "did you mean 'remove'?")]
-    public void A_bad_value_is_refused_with_its_place(string service, string message) => Assert.Contains(message, Refusal(WithServices("\n" + service)));
+    public void A_bad_value_is_refused_with_its_place(string service, string message) =>
+        Assert.Contains(message, Refusal(WithServices("\n" + service)));
 
     [Fact]
     public void The_example_in_the_manual_is_read_as_its_table_says()
     {
-        var page = File.ReadAllText(InRepository("docs/manifests.md"));
+        var page = File.ReadAllText(InRepository("docs/reference/manifests.md"));
         var manifest = Read(Regex.Match(page, "(?s)```xml(.*?)```").Groups[1].Value);
         var rows = manifest.App.Services.Select(service =>
-            $"| `{service.ClassName}` | `{service.Process}` | {(service.Exported ? "yes" : "no")} | {(service.Permission is { } p ? $"`{p}`" : "none")} |");
+            $"| `{service.ClassName}` | `{service.Process}` | {(service.Exported ? "yes" : "no")} | {(service.Permission is { } p ? $"`{p}`" : "none")} |"
+        );
         var unresolved = Assert.Single(manifest.Unresolved);
-        Assert.Contains($"|\n{string.Join('\n', rows)}\n\n`{unresolved.Reference}` is listed as unresolved, and taken to be `{unresolved.Assumed}`", page);
+        Assert.Contains(
+            $"|\n{string.Join('\n', rows)}\n\n`{unresolved.Reference}` is listed as unresolved, and taken to be `{unresolved.Assumed}`",
+            page
+        );
     }
 }

@@ -2,12 +2,14 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
+using ServiceLaunch.Serving;
 
 namespace ServiceLaunch.Tests.Protocol;
 
 public class ServerTests
 {
-    private const string Reset = """{"op":"reset","api":28,"apps":[{"package":"a","services":[{"name":"同步","process":"a:r"}]}]}""";
+    private const string Reset =
+        """{"op":"reset","api":28,"apps":[{"package":"a","services":[{"name":"同步","process":"a:r"}]}]}""";
     private const string Launch = """{"op":"launch","package":"a"}""";
     private const string Settle = """{"op":"settle"}""";
     private const string Start = """{"op":"startService","process":"a","intent":{"component":"a/同步"}}""";
@@ -78,7 +80,11 @@ public class ServerTests
     [Fact]
     public void A_settle_that_would_never_end_is_refused_and_changes_nothing()
     {
-        var endless = Reset.Replace("\"process\"", "\"script\":{\"onStartCommand\":[{\"op\":\"startService\",\"intent\":{\"component\":\"a/同步\"}}]},\"process\"", StringComparison.Ordinal);
+        var endless = Reset.Replace(
+            "\"process\"",
+            "\"script\":{\"onStartCommand\":[{\"op\":\"startService\",\"intent\":{\"component\":\"a/同步\"}}]},\"process\"",
+            StringComparison.Ordinal
+        );
 
         var replies = Ask(endless, Launch, Settle, Start, Look, Settle, Look);
 
@@ -91,7 +97,9 @@ public class ServerTests
     [InlineData(Limits.LineBytes * 2)]
     public void A_line_that_is_too_long_gets_one_error_and_the_next_is_answered(int excess)
     {
-        var replies = Serve(Encoding.UTF8.GetBytes($"{Reset}\n{new string('x', Limits.LineBytes + excess)}\n{Launch}\n"));
+        var replies = Serve(
+            Encoding.UTF8.GetBytes($"{Reset}\n{new string('x', Limits.LineBytes + excess)}\n{Launch}\n")
+        );
 
         Assert.Equal(3, replies.Length);
         Assert.Contains("line 2: the line is longer than the limit", replies[1], StringComparison.Ordinal);
@@ -108,7 +116,13 @@ public class ServerTests
     {
         var encoding = Encoding.GetEncoding(name);
 
-        Assert.Equal(Ask(Running), Serve([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(string.Join("\r\n\r\n# a note\r\n// another\r\n", Running))]));
+        Assert.Equal(
+            Ask(Running),
+            Serve([
+                .. hasMark ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(string.Join("\r\n\r\n# a note\r\n// another\r\n", Running)),
+            ])
+        );
     }
 
     private static string[] Ask(params string[] requests) => [.. requests.Select(new Server().Answer)];
@@ -120,5 +134,6 @@ public class ServerTests
         return Encoding.UTF8.GetString(output.ToArray()).Split('\n')[..^1];
     }
 
-    private static string Events(string reply) => string.Join(' ', JsonNode.Parse(reply)!["events"]!.AsArray().Select(each => (string?)each!["event"]));
+    private static string Events(string reply) =>
+        string.Join(' ', JsonNode.Parse(reply)!["events"]!.AsArray().Select(each => (string?)each!["event"]));
 }

@@ -11,13 +11,28 @@ public class JUnitTests
     public void Only_what_passed_or_was_skipped_leaves_a_build_green()
     {
         var report = new Report(
-            "check", [.. Enum.GetValues<Verdict>().Select(verdict => new Result(verdict.Word(), "topic", 34, verdict))])
-        { Errors = ["a.yaml:1: bad"] };
+            "check",
+            [.. Enum.GetValues<Verdict>().Select(verdict => new Result(verdict.Word(), "topic", 34, verdict))]
+        )
+        {
+            Errors = ["a.yaml:1: bad"],
+        };
         var root = XElement.Parse(JUnitReport.Of(report));
         Assert.Equal(
-            ["passed (API 34): ", "failed (API 34): failure", "inconclusive (API 34): error", "skipped (API 34): skipped", "a.yaml:1: bad: error"],
-            root.Descendants("testcase").Select(each => $"{each.Attribute("name")!.Value}: {each.Elements().SingleOrDefault()?.Name}"));
-        Assert.Equal("name=servicelaunch check tests=5 failures=1 errors=2 skipped=1", string.Join(' ', root.Attributes().Select(each => $"{each.Name}={each.Value}")));
+            [
+                "passed (API 34): ",
+                "failed (API 34): failure",
+                "inconclusive (API 34): error",
+                "skipped (API 34): skipped",
+                "a.yaml:1: bad: error",
+            ],
+            root.Descendants("testcase")
+                .Select(each => $"{each.Attribute("name")!.Value}: {each.Elements().SingleOrDefault()?.Name}")
+        );
+        Assert.Equal(
+            "name=servicelaunch check tests=5 failures=1 errors=2 skipped=1",
+            string.Join(' ', root.Attributes().Select(each => $"{each.Name}={each.Value}"))
+        );
         Assert.Equal([4, 1], root.Elements("testsuite").Select(suite => (int)suite.Attribute("tests")!));
     }
 
@@ -26,6 +41,8 @@ public class JUnitTests
     {
         var root = XElement.Parse(JUnitReport.Of(TextReportTests.Check(Samples.Failing, Samples.Racy)));
         Assert.Contains(">> Sync.onStartCommand", root.Descendants("failure").First().Value, StringComparison.Ordinal);
-        Assert.Contains(root.Descendants("system-out"), output => output.Value.Contains("platform defect lost-start", StringComparison.Ordinal));
+        Assert.Contains(root.Descendants("system-out"), output =>
+            output.Value.Contains("platform defect lost-start", StringComparison.Ordinal)
+        );
     }
 }

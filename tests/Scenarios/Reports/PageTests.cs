@@ -12,7 +12,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 
     public async ValueTask DisposeAsync()
     {
-        if (page is not null) await page.CloseAsync();
+        if (page is not null)
+            await page.CloseAsync();
         shell.Dispose();
         Assert.Empty(mishaps);
     }
@@ -24,7 +25,10 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         Assert.Equal(["Does not hold"], await Texts(".top .badge"));
         Assert.Equal(["No null intent"], await Texts("main h2"));
         Assert.Matches(@"^Sync\.onStartCommand .*intent=null$", Assert.Single(await Texts(".step.current .offends")));
-        Assert.Equal([.. Model.Platform.Levels.Select(_ => "1/1"), .. Model.Platform.Levels.Select(_ => "0/1")], await Texts(".score"));
+        Assert.Equal(
+            [.. Model.Platform.Levels.Select(_ => "1/1"), .. Model.Platform.Levels.Select(_ => "0/1")],
+            await Texts(".score")
+        );
 
         await page.TypeAsync("nav input", "cold");
         Assert.Equal(["A cold start"], await Texts(".scenario:not([hidden]) .name"));
@@ -60,7 +64,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     {
         await Open(Samples.Passing);
         var lanes = await page.EvaluateExpressionAsync<double[]>(
-            "[...document.querySelectorAll('.lane')].map(e => e.getBoundingClientRect()).map(r => r.x + r.width / 2)");
+            "[...document.querySelectorAll('.lane')].map(e => e.getBoundingClientRect()).map(r => r.x + r.width / 2)"
+        );
         var arrow = await (await page.QuerySelectorAsync(".diagram .arrow.twoWay.left")).BoundingBoxAsync();
         Assert.Equal(lanes[1], (double)arrow.X, tolerance: 3);
         Assert.Equal(lanes[2], (double)(arrow.X + arrow.Width), tolerance: 3);
@@ -93,40 +98,53 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task All_text_has_the_contrast_that_WCAG_asks_for(string scheme)
     {
         await Open(Samples.Failing, Samples.Racy);
-        await page.EmulateMediaFeaturesAsync([new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = scheme }]);
-        Assert.Empty(await page.EvaluateFunctionAsync<string[]>(
-            """
-            scheme => {
-              const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-              const luminance = colour => {
-                canvas.fillStyle = colour;
-                canvas.fillRect(0, 0, 1, 1);
-                const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map(c => c / 255).map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4);
-                return 0.2126 * r + 0.7152 * g + 0.0722 * b;
-              };
-              const behind = e => getComputedStyle(e).backgroundColor === 'rgba(0, 0, 0, 0)' ? behind(e.parentElement) : getComputedStyle(e).backgroundColor;
-              if ((luminance(behind(document.body)) < 0.5) !== (scheme === 'dark')) return ['the page ignores the scheme'];
-              return [...document.body.querySelectorAll(':not(script, noscript)')].filter(e => [...e.childNodes].some(node => node instanceof Text)).filter(e => {
-                const [darker, lighter] = [getComputedStyle(e).color, behind(e)].map(luminance).sort((a, b) => a - b);
-                return (lighter + 0.05) / (darker + 0.05) < 4.5;
-              }).map(e => e.outerHTML);
-            }
-            """,
-            scheme));
+        await page.EmulateMediaFeaturesAsync([
+            new() { MediaFeature = MediaFeature.PrefersColorScheme, Value = scheme },
+        ]);
+        Assert.Empty(
+            await page.EvaluateFunctionAsync<string[]>(
+                """
+                scheme => {
+                  const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+                  const luminance = colour => {
+                    canvas.fillStyle = colour;
+                    canvas.fillRect(0, 0, 1, 1);
+                    const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map(c => c / 255).map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4);
+                    return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+                  };
+                  const behind = e => getComputedStyle(e).backgroundColor === 'rgba(0, 0, 0, 0)' ? behind(e.parentElement) : getComputedStyle(e).backgroundColor;
+                  if ((luminance(behind(document.body)) < 0.5) !== (scheme === 'dark')) return ['the page ignores the scheme'];
+                  return [...document.body.querySelectorAll(':not(script, noscript)')].filter(e => [...e.childNodes].some(node => node instanceof Text)).filter(e => {
+                    const [darker, lighter] = [getComputedStyle(e).color, behind(e)].map(luminance).sort((a, b) => a - b);
+                    return (lighter + 0.05) / (darker + 0.05) < 4.5;
+                  }).map(e => e.outerHTML);
+                }
+                """,
+                scheme
+            )
+        );
     }
 
-    /// <summary>Any script error, breach of the page's policy, dialog or request for another file fails the test.</summary>
+    /// <summary>
+    /// Any script error, breach of the page's policy, dialog or request for another file fails the test.
+    /// </summary>
     private async Task Open(params string[] specs)
     {
         page = await browser.NewPageAsync();
         var address = new Uri(shell.PathOf("report.html")).AbsoluteUri;
-        Shell.Run(["check", "--html", shell.PathOf("report.html"), .. specs.Select((spec, index) => shell.Write($"topic{index}/{index}.yaml", spec))]);
+        Shell.Run([
+            "check",
+            "--html",
+            shell.PathOf("report.html"),
+            .. specs.Select((spec, index) => shell.Write($"topic{index}/{index}.yaml", spec)),
+        ]);
         page.PageError += (_, error) => mishaps.Enqueue(error.Message);
         page.Console += (_, line) => mishaps.Enqueue(line.Message.Text);
         page.Dialog += (_, dialog) => mishaps.Enqueue(dialog.Dialog.Message);
         page.Request += (_, sent) =>
         {
-            if (sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal)) mishaps.Enqueue(sent.Request.Url);
+            if (sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal))
+                mishaps.Enqueue(sent.Request.Url);
         };
         await page.GoToAsync(address);
     }
@@ -134,11 +152,16 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     /// <summary>Clicks a link and waits until the page has drawn where it leads.</summary>
     private async Task Follow(string selector)
     {
-        await page.EvaluateExpressionAsync("void (window.followed = new Promise(done => addEventListener('hashchange', () => done(), { once: true })))");
+        await page.EvaluateExpressionAsync(
+            "void (window.followed = new Promise(done => addEventListener('hashchange', () => done(), { once: true })))"
+        );
         await page.ClickAsync(selector);
         await page.EvaluateExpressionAsync("window.followed");
     }
 
     private Task<List<string>> Texts(string selector) =>
-        page.EvaluateFunctionAsync<List<string>>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
+        page.EvaluateFunctionAsync<List<string>>(
+            "selector => [...document.querySelectorAll(selector)].map(element => element.textContent)",
+            selector
+        );
 }

@@ -3,14 +3,14 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
-using ServiceLaunch.Exploration;
 using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Searching;
 
 namespace ServiceLaunch.Tests.Runtime;
 
-/// <summary>The recordings of Android's own service manager: see docs/fidelity.md.</summary>
+/// <summary>The recordings of Android's own service manager: see docs/concepts/fidelity.md.</summary>
 public class RecordingTests
 {
     private static readonly string Folder = Repository.PathOf("tests/Scenarios/Data/recordings");
@@ -18,14 +18,16 @@ public class RecordingTests
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? reused;
 
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> Files =>
+        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order()];
 
     [Fact]
-    public void No_recording_is_missing() => Assert.Equal(6397, Directory.GetFiles(Folder).Sum(path => Lines(path).Count()));
+    public void No_recording_is_missing() =>
+        Assert.Equal(6397, Directory.GetFiles(Folder).Sum(path => Lines(path).Count()));
 
     /// <summary>
-    /// Each step is taken on a device that was loaded from the snapshot of the step before. So a field that a snapshot leaves
-    /// out, and the fingerprint with it, shows here if it ever matters.
+    /// Each step is taken on a device that was loaded from the snapshot of the step before. So a field that a snapshot
+    /// leaves out, and the fingerprint with it, shows here if it ever matters.
     /// </summary>
     [Theory]
     [MemberData(nameof(Files))]
@@ -35,7 +37,8 @@ public class RecordingTests
         {
             using var recording = JsonDocument.Parse(line);
             var id = recording.RootElement.GetProperty("id").GetString()!;
-            Device? device = null, spare = null;
+            Device? device = null,
+                spare = null;
             foreach (var (index, step) in recording.RootElement.GetProperty("steps").EnumerateArray().Index())
             {
                 var request = JsonText.Parse(JsonMarshal.GetRawUtf8Value(step.GetProperty("request")), new(id));
@@ -58,30 +61,36 @@ public class RecordingTests
                 AssertReply(step.GetProperty("reply"), device, id, index);
             }
 
-            device!.LeaveAlone([], violation => AssertNamed(violation, id, device!.Setup.Api));
+            device!.RunToQuiescence([], violation => AssertNamed(violation, id, device!.Setup.Api));
         }
     }
 
     /// <summary>Some recorded apps do restart themselves for ever, which is their doing and not Android's.</summary>
     private static void AssertNamed(Violation violation, string id, int api)
     {
-        if (violation.Rule != Rule.GoesQuiet && violation.Defect?.Levels.Contains(api) != true) Assert.Fail($"{id}: {violation}");
+        if (violation.Rule != Rule.GoesQuiet && violation.Defect?.Levels.Contains(api) != true)
+            Assert.Fail($"{id}: {violation}");
     }
 
     private static void AssertReply(JsonElement recorded, Device device, string id, int index)
     {
         var bytes = reused ??= new();
         bytes.ResetWrittenCount();
-        using (var json = new Utf8JsonWriter(bytes)) ReplyWriter.Write(json, device.Events, device.Inspector.Describe());
-        if (JsonMarshal.GetRawUtf8Value(recorded).SequenceEqual(bytes.WrittenSpan)) return;
+        using (var json = new Utf8JsonWriter(bytes))
+            ReplyWriter.Write(json, device.Events, device.Inspector.Describe());
+        if (JsonMarshal.GetRawUtf8Value(recorded).SequenceEqual(bytes.WrittenSpan))
+            return;
         using var reply = JsonDocument.Parse(bytes.WrittenMemory);
         if (!JsonElement.DeepEquals(recorded, reply.RootElement))
-            Assert.Fail($"{id}, step {index}:\nrecorded {recorded}\ngot      {Encoding.UTF8.GetString(bytes.WrittenSpan)}");
+            Assert.Fail(
+                $"{id}, step {index}:\nrecorded {recorded}\ngot      {Encoding.UTF8.GetString(bytes.WrittenSpan)}"
+            );
     }
 
     private static IEnumerable<string> Lines(string path)
     {
         using var text = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-        while (text.ReadLine() is { } line) yield return line;
+        while (text.ReadLine() is { } line)
+            yield return line;
     }
 }

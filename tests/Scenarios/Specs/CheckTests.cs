@@ -11,13 +11,22 @@ public class CheckTests
 
     [Theory]
     [InlineData("expect: Sync.onBind", "expected Sync.onBind, but it does not happen")]
-    [InlineData("expect: [Sync.onStartCommand, Sync.onCreate]", "expected Sync.onCreate after Sync.onStartCommand, but it does not happen")]
+    [InlineData(
+        "expect: [Sync.onStartCommand, Sync.onCreate]",
+        "expected Sync.onCreate after Sync.onStartCommand, but it does not happen"
+    )]
     [InlineData("expect: [Sync.onCreate, Sync.onCreate]", "expected Sync.onCreate after Sync.onCreate")]
-    [InlineData("sometimes: [Sync.onCreate, Sync.onBind]", "expected sometimes Sync.onBind after Sync.onCreate, but no interleaving has it")]
+    [InlineData(
+        "sometimes: [Sync.onCreate, Sync.onBind]",
+        "expected sometimes Sync.onBind after Sync.onCreate, but no interleaving has it"
+    )]
     [InlineData("never: [Sync.onBind, Sync.onCreate]", "expected never Sync.onCreate, but it happens")]
     [InlineData("count: { Sync.onCreate: 2 }", "expected Sync.onCreate twice, but it happens once")]
     [InlineData("count: { Sync.onCreate: 0 }", "expected Sync.onCreate 0 times, but it happens more often")]
-    [InlineData("calls: [bringUpServiceLocked, startServiceLocked]", "expected a call of startServiceLocked after bringUpServiceLocked")]
+    [InlineData(
+        "calls: [bringUpServiceLocked, startServiceLocked]",
+        "expected a call of startServiceLocked after bringUpServiceLocked"
+    )]
     [InlineData("pending: Sync", "expected pending to be [Sync], but it is []")]
     [InlineData("restarting: Sync", "expected restarting to be [Sync], but it is []")]
     [InlineData("destroying: Sync", "expected destroying to be [Sync], but it is []")]
@@ -51,7 +60,13 @@ public class CheckTests
     public void EachKeyOfAPatternCounts(string matching, string other)
     {
         string Expecting(string pattern) =>
-            WithSteps("startService: { service: Sync, extra: a b }", "settle", "kill: Sync", "unbindService: c1", $"expect: {pattern}");
+            WithSteps(
+                "startService: { service: Sync, extra: a b }",
+                "settle",
+                "kill: Sync",
+                "unbindService: c1",
+                $"expect: {pattern}"
+            );
         AssertPassed(Check(Expecting(matching)));
         Assert.Equal("expect", Failure(Expecting(other)).Id);
     }
@@ -59,14 +74,22 @@ public class CheckTests
     [Fact]
     public void ExpectNeedsEveryInterleavingAndSometimesNeedsOne()
     {
-        string Racing(string key) => WithSteps(Start, "bindService: { service: Sync, connection: c1 }", $"{key}: [Sync.onBind, Sync.onStartCommand]");
+        string Racing(string key) =>
+            WithSteps(
+                Start,
+                "bindService: { service: Sync, connection: c1 }",
+                $"{key}: [Sync.onBind, Sync.onStartCommand]"
+            );
         AssertPassed(Check(Racing("sometimes")));
         Assert.Equal("expect", Failure(Racing("expect")).Id);
     }
 
     [Fact]
     public void ACheckLooksOnlyAtWhatHappenedSinceTheOneBefore() =>
-        Assert.Equal(6, Failure(WithSteps(Start, "expect: Sync.onCreate", "expect: Sync.onCreate")).Location!.Value.Line);
+        Assert.Equal(
+            6,
+            Failure(WithSteps(Start, "expect: Sync.onCreate", "expect: Sync.onCreate")).Location!.Value.Line
+        );
 
     [Fact]
     public void TheRunThatIsShownIsAShortestOne()
@@ -89,14 +112,22 @@ public class CheckTests
     {
         const string faults = "faults: [{ kill: Sync }]\n";
         Assert.Equal("expect", Failure(faults + WithSteps(Start, "expect: Sync.onCreate")).Id);
-        Assert.Equal("sometimes", Failure(faults + WithSteps(Start, "wait: 5s", "sometimes: [processDied reason=killed, processDied reason=killed]")).Id);
+        Assert.Equal(
+            "sometimes",
+            Failure(
+                faults
+                    + WithSteps(Start, "wait: 5s", "sometimes: [processDied reason=killed, processDied reason=killed]")
+            ).Id
+        );
     }
 
     [Fact]
-    public void AStepForAnotherLevelIsLeftOut() => Assert.Equal("expect", Failure(WithSteps("{ startService: Sync, api: 34 }", "expect: Sync.onCreate")).Id);
+    public void AStepForAnotherLevelIsLeftOut() =>
+        Assert.Equal("expect", Failure(WithSteps("{ startService: Sync, api: 34 }", "expect: Sync.onCreate")).Id);
 
     [Fact]
-    public void ADefectThatIsPromisedMustBeReported() => Assert.Equal("reports", Failure("reports: lost-start\n" + WithSteps(Start)).Id);
+    public void ADefectThatIsPromisedMustBeReported() =>
+        Assert.Equal("reports", Failure("reports: lost-start\n" + WithSteps(Start)).Id);
 
     [Fact]
     public void ASearchThatHitsItsBoundIsInconclusive()
@@ -107,22 +138,35 @@ public class CheckTests
     }
 
     [Fact]
-    public void AnInterruptedSearchIsInconclusive() => Assert.Equal(Verdict.Inconclusive, Check(WithSteps(Start), new() { Cancellation = new(true) }).Verdict);
+    public void AnInterruptedSearchIsInconclusive() =>
+        Assert.Equal(Verdict.Inconclusive, Check(WithSteps(Start), new() { Cancellation = new(true) }).Verdict);
 
     [Fact]
     public void SkippingSeenStatesSavesWorkAndLosesNothing()
     {
-        var spec = WithSteps(Start, "bindService: { service: Sync, connection: c1 }", "unbindService: c1", "kill: Sync", "wait: 1s");
+        var spec = WithSteps(
+            Start,
+            "bindService: { service: Sync, connection: c1 }",
+            "unbindService: c1",
+            "kill: Sync",
+            "wait: 1s"
+        );
         var (skipping, whole) = (Check(spec), Check(spec, new() { SkipsSeenStates = false }));
         Assert.True(skipping.States < whole.States);
-        Assert.Equal(whole.Findings.Select(finding => finding.Id).Order(), skipping.Findings.Select(finding => finding.Id).Order());
+        Assert.Equal(
+            whole.Findings.Select(finding => finding.Id).Order(),
+            skipping.Findings.Select(finding => finding.Id).Order()
+        );
     }
 
     [Theory]
     [InlineData("onStartCommand: [{ startService: Sync }]")]
     [InlineData("onStartCommand: [stopSelf], onDestroy: [{ startService: Sync }]")]
     public void AServiceThatKeepsItselfBusyBreaksGoesQuiet(string script) =>
-        Assert.Equal("goes-quiet", Failure($"api: 28\nservices: {{ Sync: {{ script: {{ {script} }} }} }}\nsteps: [{{ {Start} }}, settle]").Id);
+        Assert.Equal(
+            "goes-quiet",
+            Failure($"api: 28\nservices: {{ Sync: {{ script: {{ {script} }} }} }}\nsteps: [{{ {Start} }}, settle]").Id
+        );
 
     private static Finding Failure(string spec)
     {

@@ -24,28 +24,45 @@ public partial class DefectTests
     public void IsReportedAtExactlyItsLevels(string id)
     {
         var steps = SpecsIn(TextOf(id)).SelectMany(spec => spec.Levels[0].Stages).OfType<StepStage>().ToList();
-        var possible = Platform.All.Where(platform => steps.TrueForAll(stage => platform.Has(stage.Step.Op))).Select(platform => platform.Api);
+        var possible = Platform
+            .All.Where(platform => steps.TrueForAll(stage => platform.Has(stage.Step.Op)))
+            .Select(platform => platform.Api);
         var results = SpecsIn(ApiLine().Replace(TextOf(id), $"api: [{string.Join(", ", possible)}]"))
             .SelectMany(spec => SpecText.CheckAll(spec with { Levels = [.. spec.Levels.Select(WithoutChecks)] }));
-        Assert.Equal(Named(id).Levels, results.Where(result => result.Findings.Any(finding => finding.Id == id)).Select(result => result.Api).Distinct().Order());
+        Assert.Equal(
+            Named(id).Levels,
+            results
+                .Where(result => result.Findings.Any(finding => finding.Id == id))
+                .Select(result => result.Api)
+                .Distinct()
+                .Order()
+        );
     }
 
     [Theory]
     [MemberData(nameof(Ids))]
-    public void FailsAStrictCheck(string id) => Assert.All(
-        SpecsIn(TextOf(id)).SelectMany(spec => SpecText.CheckAll(spec, new() { Strict = true })),
-        result => Assert.Equal((Verdict.Failed, FindingKind.Defect), (result.Verdict, result.Findings[0].Kind)));
+    public void FailsAStrictCheck(string id) =>
+        Assert.All(SpecsIn(TextOf(id)).SelectMany(spec => SpecText.CheckAll(spec, new() { Strict = true })), result =>
+            Assert.Equal((Verdict.Failed, FindingKind.Defect), (result.Verdict, result.Findings[0].Kind))
+        );
 
     [Fact]
-    public void EachSpecInTheFolderIsOfAKnownDefect() => Assert.Equal(
-        Defect.All.Select(defect => defect.Id).Order(),
-        Directory.GetFiles(Repository.PathOf("specs/defects")).Select(Path.GetFileNameWithoutExtension).Order());
+    public void EachSpecInTheFolderIsOfAKnownDefect() =>
+        Assert.Equal(
+            Defect.All.Select(defect => defect.Id).Order(),
+            Directory.GetFiles(Repository.PathOf("specs/defects")).Select(Path.GetFileNameWithoutExtension).Order()
+        );
 
     private static Defect Named(string id) => Defect.All.Single(defect => defect.Id == id);
 
-    /// <summary>The checks hold only where the defect strikes, and one that failed would end the search early.</summary>
+    /// <summary>
+    /// The checks hold only where the defect strikes, and one that failed would end the search early.
+    /// </summary>
     private static Scenario WithoutChecks(Scenario scenario) =>
-        scenario with { Stages = [.. scenario.Stages.Select(stage => stage is CheckStage ? new CheckStage(stage.Location) : stage)] };
+        scenario with
+        {
+            Stages = [.. scenario.Stages.Select(stage => stage is CheckStage ? new CheckStage(stage.Location) : stage)],
+        };
 
     private static List<Spec> SpecsIn(string text) => SpecReader.Read(text, "defect.yaml");
 

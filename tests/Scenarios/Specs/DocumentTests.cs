@@ -4,11 +4,16 @@ using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Tests.Specs;
 
-/// <summary>Each yaml block of the README and of docs/ that is a whole spec is checked. One whose page shows it as FAILED must fail.</summary>
+/// <summary>
+/// Each yaml block of the README and of docs/ that is a whole spec is checked. One whose page shows it as FAILED must
+/// fail.
+/// </summary>
 public partial class DocumentTests
 {
     public static IEnumerable<TheoryDataRow<string, int>> Blocks =>
-        from path in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md"))
+        from path in Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Concat(Directory.GetFiles(Repository.Root, "README.md"))
         let page = Path.GetRelativePath(Repository.Root, path)
         from block in SpecsIn(page).Index()
         select new TheoryDataRow<string, int>(page, block.Index);
@@ -21,16 +26,20 @@ public partial class DocumentTests
         foreach (var spec in SpecReader.Read(SpecsIn(page)[index], path))
         {
             var results = SpecText.CheckAll(spec);
-            if (File.ReadAllText(path).Contains($"FAILED {spec.Name}", StringComparison.Ordinal)) Assert.Contains(results, result => result.Verdict == Verdict.Failed);
-            else results.ForEach(SpecText.AssertPassed);
+            if (File.ReadAllText(path).Contains($"FAILED {spec.Name}", StringComparison.Ordinal))
+                Assert.Contains(results, result => result.Verdict == Verdict.Failed);
+            else
+                results.ForEach(SpecText.AssertPassed);
         }
     }
 
     private static List<string> SpecsIn(string page) =>
-    [
-        .. YamlBlock().Matches(File.ReadAllText(Repository.PathOf(page))).Select(block => block.Groups[1].Value)
-            .Where(text => Steps().IsMatch(text) && Apps().IsMatch(text)),
-    ];
+        [
+            .. YamlBlock()
+                .Matches(File.ReadAllText(Repository.PathOf(page)))
+                .Select(block => block.Groups[1].Value)
+                .Where(text => Steps().IsMatch(text) && Apps().IsMatch(text)),
+        ];
 
     [GeneratedRegex(@"^```ya?ml\r?\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex YamlBlock();

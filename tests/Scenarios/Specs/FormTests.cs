@@ -51,7 +51,10 @@ public class FormTests
     public void AnotherSpellingMeansTheSame(string clean, string other)
     {
         Assert.Contains(clean, Clean);
-        Assert.Equal(Outcome(Read(Clean)), Outcome(Read(Clean.ReplaceLineEndings("\n").Replace(clean, other, StringComparison.Ordinal))));
+        Assert.Equal(
+            Outcome(Read(Clean)),
+            Outcome(Read(Clean.ReplaceLineEndings("\n").Replace(clean, other, StringComparison.Ordinal)))
+        );
     }
 
     [Theory]
@@ -79,7 +82,10 @@ public class FormTests
         CultureInfo.CurrentCulture = new(culture);
         try
         {
-            Assert.Equal(expected, Outcome(Read(Clean.Replace("wait: 1500ms", "WAIT: 0.025MIN", StringComparison.Ordinal))));
+            Assert.Equal(
+                expected,
+                Outcome(Read(Clean.Replace("wait: 1500ms", "WAIT: 0.025MIN", StringComparison.Ordinal)))
+            );
         }
         finally
         {
@@ -105,21 +111,31 @@ public class FormTests
     [InlineData("services: [{ name: A }, { B: {} }]")]
     [InlineData("apps: [{ package: com.example, services: [A, B] }]")]
     [InlineData("apps: { com.example: { services: { A: , B: } } }")]
-    public void ServicesAndAppsAreMapsOrLists(string declaration) => Assert.Equal(
-        ["com.example.A", "com.example.B"],
-        Assert.Single(Read($"{declaration}\nsteps: settle").Levels[0].Setup.Apps).Services.Select(service => service.ClassName));
+    public void ServicesAndAppsAreMapsOrLists(string declaration) =>
+        Assert.Equal(
+            ["com.example.A", "com.example.B"],
+            Assert
+                .Single(Read($"{declaration}\nsteps: settle").Levels[0].Setup.Apps)
+                .Services.Select(service => service.ClassName)
+        );
 
     [Fact]
     public void AManifestIsFoundFromTheSpecAndItsServicesCanBeGivenBehaviour()
     {
         using var folder = new Shell();
-        folder.Write("app/AndroidManifest.xml", Manifests.Sample.WithServices("<service android:name='.Sync' android:process='${where}'/>"));
-        var path = folder.Write("specs/s.yaml", """
+        folder.Write(
+            "app/AndroidManifest.xml",
+            Manifests.Sample.WithServices("<service android:name='.Sync' android:process='${where}'/>")
+        );
+        var path = folder.Write(
+            "specs/s.yaml",
+            """
             manifest: ..\app\AndroidManifest.xml
             set: { where: ":far" }
             services: { Sync: { script: { onStartCommand: stopSelf } } }
             steps: [{ startService: Sync }, { expect: [Sync.onDestroy process=com.a:far] }]
-            """);
+            """
+        );
         Assert.All(CheckAll(Assert.Single(SpecReader.ReadFile(path))), AssertPassed);
     }
 

@@ -18,15 +18,30 @@ public sealed class InitTests : IDisposable
     [InlineData("aapt-utf16-legacy.apk")]
     [InlineData("aapt2-utf8-inherit.xml")]
     public void AStarterFromAManifestPasses(string name) =>
-        AssertWritesAPassingSpec(folder.PathOf("s.yml"), "--manifest", Repository.PathOf($"tests/Scenarios/Data/apks/{name}"));
+        AssertWritesAPassingSpec(
+            folder.PathOf("s.yml"),
+            "--manifest",
+            Repository.PathOf($"tests/Scenarios/Data/apks/{name}")
+        );
 
     [Fact]
     public void AStarterKeepsTheOptionsThatItsManifestWasReadWith()
     {
-        var services = "<service android:name='.Sync' android:process='${where}'/><service android:name='.x.Sync' android:isolatedProcess='true'/>";
+        var services =
+            "<service android:name='.Sync' android:process='${where}'/><service android:name='.x.Sync' android:isolatedProcess='true'/>";
         var manifest = folder.Write("app/m.xml", Sample.Xml($"<application>{services}</application>", root: ""));
         var path = folder.PathOf("specs/s.yaml");
-        AssertWritesAPassingSpec(path, "--manifest", manifest, "--package", "org.b", "--target-sdk", "27", "--set", "where=:far");
+        AssertWritesAPassingSpec(
+            path,
+            "--manifest",
+            manifest,
+            "--package",
+            "org.b",
+            "--target-sdk",
+            "27",
+            "--set",
+            "where=:far"
+        );
         var app = SpecReader.ReadFile(path)[0].Levels[0].Setup.Apps[0];
         Assert.Equal((27, "org.b:far"), (app.TargetSdk, app.Services[0].Process.Text));
     }

@@ -2,7 +2,9 @@ using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Tests.Specs;
 
-/// <summary>The facts of the launch path that a spec cannot say. The others are in specs/launch, under their numbers.</summary>
+/// <summary>
+/// The facts of the launch path that a spec cannot say. The others are in specs/launch, under their numbers.
+/// </summary>
 public class LaunchPathTests
 {
     private static readonly string ColdStart = SpecText.WithSteps("startService: Sync", "settle");
@@ -13,7 +15,9 @@ public class LaunchPathTests
         var device = Device.Boot(SpecText.Read(ColdStart).Levels[0].Setup, new() { Trace = true });
         string[] boot =
         [
-            "SystemServiceManager.startService", "ActivityManagerService.Lifecycle.onStart", "ActivityManagerService.setSystemProcess",
+            "SystemServiceManager.startService",
+            "ActivityManagerService.Lifecycle.onStart",
+            "ActivityManagerService.setSystemProcess",
             "ServiceManager.addService",
         ];
         Assert.Equal(boot, device.Trace.Select(entry => entry.Method).Where(boot.Contains));
@@ -21,16 +25,21 @@ public class LaunchPathTests
     }
 
     [Fact]
-    public void Fact01EachProcessLooksTheActivityManagerUpOnce() => Assert.Equal(
-        ["com.example", "com.example:remote"],
-        TraceOf(ColdStart).Where(entry => entry.Method == "ServiceManager.getService").Select(entry => entry.Lane.Process.Text));
+    public void Fact01EachProcessLooksTheActivityManagerUpOnce() =>
+        Assert.Equal(
+            ["com.example", "com.example:remote"],
+            TraceOf(ColdStart)
+                .Where(entry => entry.Method == "ServiceManager.getService")
+                .Select(entry => entry.Lane.Process.Text)
+        );
 
     [Fact]
     public void Fact07AServiceThatIsWaitingForItsRestartIsLeftAloneByABringUp()
     {
         var device = Device.Boot(SpecText.Read(ColdStart).Levels[0].Setup);
         var run = SpecText.Check(SpecText.WithSteps("startService: Sync", "settle", "kill: ':remote'")).Example!;
-        foreach (var step in run.Steps) device.Apply(step);
+        foreach (var step in run.Steps)
+            device.Apply(step);
         var waiting = Assert.Single(device.Part<ServiceTables>().Restarting);
 
         device.Part<ServiceBringUp>().BringUp(waiting, forForeground: true, isRestart: false);
@@ -45,15 +54,20 @@ public class LaunchPathTests
         var crossings = TraceOf(ColdStart)
             .SkipWhile(entry => entry.Method != "ContextWrapper.startService")
             .TakeWhile(entry => entry.Method != "Service.onCreate")
-            .Where(entry => entry.From != entry.Lane && entry.Method is not ("ApplicationThread.bindApplication" or "ApplicationThread.scheduleServiceArgs"));
+            .Where(entry =>
+                entry.From != entry.Lane
+                && entry.Method is not ("ApplicationThread.bindApplication" or "ApplicationThread.scheduleServiceArgs")
+            );
         Assert.Equal(
             [
                 ("com.example", "system_server", TraceKind.TwoWay, "ActivityManagerService.startService"),
                 ("com.example:remote", "system_server", TraceKind.TwoWay, "ActivityManagerService.attachApplication"),
                 ("system_server", "com.example:remote", TraceKind.OneWay, "ApplicationThread.scheduleCreateService"),
             ],
-            crossings.Select(entry => (entry.From.Process.Text, entry.Lane.Process.Text, entry.Kind, entry.Method)));
+            crossings.Select(entry => (entry.From.Process.Text, entry.Lane.Process.Text, entry.Kind, entry.Method))
+        );
     }
 
-    private static IEnumerable<TraceEntry> TraceOf(string spec) => SpecText.Check(spec).Example!.Replay().SelectMany(frame => frame.Trace);
+    private static IEnumerable<TraceEntry> TraceOf(string spec) =>
+        SpecText.Check(spec).Example!.Replay().SelectMany(frame => frame.Trace);
 }

@@ -13,16 +13,31 @@ public class RefusalTests
         ["flow lists"] = (() => Repeat("[", 100_000), "nested deeper than the limit of 64"),
         ["flow maps"] = (() => Repeat("{a: ", 100_000), "nested deeper than the limit of 64"),
         ["block lists"] = (() => Repeat("- ", 100_000), "nested deeper than the limit of 64"),
-        ["alias bomb"] = (() => "a0: &a0 x\n" + Each(30, i => $"a{i + 1}: &a{i + 1} [{Repeat($"*a{i},", 9)}]\n"), "limit of 50000 values"),
-        ["aliases of a long text"] = (() => $"a: &a {Repeat("x", 9000)}\nb: [{Repeat("*a,", 1000)}]", "limit of 50000 values"),
+        ["alias bomb"] = (
+            () => "a0: &a0 x\n" + Each(30, i => $"a{i + 1}: &a{i + 1} [{Repeat($"*a{i},", 9)}]\n"),
+            "limit of 50000 values"
+        ),
+        ["aliases of a long text"] = (
+            () => $"a: &a {Repeat("x", 9000)}\nb: [{Repeat("*a,", 1000)}]",
+            "limit of 50000 values"
+        ),
         ["long text"] = (() => $"name: {Repeat("x", Limits.YamlTextLength + 1)}", "limit of 10000 characters"),
         ["specs"] = (() => Repeat("---\nsteps: settle\n", Limits.SpecsInFile + 1), "limit of 500 specs"),
         ["apps"] = (() => $"apps: [{Each(64, i => $"a{i},")}]", "limit of 63 apps"),
         ["services"] = (() => $"services: [{Each(Limits.SpecServices + 1, i => $"S{i},")}]", "limit of 1000 services"),
         ["steps"] = (() => $"steps: [{Repeat("settle,", Limits.SpecSteps + 1)}]", "limit of 1000 steps"),
-        ["steps in a branch"] = (() => WithSteps($"parallel: [[{Repeat("hide,", Limits.SpecSteps)}]]"), "limit of 1000 steps"),
-        ["branches"] = (() => WithSteps($"parallel: [{Repeat("hide,", Limits.Alternatives + 1)}]"), "limit of 32 branches"),
-        ["faults"] = (() => $"faults: [{Repeat("hide,", Limits.Alternatives + 1)}]\nsteps: settle", "limit of 32 faults"),
+        ["steps in a branch"] = (
+            () => WithSteps($"parallel: [[{Repeat("hide,", Limits.SpecSteps)}]]"),
+            "limit of 1000 steps"
+        ),
+        ["branches"] = (
+            () => WithSteps($"parallel: [{Repeat("hide,", Limits.Alternatives + 1)}]"),
+            "limit of 32 branches"
+        ),
+        ["faults"] = (
+            () => $"faults: [{Repeat("hide,", Limits.Alternatives + 1)}]\nsteps: settle",
+            "limit of 32 faults"
+        ),
         ["wait"] = (() => WithSteps("wait: 721h"), "limit of 30 days"),
     };
 
@@ -34,7 +49,10 @@ public class RefusalTests
     [InlineData("startService: { service: Sync, actoin: A }", "4:36: unknown key 'actoin'; did you mean 'action'?")]
     [InlineData("startService: { service: Sync, undeclared: Gone }", "not both")]
     [InlineData("bindService: Sync", "4:5: 'connection' is missing")]
-    [InlineData("bindService: { service: Sync, connection: c, flags: BIND_AUTOCREATE }", "did you mean 'BIND_AUTO_CREATE'?")]
+    [InlineData(
+        "bindService: { service: Sync, connection: c, flags: BIND_AUTOCREATE }",
+        "did you mean 'BIND_AUTO_CREATE'?"
+    )]
     [InlineData("kill: ':remot'", "unknown process ':remot'; did you mean ':remote'?")]
     [InlineData("forceStop: com.exampel", "unknown package 'com.exampel'; did you mean 'com.example'?")]
     [InlineData("wait: soon", "expected a time such as 500ms, 1s or 2m, not 'soon'")]
@@ -60,8 +78,14 @@ public class RefusalTests
     [InlineData("steps:\n\t- settle", "s.yaml:2:1: a tab cannot indent YAML")]
     [InlineData("api: 23\napi: 25", "s.yaml:2:1: duplicate key 'api'; it is also on line 1")]
     [InlineData("api: 30\nsteps: settle", "s.yaml:1:6: unknown API level 30; the levels are 23, 25, 28, 34")]
-    [InlineData("services: [A]\nsteps: { startForegroundService: A }", "API 23 has no startForegroundService; it needs api: [28, 34]")]
-    [InlineData("services: { A: { proces: x } }\nsteps: settle", "s.yaml:1:18: unknown key 'proces'; did you mean 'process'?")]
+    [InlineData(
+        "services: [A]\nsteps: { startForegroundService: A }",
+        "API 23 has no startForegroundService; it needs api: [28, 34]"
+    )]
+    [InlineData(
+        "services: { A: { proces: x } }\nsteps: settle",
+        "s.yaml:1:18: unknown key 'proces'; did you mean 'process'?"
+    )]
     [InlineData("services: { A: { script: { onStart: stopSelf } } }\nsteps: settle", "unknown callback 'onStart'")]
     [InlineData("services: [A, .A]\nsteps: settle", "there are two services named com.example.A")]
     [InlineData("services: [x.A, y.A]\nsteps: { startService: A }", "write it in full")]
@@ -77,10 +101,12 @@ public class RefusalTests
 
     [Theory]
     [MemberData(nameof(ExcessNames))]
-    public void PastALimitComesARefusal(string name) => Assert.Contains(Excesses[name].Cause, Refusal(Excesses[name].Text()));
+    public void PastALimitComesARefusal(string name) =>
+        Assert.Contains(Excesses[name].Cause, Refusal(Excesses[name].Text()));
 
     [Fact]
-    public void ASpecAtTheLimitOfStepsIsChecked() => AssertPassed(Check(WithSteps(Enumerable.Repeat("settle", Limits.SpecSteps))));
+    public void ASpecAtTheLimitOfStepsIsChecked() =>
+        AssertPassed(Check(WithSteps(Enumerable.Repeat("settle", Limits.SpecSteps))));
 
     [Fact]
     public void WhatIsNotASpecFileIsExplained()
@@ -96,11 +122,18 @@ public class RefusalTests
         Assert.EndsWith("there is no .yaml or .yml file in this folder", Error(folder.PathOf("")));
         Assert.EndsWith("no such file", Error(folder.PathOf("missing.yaml")));
         Assert.EndsWith("this is a binary file, not text", Error(Saved("zip.yaml", [0x50, 0x4B, 3, 4, 0, 0, 0xFF])));
-        Assert.EndsWith(":1:10: this is not valid UTF-8; save the file as UTF-8", Error(Saved("latin.yaml", [.. "name: caf"u8, 0xE9, 10])));
-        Assert.EndsWith("larger than the limit of 1 MB", Error(folder.Write("big.yaml", Repeat("#", Limits.SpecBytes + 1))));
+        Assert.EndsWith(
+            ":1:10: this is not valid UTF-8; save the file as UTF-8",
+            Error(Saved("latin.yaml", [.. "name: caf"u8, 0xE9, 10]))
+        );
+        Assert.EndsWith(
+            "larger than the limit of 1 MB",
+            Error(folder.Write("big.yaml", Repeat("#", Limits.SpecBytes + 1)))
+        );
     }
 
     private static string Repeat(string text, int times) => Each(times, _ => text);
 
-    private static string Each(int count, Func<int, string> text) => string.Concat(Enumerable.Range(0, count).Select(text));
+    private static string Each(int count, Func<int, string> text) =>
+        string.Concat(Enumerable.Range(0, count).Select(text));
 }

@@ -10,7 +10,9 @@ namespace ServiceLaunch.Tests.Specs;
 /// <summary>schema/spec.schema.json says what the reader accepts.</summary>
 public class SchemaTests
 {
-    /// <summary>Nothing is near this word, so the reader answers it with all that it would have accepted there.</summary>
+    /// <summary>
+    /// Nothing is near this word, so the reader answers it with all that it would have accepted there.
+    /// </summary>
     private const string Probe = "zzzzzzzzzzzz";
 
     private static readonly string Text = File.ReadAllText(Repository.PathOf("schema/spec.schema.json"));
@@ -21,10 +23,11 @@ public class SchemaTests
     public static TheoryData<string> Ops => [.. Words<Op>.All];
 
     [Fact]
-    public void EverySpecOfTheSuiteIsValid() => Assert.All(SuiteTests.Files, file => Assert.True(IsValid(File.ReadAllText(Repository.PathOf(file))), file));
+    public void EverySpecOfTheSuiteIsValid() =>
+        Assert.All(SuiteTests.Files, file => Assert.True(IsValid(File.ReadAllText(Repository.PathOf(file))), file));
 
     [Fact]
-    public void TheStarterIsValid() => Assert.True(IsValid(Starter.Plain));
+    public void TheStarterIsValid() => Assert.True(IsValid(StarterSpec.Plain));
 
     [Theory]
     [InlineData("stesp: [settle]")]
@@ -64,26 +67,46 @@ public class SchemaTests
     public void TheKeysOfAnOpAreTheReadersInAStepAScriptOrAFault(string word)
     {
         var op = Enum.Parse<Op>(word, ignoreCase: true);
-        var keys = KeysOf(Definitions[Definitions["stepKeys"]!["properties"]![word]!["$ref"]!.ToString().Split('/')[^1]]!).ToList();
-        var needed = new Dictionary<string, string> { ["service"] = "A", ["connection"] = "c", ["ms"] = "1", ["process"] = "A" };
-        var step = $"{{ {word}: {{ ?: 1, {string.Concat(needed.Where(each => keys.Contains(each.Key)).Select(each => $"{each.Key}: {each.Value}, "))} }} }}";
+        var keys = KeysOf(
+                Definitions[Definitions["stepKeys"]!["properties"]![word]!["$ref"]!.ToString().Split('/')[^1]]!
+            )
+            .ToList();
+        var needed = new Dictionary<string, string>
+        {
+            ["service"] = "A",
+            ["connection"] = "c",
+            ["ms"] = "1",
+            ["process"] = "A",
+        };
+        var step =
+            $"{{ {word}: {{ ?: 1, {string.Concat(needed.Where(each => keys.Contains(each.Key)).Select(each => $"{each.Key}: {each.Value}, "))} }} }}";
         var accepted = Accepted($"api: 34\nservices: A\nsteps: {step}").ToHashSet();
-        if (op < Op.Launch) accepted.UnionWith(Accepted($"api: 34\nservices: {{ A: {{ script: {{ onCreate: {step} }} }} }}"));
-        if (op is not (Op.Run or Op.Notice or Op.Settle or Op.Wait)) accepted.UnionWith(Accepted($"api: 34\nservices: A\nsteps: settle\nfaults: {step}"));
+        if (op < Op.Launch)
+            accepted.UnionWith(Accepted($"api: 34\nservices: {{ A: {{ script: {{ onCreate: {step} }} }} }}"));
+        if (op is not (Op.Run or Op.Notice or Op.Settle or Op.Wait))
+            accepted.UnionWith(Accepted($"api: 34\nservices: A\nsteps: settle\nfaults: {step}"));
         Assert.Equal(accepted.Order(), keys.Order());
     }
 
     [Fact]
     public void AStepHasTheReadersKindsAndTheKeysOfEveryOp()
     {
-        var arguments = Definitions.AsObject().Select(each => each.Key).Where(name => name.EndsWith("Key", StringComparison.Ordinal)).Select(name => name[..^3]);
-        Assert.Equal(Accepted("steps: { ?: 1 }").Append("op").Concat(arguments).Order(), KeysOf(Definitions["stepKeys"]!).Order());
+        var arguments = Definitions
+            .AsObject()
+            .Select(each => each.Key)
+            .Where(name => name.EndsWith("Key", StringComparison.Ordinal))
+            .Select(name => name[..^3]);
+        Assert.Equal(
+            Accepted("steps: { ?: 1 }").Append("op").Concat(arguments).Order(),
+            KeysOf(Definitions["stepKeys"]!).Order()
+        );
     }
 
     [Fact]
     public void ItsEnumsAreTheReaders()
     {
-        static void Same(IEnumerable<string> words, string name) => Assert.Equal(words.Order(), Definitions[name]!["enum"]!.AsArray().Select(word => $"{word}").Order());
+        static void Same(IEnumerable<string> words, string name) =>
+            Assert.Equal(words.Order(), Definitions[name]!["enum"]!.AsArray().Select(word => $"{word}").Order());
         Same(Platform.Levels.Select(level => $"{level}"), "level");
         Same(Words<Op>.All, "op");
         Same(Words<CallContext>.All, "context");
@@ -94,19 +117,27 @@ public class SchemaTests
         Assert.Contains($"({string.Join('|', Words<EventKind>.All)})", Definitions["pattern"]!["pattern"]!.ToString());
     }
 
-    private static string[] Accepted(string spec) => Refusal(spec.Replace("?", Probe, StringComparison.Ordinal)).Split($"'{Probe}'; expected ")[1].Split(", ");
+    private static string[] Accepted(string spec) =>
+        Refusal(spec.Replace("?", Probe, StringComparison.Ordinal)).Split($"'{Probe}'; expected ")[1].Split(", ");
 
-    private static IEnumerable<string> KeysOf(JsonNode definition) => definition["properties"]!.AsObject().Select(property => property.Key);
+    private static IEnumerable<string> KeysOf(JsonNode definition) =>
+        definition["properties"]!.AsObject().Select(property => property.Key);
 
-    private static bool IsValid(string yaml) => YamlText.Parse(yaml, "s.yaml").TrueForAll(spec => Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(spec))).IsValid);
+    private static bool IsValid(string yaml) =>
+        YamlText
+            .Parse(yaml, "s.yaml")
+            .TrueForAll(spec => Schema.Evaluate(JsonSerializer.SerializeToElement(AsJson(spec))).IsValid);
 
     /// <summary>With the types that an editor gives to plain scalars.</summary>
-    private static JsonNode? AsJson(Node node) => node switch
-    {
-        { Map: { } map } => new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))),
-        { List: { } list } => new JsonArray([.. list.Select(AsJson)]),
-        { IsQuoted: false, Scalar: "true" or "false" } => node.Boolean,
-        { IsQuoted: false } when long.TryParse(node.Scalar, out var number) => number,
-        _ => node.Scalar,
-    };
+    private static JsonNode? AsJson(Node node) =>
+        node switch
+        {
+            { Map: { } map } => new JsonObject(
+                map.Select(entry => KeyValuePair.Create(entry.Key.Text, AsJson(entry.Value)))
+            ),
+            { List: { } list } => new JsonArray([.. list.Select(AsJson)]),
+            { IsQuoted: false, Scalar: "true" or "false" } => node.Boolean,
+            { IsQuoted: false } when long.TryParse(node.Scalar, out var number) => number,
+            _ => node.Scalar,
+        };
 }

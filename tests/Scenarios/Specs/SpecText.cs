@@ -15,15 +15,18 @@ internal static class SpecText
 
     public static Spec Read(string text) => Assert.Single(SpecReader.Read(text, "s.yaml"));
 
-    public static Result Check(string text, CheckOptions? options = null) => Assert.Single(CheckAll(Read(text), options));
+    public static Result Check(string text, CheckOptions? options = null) =>
+        Assert.Single(CheckAll(Read(text), options));
 
     public static List<Result> CheckAll(Spec spec, CheckOptions? options = null) =>
         [.. spec.Levels.Select(level => SpecChecker.Check(spec, level, options ?? new()))];
 
-    public static string Refusal(string text) => Assert.Throws<InputException>(() => SpecReader.Read(text, "s.yaml")).Message;
+    public static string Refusal(string text) =>
+        Assert.Throws<InputException>(() => SpecReader.Read(text, "s.yaml")).Message;
 
     public static void AssertPassed(Result result)
     {
-        if (result.Verdict != Verdict.Passed) Assert.Fail(TextReport.Of(result));
+        if (result.Verdict != Verdict.Passed)
+            Assert.Fail(TextReport.Of(result));
     }
 }

@@ -7,7 +7,10 @@ namespace ServiceLaunch.Tests.Specs;
 public class VerdictTests
 {
     public static IEnumerable<TheoryDataRow<string, string>> Verdicts =>
-        JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(Repository.PathOf("tests/Scenarios/Data/verdicts.json")))!
+        JsonSerializer
+            .Deserialize<Dictionary<string, string>>(
+                File.ReadAllText(Repository.PathOf("tests/Scenarios/Data/verdicts.json"))
+            )!
             .Select(entry => new TheoryDataRow<string, string>(entry.Key, entry.Value));
 
     [Theory]

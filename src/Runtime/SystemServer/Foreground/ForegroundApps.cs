@@ -1,28 +1,16 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>An app that has, or lately had, a foreground service.</summary>
-internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
-{
-    public InstalledApp App = null!;
-    public int ServiceCount;
-    public long ListedAt;
-    public bool OnTop;
-    public bool WasOnTop;
-
-    /// <summary>Its count has been down to zero. Android does not take this back when the count rises again.</summary>
-    public bool HasEnded;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Field(ref App);
-        codec.Field(ref ServiceCount);
-        codec.Past(ref ListedAt, ForegroundApps.ShortestListing);
-        codec.Bits(ref OnTop, ref WasOnTop, ref HasEnded);
-    }
-}
-
-/// <summary>The list of apps that the user is told are running. It matters only where going through it can demote services.</summary>
-internal sealed class ForegroundApps(Platform platform, ActiveServices services, ServiceTables tables, ProcessTable kernel, Clock clock, Audit audit)
+/// <summary>
+/// The list of apps that the user is told are running. It matters only where going through it can demote services.
+/// </summary>
+internal sealed class ForegroundApps(
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    ProcessTable kernel,
+    Clock clock,
+    Audit audit
+)
 {
     public const long ShortestListing = 2000;
     private const long RecheckDelay = 3000;
@@ -31,11 +19,20 @@ internal sealed class ForegroundApps(Platform platform, ActiveServices services,
 
     public void ServiceEntered(ServiceRecord service, ProcessRecord host)
     {
-        if (!platform.DemotesUnlistedForegroundApps) return;
+        if (!platform.DemotesUnlistedForegroundApps)
+            return;
         if (Find(service.Declared.App) is not { } entry)
         {
             var onTop = host.UidRecord is { Importance: Importance.Top };
-            Listed.Add(entry = new ForegroundApp { App = service.Declared.App, ListedAt = clock.Now, OnTop = onTop, WasOnTop = onTop });
+            Listed.Add(
+                entry = new ForegroundApp
+                {
+                    App = service.Declared.App,
+                    ListedAt = clock.Now,
+                    OnTop = onTop,
+                    WasOnTop = onTop,
+                }
+            );
             clock.Post(TimerKind.UpdateForegroundApps);
         }
 
@@ -44,10 +41,12 @@ internal sealed class ForegroundApps(Platform platform, ActiveServices services,
 
     public void ServiceLeft(ServiceRecord service)
     {
-        if (Find(service.Declared.App) is not { } entry || --entry.ServiceCount > 0) return;
+        if (Find(service.Declared.App) is not { } entry || --entry.ServiceCount > 0)
+            return;
         entry.HasEnded = true;
         var isDone = WasListedEnough(entry);
-        if (isDone) Listed.Remove(entry);
+        if (isDone)
+            Listed.Remove(entry);
         clock.Post(TimerKind.UpdateForegroundApps, delay: isDone ? 0 : RecheckDelay);
     }
 
@@ -56,7 +55,8 @@ internal sealed class ForegroundApps(Platform platform, ActiveServices services,
         var onTop = uid.Importance == Importance.Top;
         foreach (var entry in Listed)
         {
-            if (entry.App.Uid != uid.Uid || entry.OnTop == onTop) continue;
+            if (entry.App.Uid != uid.Uid || entry.OnTop == onTop)
+                continue;
             (entry.OnTop, entry.WasOnTop) = (onTop, true);
             clock.Post(TimerKind.UpdateForegroundApps);
         }
@@ -64,7 +64,8 @@ internal sealed class ForegroundApps(Platform platform, ActiveServices services,
 
     public void ForceStopped(InstalledApp app)
     {
-        if (Find(app) is { } entry && Listed.Remove(entry)) clock.Post(TimerKind.UpdateForegroundApps);
+        if (Find(app) is { } entry && Listed.Remove(entry))
+            clock.Post(TimerKind.UpdateForegroundApps);
     }
 
     public void OnTimer()
@@ -79,24 +80,40 @@ internal sealed class ForegroundApps(Platform platform, ActiveServices services,
             }
 
             mustRecheck |= entry.HasEnded;
-            if (!entry.OnTop && !kernel.Known.Any(process => process is { Isolated: false, UidRecord: not null } && process.App == entry.App)) Demote(entry.App.Uid);
+            if (
+                !entry.OnTop
+                && !kernel.Known.Any(process =>
+                    process is { Isolated: false, UidRecord: not null } && process.App == entry.App
+                )
+            )
+                Demote(entry.App.Uid);
         }
 
-        foreach (var entry in done) Listed.Remove(entry);
+        foreach (var entry in done)
+            Listed.Remove(entry);
         clock.Cancel(TimerKind.UpdateForegroundApps);
-        if (mustRecheck) clock.Post(TimerKind.UpdateForegroundApps, delay: RecheckDelay);
+        if (mustRecheck)
+            clock.Post(TimerKind.UpdateForegroundApps, delay: RecheckDelay);
     }
 
     private ForegroundApp? Find(InstalledApp app) => Listed.FirstOrDefault(entry => entry.App == app);
 
-    private bool WasListedEnough(ForegroundApp entry) => entry.WasOnTop || clock.Now - entry.ListedAt >= ShortestListing;
+    private bool WasListedEnough(ForegroundApp entry) =>
+        entry.WasOnTop || clock.Now - entry.ListedAt >= ShortestListing;
 
     private void Demote(int uid)
     {
         foreach (var service in tables.Services.Where(service => service.Uid == uid && service.IsForeground).ToArray())
         {
             // A service that has no process loses nothing by it.
-            if (service.App is null || audit.Strikes(Defect.SharedUidDemotion, service.Name, "is taken out of the foreground without being told"))
+            if (
+                service.App is null
+                || audit.Strikes(
+                    Defect.SharedUidDemotion,
+                    service.Name,
+                    "is taken out of the foreground without being told"
+                )
+            )
                 services.Foreground.Stop(service);
         }
     }

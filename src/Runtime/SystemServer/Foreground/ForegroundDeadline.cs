@@ -1,14 +1,22 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Holds a service to the promise of startForegroundService.</summary>
-internal sealed class ForegroundDeadline(Platform platform, ActiveServices services, AppErrors errors, Clock clock, Audit audit, CallTrace trace)
+internal sealed class ForegroundDeadline(
+    Platform platform,
+    ActiveServices services,
+    AppErrors errors,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
-    public const string Complaint = "Context.startForegroundService() did not then call Service.startForeground()";
+    public const string MissedMessage = "Context.startForegroundService() did not then call Service.startForeground()";
 
     /// <summary>The time runs from when the start is sent to the host, not from the call.</summary>
     public void StartIfOwed(ServiceRecord service)
     {
-        if (!service.OwesForeground || service.ForegroundDeadlineIsSet) return;
+        if (!service.OwesForeground || service.ForegroundDeadlineIsSet)
+            return;
         if (service.IsForeground)
         {
             service.OwesForeground = false;
@@ -22,37 +30,59 @@ internal sealed class ForegroundDeadline(Platform platform, ActiveServices servi
 
     public void Lift(ServiceRecord service)
     {
-        if (!service.OwesForeground) return;
+        if (!service.OwesForeground)
+            return;
         service.OwesForeground = false;
         Cancel(service);
     }
 
     public void RestartScheduled(ServiceRecord service)
     {
-        if (platform.RestartCancelsForegroundDeadline && service is { OwesForeground: true, ForegroundDeadlineIsSet: true }) Cancel(service);
+        if (
+            platform.RestartCancelsForegroundDeadline
+            && service is { OwesForeground: true, ForegroundDeadlineIsSet: true }
+        )
+            Cancel(service);
     }
 
     public void BroughtDown(ServiceRecord service)
     {
-        if (service is { OwesForeground: true, App: { } host }) clock.Post(TimerKind.ForegroundCrash, host);
+        if (service is { OwesForeground: true, App: { } host })
+            clock.Post(TimerKind.ForegroundCrash, host);
         Lift(service);
     }
 
     public void OnTimer(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.serviceForegroundTimeout");
-        if (!service.OwesForeground || service.Destroying || (platform.RestartCancelsForegroundDeadline && !service.ForegroundDeadlineIsSet)) return;
+        if (
+            !service.OwesForeground
+            || service.Destroying
+            || (platform.RestartCancelsForegroundDeadline && !service.ForegroundDeadlineIsSet)
+        )
+            return;
         var host = service.App;
         service.ForegroundDeadlineIsSet = false;
-        if (host is null && !platform.RestartCancelsForegroundDeadline
-            && !audit.Strikes(Defect.DeadlineOutlivesProcess, service.Name, "is stopped for missing a deadline while it had no process")) return;
+        if (
+            host is null
+            && !platform.RestartCancelsForegroundDeadline
+            && !audit.Strikes(
+                Defect.DeadlineOutlivesProcess,
+                service.Name,
+                "is stopped for missing a deadline while it had no process"
+            )
+        )
+            return;
         services.Starts.Stop(service);
-        if (host is null) return;
-        if (platform.ForegroundAnrDelay == 0) RaiseAnr(host);
-        else clock.Post(TimerKind.ForegroundAnr, host, platform.ForegroundAnrDelay);
+        if (host is null)
+            return;
+        if (platform.ForegroundAnrDelay == 0)
+            RaiseAnr(host);
+        else
+            clock.Post(TimerKind.ForegroundAnr, host, platform.ForegroundAnrDelay);
     }
 
-    public void RaiseAnr(ProcessRecord host) => errors.NotResponding(host, Complaint);
+    public void RaiseAnr(ProcessRecord host) => errors.NotResponding(host, MissedMessage);
 
     private void Cancel(ServiceRecord service)
     {

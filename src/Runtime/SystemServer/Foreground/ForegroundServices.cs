@@ -2,16 +2,25 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>startForeground and stopForeground.</summary>
 internal sealed class ForegroundServices(
-    Platform platform, PackageManager packages, ActiveServices services, ForegroundStartPolicy startPolicy, ForegroundTypeCheck typeCheck,
-    ForegroundApps foregroundApps, CallTrace trace)
+    Platform platform,
+    PackageManager packages,
+    ActiveServices services,
+    ForegroundStartPolicy startPolicy,
+    ForegroundTypeCheck typeCheck,
+    ForegroundApps foregroundApps,
+    CallTrace trace
+)
 {
-    /// <summary>Flags a process by whether it hosts a service that is in the foreground or has promised to be.</summary>
+    /// <summary>
+    /// Flags a process by whether it hosts a service that is in the foreground or has promised to be.
+    /// </summary>
     public static void UpdateFlag(ProcessRecord host)
     {
         host.HostsForeground = host.HostsLastingForeground = false;
         foreach (var service in host.Services)
         {
-            if (!service.IsForeground && !service.OwesForeground) continue;
+            if (!service.IsForeground && !service.OwesForeground)
+                continue;
             host.HostsForeground = true;
             host.HostsLastingForeground |= service.Foreground.Types != ForegroundTypes.ShortService;
         }
@@ -20,10 +29,15 @@ internal sealed class ForegroundServices(
     public Thrown? Start(ServiceRecord service, ProcessRecord host)
     {
         using var _ = trace.Call("ActiveServices.setServiceForegroundInnerLocked");
-        if (platform.ChecksForegroundPermission && service.Declared.App.Info.TargetSdk >= TargetSdk.ForegroundPermission
-            && !packages.Holds(service.Uid, ForegroundTypePolicy.BasePermission))
+        if (
+            platform.ChecksForegroundPermission
+            && service.Declared.App.Info.TargetSdk >= TargetSdk.ForegroundPermission
+            && !packages.Holds(service.Uid, ForegroundTypePolicy.BasePermission)
+        )
         {
-            return Thrown.Security($"Permission Denial: startForeground from pid={host.Pid}, uid={service.Uid} requires {ForegroundTypePolicy.BasePermission}");
+            return Thrown.Security(
+                $"Permission Denial: startForeground from pid={host.Pid}, uid={service.Uid} requires {ForegroundTypePolicy.BasePermission}"
+            );
         }
 
         // The promise counts as kept even if the call is refused below.
@@ -31,7 +45,10 @@ internal sealed class ForegroundServices(
         var types = TypesOf(service);
         var isShort = types == ForegroundTypes.ShortService;
         if (isShort && !service.StartRequested)
-            return new("StartForegroundCalledOnStoppedServiceException", "startForeground(SHORT_SERVICE) called on a service that's not started.");
+            return new(
+                "StartForegroundCalledOnStoppedServiceException",
+                "startForeground(SHORT_SERVICE) called on a service that's not started."
+            );
 
         // A short service may always repeat the call, but only gains time by it while it could start afresh.
         var staysShort = service.IsShortService && isShort;
@@ -43,7 +60,8 @@ internal sealed class ForegroundServices(
             return refusal;
         }
 
-        if (typeCheck.Refusal(service, host, types) is { } badType) return badType;
+        if (typeCheck.Refusal(service, host, types) is { } badType)
+            return badType;
         Enter(service, host, types);
         services.Short.Entered(service, renews: staysShort && refusal is null);
         return null;
@@ -52,16 +70,19 @@ internal sealed class ForegroundServices(
     public void Stop(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.setServiceForegroundInnerLocked");
-        if (!service.IsForeground) return;
+        if (!service.IsForeground)
+            return;
         services.Short.StopTiming(service);
         BroughtDown(service);
         service.Foreground.Types = ForegroundTypes.None;
-        if (service.App is { } host) UpdateFlag(host);
+        if (service.App is { } host)
+            UpdateFlag(host);
     }
 
     public void BroughtDown(ServiceRecord service)
     {
-        if (service.IsForeground) foregroundApps.ServiceLeft(service);
+        if (service.IsForeground)
+            foregroundApps.ServiceLeft(service);
         service.IsForeground = service.Foreground.Allowed = service.Foreground.AllowedWhileInUse = false;
     }
 
@@ -74,9 +95,14 @@ internal sealed class ForegroundServices(
 
     private void Enter(ServiceRecord service, ProcessRecord host, ForegroundTypes types)
     {
-        if (!service.IsForeground) foregroundApps.ServiceEntered(service, host);
+        if (!service.IsForeground)
+            foregroundApps.ServiceEntered(service, host);
         service.IsForeground = true;
-        (service.Foreground.Types, service.Foreground.HasEntered, service.Foreground.CreatedAt) = (types, true, Clock.Never);
+        (service.Foreground.Types, service.Foreground.HasEntered, service.Foreground.CreatedAt) = (
+            types,
+            true,
+            Clock.Never
+        );
         UpdateFlag(host);
         services.Background.Leave(service);
     }

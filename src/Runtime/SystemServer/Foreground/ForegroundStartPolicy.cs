@@ -2,11 +2,19 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Who may start a foreground service from the background.</summary>
 internal sealed class ForegroundStartPolicy(
-    Platform platform, PackageManager packages, ProcessTable kernel, ProcessList processes, ActiveUids uids, Clock clock)
+    Platform platform,
+    PackageManager packages,
+    ProcessTable kernel,
+    ProcessList processes,
+    ActiveUids uids,
+    Clock clock
+)
 {
     public const long GraceAfterTop = 5000;
 
-    /// <summary>For this long after its record was made, a service may enter the foreground on its callers' credit.</summary>
+    /// <summary>
+    /// For this long after its record was made, a service may enter the foreground on its callers' credit.
+    /// </summary>
     public const long CallersCreditLasts = 10_000;
 
     private const string StartsActivities = "android.permission.START_ACTIVITIES_FROM_BACKGROUND";
@@ -15,10 +23,12 @@ internal sealed class ForegroundStartPolicy(
     /// <summary>Lets the service enter the foreground later if <paramref name="uid"/> could start one now.</summary>
     public void Credit(ServiceRecord service, int uid)
     {
-        if (!platform.RestrictsForegroundStarts) return;
+        if (!platform.RestrictsForegroundStarts)
+            return;
         ref var status = ref service.Foreground;
         status.Allowed = status.Allowed || Qualifies(uid) || HasQualifiedClient(uid);
-        if ((service.Declared.Info.ForegroundTypes & ForegroundTypePolicy.WhileInUse) != 0) status.AllowedWhileInUse |= IsInUse(uid);
+        if ((service.Declared.Info.ForegroundTypes & ForegroundTypePolicy.WhileInUse) != 0)
+            status.AllowedWhileInUse |= IsInUse(uid);
     }
 
     /// <summary>Decides, as a service calls startForeground, whether its own app must qualify.</summary>
@@ -31,7 +41,8 @@ internal sealed class ForegroundStartPolicy(
         }
         else if (!status.HasEntered)
         {
-            if (clock.Now - status.CreatedAt <= CallersCreditLasts) return;
+            if (clock.Now - status.CreatedAt <= CallersCreditLasts)
+                return;
             status.Allowed = status.AllowedWhileInUse = false;
         }
 
@@ -39,15 +50,20 @@ internal sealed class ForegroundStartPolicy(
     }
 
     public Thrown? Refusal(ServiceRecord service, string call) =>
-        service.Foreground is { Allowed: false, CallerIsRestricted: true } && packages.Targets(service.Uid, TargetSdk.ForegroundStartRestriction)
-            ? new("ForegroundServiceStartNotAllowedException", $"{call} not allowed due to mAllowStartForeground false: service {service.Name}")
+        service.Foreground is { Allowed: false, CallerIsRestricted: true }
+        && packages.Targets(service.Uid, TargetSdk.ForegroundStartRestriction)
+            ? new(
+                "ForegroundServiceStartNotAllowedException",
+                $"{call} not allowed due to mAllowStartForeground false: service {service.Name}"
+            )
             : null;
 
     private bool IsInUse(int uid)
     {
         foreach (var app in packages.Apps)
         {
-            if (app.Uid == uid && processes.Visible.Contains(app)) return true;
+            if (app.Uid == uid && processes.Visible.Contains(app))
+                return true;
         }
 
         return packages.Holds(uid, StartsActivities);
@@ -55,16 +71,26 @@ internal sealed class ForegroundStartPolicy(
 
     private bool Qualifies(int uid)
     {
-        if (IsInUse(uid) || packages.Holds(uid, StartsForegroundServices) || uids.AllowanceOf(uid) is { PermitsForegroundStarts: true }) return true;
+        if (
+            IsInUse(uid)
+            || packages.Holds(uid, StartsForegroundServices)
+            || uids.AllowanceOf(uid) is { PermitsForegroundStarts: true }
+        )
+            return true;
         var isCapable = uids.Find(uid) is { MayStartForeground: true };
-        return ProcessesOf(uid).Any(process =>
-            (isCapable && process.Importance <= Importance.BoundForeground) || clock.Now - process.LeftTopAt < GraceAfterTop);
+        return ProcessesOf(uid)
+            .Any(process =>
+                (isCapable && process.Importance <= Importance.BoundForeground)
+                || clock.Now - process.LeftTopAt < GraceAfterTop
+            );
     }
 
-    private bool HasQualifiedClient(int uid) => ProcessesOf(uid)
-        .SelectMany(process => process.Services)
-        .SelectMany(service => service.Connections)
-        .Any(connection => connection.Client.Uid != uid && Qualifies(connection.Client.Uid));
+    private bool HasQualifiedClient(int uid) =>
+        ProcessesOf(uid)
+            .SelectMany(process => process.Services)
+            .SelectMany(service => service.Connections)
+            .Any(connection => connection.Client.Uid != uid && Qualifies(connection.Client.Uid));
 
-    private IEnumerable<ProcessRecord> ProcessesOf(int uid) => kernel.Known.Where(process => process.Attached && process.Uid == uid);
+    private IEnumerable<ProcessRecord> ProcessesOf(int uid) =>
+        kernel.Known.Where(process => process.Attached && process.Uid == uid);
 }

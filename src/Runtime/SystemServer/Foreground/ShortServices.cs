@@ -9,17 +9,21 @@ internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock
     public void Entered(ServiceRecord service, bool renews)
     {
         ref var status = ref service.Foreground;
-        if (renews || !service.IsShortService) StopTiming(service);
-        if (!service.IsShortService) return;
+        if (renews || !service.IsShortService)
+            StopTiming(service);
+        if (!service.IsShortService)
+            return;
         status.ShortStartId = service.LastStartId;
-        if (status.ShortSince != Clock.Never) return;
+        if (status.ShortSince != Clock.Never)
+            return;
         status.ShortSince = clock.Now;
         clock.Post(TimerKind.ShortServiceTimeout, service, Timeout);
     }
 
     public void StopTiming(ServiceRecord service)
     {
-        if (service.Foreground.ShortSince == Clock.Never) return;
+        if (service.Foreground.ShortSince == Clock.Never)
+            return;
         (service.Foreground.ShortSince, service.Foreground.ShortStartId) = (Clock.Never, 0);
         clock.Cancel(TimerKind.ShortServiceTimeout, service);
         clock.Cancel(TimerKind.ShortServiceAnr, service);
@@ -30,8 +34,17 @@ internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock
     public void OnTimeout(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.onShortFgsTimeout");
-        if (!HasTimedOut(service)) return;
-        kernel.Send(service.App!, new Message { Kind = MessageKind.TimeoutService, Token = service, StartId = service.Foreground.ShortStartId });
+        if (!HasTimedOut(service))
+            return;
+        kernel.Send(
+            service.App!,
+            new Message
+            {
+                Kind = MessageKind.TimeoutService,
+                Token = service,
+                StartId = service.Foreground.ShortStartId,
+            }
+        );
         clock.PostAt(service.Foreground.ShortSince + AnrTimeout, TimerKind.ShortServiceAnr, service);
     }
 
@@ -39,9 +52,18 @@ internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock
     {
         using var _ = trace.Call("ActiveServices.onShortFgsAnrTimeout");
         if (HasRunFor(service, AnrTimeout))
-            errors.NotResponding(service.App!, $"A foreground service of FOREGROUND_SERVICE_TYPE_SHORT_SERVICE did not stop within a timeout: {service.Name}");
+            errors.NotResponding(
+                service.App!,
+                $"A foreground service of FOREGROUND_SERVICE_TYPE_SHORT_SERVICE did not stop within a timeout: {service.Name}"
+            );
     }
 
     private bool HasRunFor(ServiceRecord service, long time) =>
-        service is { IsShortService: true, AttachedHost.Killed: false, Foreground.ShortSince: not Clock.Never and var since } && clock.Now - since >= time;
+        service
+            is {
+                IsShortService: true,
+                AttachedHost.Killed: false,
+                Foreground.ShortSince: not Clock.Never and var since
+            }
+        && clock.Now - since >= time;
 }

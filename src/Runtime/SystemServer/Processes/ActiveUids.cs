@@ -1,45 +1,5 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>A uid that has a process record, as it was when last looked at.</summary>
-internal sealed class UidRecord() : Record(RecordKind.Uid)
-{
-    public int Uid;
-    public int ProcessCount;
-    public Importance Importance = Importance.NonExistent;
-    public bool Allowlisted;
-    public bool MayStartForeground;
-    public bool Idle = true;
-    public long BackgroundSince;
-
-    public bool IsExempt => Importance <= Importance.BoundForeground || Allowlisted;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Field(ref Uid);
-        codec.Field(ref ProcessCount);
-        codec.Byte(ref Importance);
-        codec.Bits(ref Allowlisted, ref MayStartForeground, ref Idle);
-        codec.Past(ref BackgroundSince);
-    }
-}
-
-/// <summary>A uid's place on the temporary allowlist.</summary>
-internal sealed class Allowance() : Record(RecordKind.Allowance)
-{
-    public int Uid;
-    public long End;
-    public bool EndIsSet;
-    public bool PermitsForegroundStarts;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Field(ref Uid);
-        codec.Moment(ref End);
-        codec.Byte(ref EndIsSet);
-        codec.Byte(ref PermitsForegroundStarts);
-    }
-}
-
 /// <summary>The uid records and the temporary allowlist, on levels that limit the background.</summary>
 internal sealed class ActiveUids(Platform platform, Clock clock)
 {
@@ -52,7 +12,8 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
     {
         foreach (var record in Records)
         {
-            if (record.Uid == uid) return record;
+            if (record.Uid == uid)
+                return record;
         }
 
         return null;
@@ -62,24 +23,30 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
     {
         foreach (var allowance in allowlist)
         {
-            if (allowance.Uid == uid) return allowance;
+            if (allowance.Uid == uid)
+                return allowance;
         }
 
         return null;
     }
 
     public bool IsInBackground(InstalledApp app) =>
-        platform.StopsIdleServices && app.Info.TargetSdk >= TargetSdk.BackgroundLimits && app.Uid != AppInfo.SystemUid
-        && Find(app.Uid) is null or { Idle: true } && AllowanceOf(app.Uid) is null;
+        platform.StopsIdleServices
+        && app.Info.TargetSdk >= TargetSdk.BackgroundLimits
+        && app.Uid != AppInfo.SystemUid
+        && Find(app.Uid) is null or { Idle: true }
+        && AllowanceOf(app.Uid) is null;
 
     public void Join(ProcessRecord process)
     {
-        if (!platform.StopsIdleServices) return;
+        if (!platform.StopsIdleServices)
+            return;
         var record = process.Isolated ? null : Find(process.Uid);
         if (record is null)
         {
             var index = 0;
-            while (index < Records.Count && Records[index].Uid <= process.Uid) index++;
+            while (index < Records.Count && Records[index].Uid <= process.Uid)
+                index++;
             Records.Insert(index, record = new UidRecord { Uid = process.Uid });
         }
 
@@ -89,9 +56,11 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
 
     public void Leave(ProcessRecord process)
     {
-        if (process.UidRecord is not { } record) return;
+        if (process.UidRecord is not { } record)
+            return;
         process.UidRecord = null;
-        if (--record.ProcessCount > 0) return;
+        if (--record.ProcessCount > 0)
+            return;
         Records.Remove(record);
 
         // Android goes by the app's uid here, so the end of an isolated process takes the permit too.
@@ -111,15 +80,18 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
         var allowance = AllowanceOf(granted.Uid) ?? granted;
         List(allowance);
         allowance.End = clock.Now + platform.ForegroundDeadline;
-        if (!allowance.EndIsSet) clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
+        if (!allowance.EndIsSet)
+            clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
         allowance.EndIsSet = true;
     }
 
     public void EndIfDue(Allowance allowance)
     {
         allowance.EndIsSet = clock.Now < allowance.End;
-        if (allowance.EndIsSet) clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
-        else allowlist.Remove(allowance);
+        if (allowance.EndIsSet)
+            clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
+        else
+            allowlist.Remove(allowance);
     }
 
     public void Transfer(StateCodec codec)

@@ -14,12 +14,14 @@ internal sealed class CrashTimes(PackageManager packages)
     {
         foreach (var app in packages.Apps)
         {
-            if (app.Uid == uid) this[app] = Clock.Never;
+            if (app.Uid == uid)
+                this[app] = Clock.Never;
         }
     }
 
     public void Transfer(StateCodec codec)
     {
-        foreach (ref var time in times.AsSpan()) codec.Past(ref time, QuickInterval);
+        foreach (ref var time in times.AsSpan())
+            codec.Past(ref time, QuickInterval);
     }
 }

@@ -2,7 +2,14 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Follows each uid between active and idle, and stops the services of one that goes idle.</summary>
 internal sealed class IdleUids(
-    Platform platform, ActiveUids uids, ProcessTable kernel, ActiveServices services, ForegroundApps foregroundApps, Clock clock, CallTrace trace)
+    Platform platform,
+    ActiveUids uids,
+    ProcessTable kernel,
+    ActiveServices services,
+    ForegroundApps foregroundApps,
+    Clock clock,
+    CallTrace trace
+)
 {
     private const long SettleTime = 60_000;
 
@@ -14,11 +21,14 @@ internal sealed class IdleUids(
         {
             var uid = uids.Records[i];
             var isFirstLook = uid.Importance == Importance.NonExistent;
-            if (Look(uid) && isFirstLook && uid.Idle && platform.StopsNewIdleUid) (bornIdle ??= []).Insert(0, uid.Uid);
+            if (Look(uid) && isFirstLook && uid.Idle && platform.StopsNewIdleUid)
+                (bornIdle ??= []).Insert(0, uid.Uid);
         }
 
-        if (bornIdle is null) return false;
-        foreach (var uid in bornIdle) services.Starts.StopInBackground(uid);
+        if (bornIdle is null)
+            return false;
+        foreach (var uid in bornIdle)
+            services.Starts.StopInBackground(uid);
         return true;
     }
 
@@ -38,7 +48,8 @@ internal sealed class IdleUids(
             services.Starts.StopInBackground(uid.Uid);
         }
 
-        if (earliest != long.MaxValue) clock.PostAt(earliest + SettleTime, TimerKind.IdleUids);
+        if (earliest != long.MaxValue)
+            clock.PostAt(earliest + SettleTime, TimerKind.IdleUids);
     }
 
     /// <summary>Brings the record up to date, and says whether it had changed.</summary>
@@ -47,15 +58,19 @@ internal sealed class IdleUids(
         var (best, mayStartForeground, hostsForeground) = (Importance.NonExistent, false, false);
         foreach (var process in kernel.Known)
         {
-            if (process.UidRecord != uid || !process.Attached) continue;
-            if (process.Importance < best) best = process.Importance;
+            if (process.UidRecord != uid || !process.Attached)
+                continue;
+            if (process.Importance < best)
+                best = process.Importance;
             mayStartForeground |= process.MayStartForeground;
             hostsForeground |= process.HostsForeground;
         }
 
         var allowlisted = uids.AllowanceOf(uid.Uid) is not null;
-        if (best == Importance.NonExistent && (allowlisted || uid.Importance != Importance.NonExistent)) best = Importance.Cached;
-        if (best == uid.Importance && allowlisted == uid.Allowlisted && mayStartForeground == uid.MayStartForeground) return false;
+        if (best == Importance.NonExistent && (allowlisted || uid.Importance != Importance.NonExistent))
+            best = Importance.Cached;
+        if (best == uid.Importance && allowlisted == uid.Allowlisted && mayStartForeground == uid.MayStartForeground)
+            return false;
 
         var wasExempt = uid.IsExempt;
         (uid.Importance, uid.Allowlisted, uid.MayStartForeground) = (best, allowlisted, mayStartForeground);
@@ -66,10 +81,12 @@ internal sealed class IdleUids(
         else if (wasExempt)
         {
             uid.BackgroundSince = clock.Now;
-            if (!clock.IsSet(TimerKind.IdleUids)) clock.Post(TimerKind.IdleUids, delay: SettleTime);
+            if (!clock.IsSet(TimerKind.IdleUids))
+                clock.Post(TimerKind.IdleUids, delay: SettleTime);
         }
 
-        if (hostsForeground) foregroundApps.ImportanceChanged(uid);
+        if (hostsForeground)
+            foregroundApps.ImportanceChanged(uid);
         return true;
     }
 }

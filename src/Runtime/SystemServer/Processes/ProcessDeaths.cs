@@ -2,8 +2,16 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>How the system ends processes and cleans up after them.</summary>
 internal sealed class ProcessDeaths(
-    Platform platform, ProcessTable kernel, ProcessList processes, ActiveServices services, CrashTimes crashTimes, Clock clock, HashOrder order,
-    Audit audit, CallTrace trace)
+    Platform platform,
+    ProcessTable kernel,
+    ProcessList processes,
+    ActiveServices services,
+    CrashTimes crashTimes,
+    Clock clock,
+    HashOrder order,
+    Audit audit,
+    CallTrace trace
+)
 {
     public void Kill(ProcessRecord process, DeathReason reason)
     {
@@ -21,7 +29,8 @@ internal sealed class ProcessDeaths(
     public void Remove(ProcessRecord process, bool allowRestart, DeathReason reason)
     {
         using var _ = trace.Call("ActivityManagerService.removeProcessLocked");
-        if (platform.RemovalIgnoresUnfiledProcess && processes.Holder(process) != process) return;
+        if (platform.RemovalIgnoresUnfiledProcess && processes.Holder(process) != process)
+            return;
         processes.DropName(process);
         Kill(process, reason);
         CleanUp(process, allowRestart);
@@ -45,26 +54,36 @@ internal sealed class ProcessDeaths(
         foreach (var process in processes.Filed)
         {
             process.Removed |= process.Uid == app.Uid && process.Lists(app);
-            if (process.Removed) chosen.Add(process);
+            if (process.Removed)
+                chosen.Add(process);
         }
 
-        foreach (var process in order.Forwards(chosen)) Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
+        foreach (var process in order.Forwards(chosen))
+            Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
         services.Cleanup.ForceStop(app);
-        foreach (var process in chosen) services.BringUp.ProcessRemoved(process);
+        foreach (var process in chosen)
+            services.BringUp.ProcessRemoved(process);
     }
 
     public void KillIdleIsolatedProcesses()
     {
         foreach (var process in kernel.Known)
         {
-            if (process is { Isolated: true, Attached: true, Services.Count: 0, Executing.Count: 0 }) Kill(process, DeathReason.IsolatedNotNeeded);
+            if (process is { Isolated: true, Attached: true, Services.Count: 0, Executing.Count: 0 })
+                Kill(process, DeathReason.IsolatedNotNeeded);
         }
     }
 
     private bool AllowsRestart(ProcessRecord process, InstalledApp stopped) =>
         platform.ForceStopAllowsRestarts
-        && (process.Services.FirstOrDefault(service => service.Declared.App == stopped) is not { } doomed
-            || audit.Strikes(Defect.RestartAfterForceStop, doomed.Name, "is scheduled to restart in an app that is being force-stopped"));
+        && (
+            process.Services.FirstOrDefault(service => service.Declared.App == stopped) is not { } doomed
+            || audit.Strikes(
+                Defect.RestartAfterForceStop,
+                doomed.Name,
+                "is scheduled to restart in an app that is being force-stopped"
+            )
+        );
 
     private void CleanUp(ProcessRecord process, bool allowRestart)
     {

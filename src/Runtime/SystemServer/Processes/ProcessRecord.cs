@@ -1,19 +1,8 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>From best to worst.</summary>
-internal enum Importance : byte
-{
-    Top,
-    ForegroundService,
-    BoundForeground,
-    Service,
-    Cached,
-
-    /// <summary>Not attached.</summary>
-    NonExistent,
-}
-
-/// <summary>What the system knows of a process. No record is used for a second process, so it is also that process's identity.</summary>
+/// <summary>
+/// What the system knows of a process. No record is used for a second process, so it is also that process's identity.
+/// </summary>
 internal sealed class ProcessRecord() : Record(RecordKind.Process)
 {
     public int Pid;
@@ -66,7 +55,8 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
 
     public void AddPackage(InstalledApp app)
     {
-        if (app != App) Guests.Add(app);
+        if (app != App)
+            Guests.Add(app);
     }
 
     public override void Transfer(StateCodec codec)
@@ -75,26 +65,43 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         codec.Field(ref Name);
         codec.Field(ref App);
         codec.Byte(ref State);
-        codec.Bits(ref Isolated, ref Attached, ref Killed, ref Failing, ref Removed, ref Thread.Alive, ref Thread.Blocked);
+        codec.Bits(
+            ref Isolated,
+            ref Attached,
+            ref Killed,
+            ref Failing,
+            ref Removed,
+            ref Thread.Alive,
+            ref Thread.Blocked
+        );
         if (State == ProcessState.Gone)
         {
             Blank();
             return;
         }
 
-        codec.Bits(ref IsForegroundCaller, ref ExecutingForForeground, ref MayStartForeground, ref HostsForeground, ref HostsLastingForeground);
+        codec.Bits(
+            ref IsForegroundCaller,
+            ref ExecutingForForeground,
+            ref MayStartForeground,
+            ref HostsForeground,
+            ref HostsLastingForeground
+        );
         Guests.Transfer(codec);
         codec.Ref(ref UidRecord);
         codec.Byte(ref Importance);
         codec.Past(ref LeftTopAt, ForegroundStartPolicy.GraceAfterTop);
         codec.List(Services);
         codec.List(Executing);
-        foreach (var service in Executing) codec.Past(ref service.ExecutingSince);
+        foreach (var service in Executing)
+            codec.Past(ref service.ExecutingSince);
         codec.List(Connections);
         Thread.Transfer(codec);
     }
 
-    /// <summary>Others may still point to the record of a process that is gone, but all that they ask is who it was.</summary>
+    /// <summary>
+    /// Others may still point to the record of a process that is gone, but all that they ask is who it was.
+    /// </summary>
     private void Blank()
     {
         Services.Clear();
@@ -102,20 +109,4 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         Connections.Clear();
         Thread.End();
     }
-}
-
-/// <summary>A set of a device's apps.</summary>
-internal struct AppSet
-{
-    public const int Capacity = 63;
-
-    private long bits;
-
-    public readonly bool Contains(InstalledApp app) => (bits & (1L << app.Index)) != 0;
-
-    public void Add(InstalledApp app) => bits |= 1L << app.Index;
-
-    public void Remove(InstalledApp app) => bits &= ~(1L << app.Index);
-
-    public void Transfer(Tape tape) => tape.Field(ref bits);
 }

@@ -2,7 +2,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace ServiceLaunch.Runtime;
 
-/// <summary>The parts of the service manager. They call one another in circles, so each is found on first use.</summary>
+/// <summary>
+/// The parts of the service manager. They call one another in circles, so each is found on first use.
+/// </summary>
 internal sealed class ActiveServices(IServiceProvider parts)
 {
     public ServiceStarts Starts => field ??= parts.GetRequiredService<ServiceStarts>();

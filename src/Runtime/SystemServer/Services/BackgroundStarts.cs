@@ -1,15 +1,16 @@
 namespace ServiceLaunch.Runtime;
 
-internal enum Admission
-{
-    Free,
-    TakesSlot,
-    Delayed,
-}
-
 /// <summary>Limits how many services background callers may have starting at once.</summary>
 internal sealed class BackgroundStarts(
-    DeviceSetup setup, Platform platform, ActiveServices services, ServiceTables tables, ProcessList processes, Clock clock, Audit audit, CallTrace trace)
+    DeviceSetup setup,
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    ProcessList processes,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
     private const long SlotTime = 15_000;
 
@@ -17,15 +18,21 @@ internal sealed class BackgroundStarts(
 
     public Admission Admit(ProcessRecord caller, ServiceRecord service)
     {
-        if (caller.IsForegroundCaller || service.OwesForeground || service.App is not null) return Admission.Free;
+        if (caller.IsForegroundCaller || service.OwesForeground || service.App is not null)
+            return Admission.Free;
         var host = processes.Find(service.Declared.Process, service.Uid)?.Importance ?? Importance.Cached;
-        if (host < Importance.Service || (host == Importance.NonExistent && !platform.StartingProcessCountsAsCached)) return Admission.Free;
-        if (host == Importance.Service) return Admission.TakesSlot;
-        if (service.Delayed) return Admission.Delayed;
-        if (HasFreeSlot) return Admission.TakesSlot;
+        if (host < Importance.Service || (host == Importance.NonExistent && !platform.StartingProcessCountsAsCached))
+            return Admission.Free;
+        if (host == Importance.Service)
+            return Admission.TakesSlot;
+        if (service.Delayed)
+            return Admission.Delayed;
+        if (HasFreeSlot)
+            return Admission.TakesSlot;
         tables.Delayed.Add(service);
         service.Delayed = true;
-        if (service.State == ServiceState.Idle) audit.Move(service, ServiceTrigger.Delay);
+        if (service.State == ServiceState.Idle)
+            audit.Move(service, ServiceTrigger.Delay);
         return Admission.Delayed;
     }
 
@@ -33,10 +40,13 @@ internal sealed class BackgroundStarts(
     {
         tables.StartingBackground.Add(service);
         service.BackgroundStartEnd = clock.Now + SlotTime;
-        if (tables.StartingBackground.Count == 1) FillSlots();
+        if (tables.StartingBackground.Count == 1)
+            FillSlots();
     }
 
-    /// <summary>Gives up the service's slot and its place in the line. Android leaves its delayed mark as it is.</summary>
+    /// <summary>
+    /// Gives up the service's slot and its place in the line. Android leaves its delayed mark as it is.
+    /// </summary>
     public void Leave(ServiceRecord service)
     {
         if (tables.StartingBackground.Remove(service))
@@ -52,14 +62,21 @@ internal sealed class BackgroundStarts(
             }
         }
 
-        if (service.Delayed && tables.Delayed.Contains(service) && !audit.Strikes(Defect.BindDropsDelayedStart, ref service.Causes)) return;
-        if (tables.Delayed.Remove(service) && service is { Delayed: true, State: ServiceState.Delayed }) audit.Move(service, ServiceTrigger.Withdraw);
+        if (
+            service.Delayed
+            && tables.Delayed.Contains(service)
+            && !audit.Strikes(Defect.BindDropsDelayedStart, ref service.Causes)
+        )
+            return;
+        if (tables.Delayed.Remove(service) && service is { Delayed: true, State: ServiceState.Delayed })
+            audit.Move(service, ServiceTrigger.Withdraw);
     }
 
     /// <summary>Takes a service out of the line because it is being brought up anyway.</summary>
     public void Overtake(ServiceRecord service)
     {
-        if (service.Delayed) tables.Delayed.Remove(service);
+        if (service.Delayed)
+            tables.Delayed.Remove(service);
         service.Delayed = false;
     }
 
@@ -70,16 +87,19 @@ internal sealed class BackgroundStarts(
         var holders = tables.StartingBackground;
         for (var i = holders.Count - 1; i >= 0; i--)
         {
-            if (holders[i].BackgroundStartEnd <= clock.Now) holders.RemoveAt(i);
+            if (holders[i].BackgroundStartEnd <= clock.Now)
+                holders.RemoveAt(i);
         }
 
         while (tables.Delayed.Count > 0 && HasFreeSlot)
         {
             var service = tables.Delayed.RemoveAt(0);
             service.Delayed = false;
-            if (service.PendingStarts.Count > 0) services.Starts.Proceed(service, forForeground: false, takesSlot: true);
+            if (service.PendingStarts.Count > 0)
+                services.Starts.Proceed(service, forForeground: false, takesSlot: true);
         }
 
-        if (holders.Count > 0) clock.PostAt(Math.Max(clock.Now, holders[0].BackgroundStartEnd), TimerKind.BackgroundStartTimeout);
+        if (holders.Count > 0)
+            clock.PostAt(Math.Max(clock.Now, holders[0].BackgroundStartEnd), TimerKind.BackgroundStartTimeout);
     }
 }

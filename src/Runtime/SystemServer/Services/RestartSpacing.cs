@@ -10,8 +10,10 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
     /// <summary>Lists a service, and puts its restart off until it is clear of the others.</summary>
     public void Enlist(ServiceRecord service)
     {
-        if (platform.SortsRestarts) List.Remove(service);
-        while (Neighbour(service) is { } neighbour) service.NextRestart = neighbour.NextRestart + Gap;
+        if (platform.SortsRestarts)
+            List.Remove(service);
+        while (Neighbour(service) is { } neighbour)
+            service.NextRestart = neighbour.NextRestart + Gap;
         if (!platform.SortsRestarts)
         {
             List.AddIfAbsent(service);
@@ -19,11 +21,15 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
         }
 
         var place = 0;
-        while (place < List.Count && List[place].NextRestart <= service.NextRestart) place++;
+        while (place < List.Count && List[place].NextRestart <= service.NextRestart)
+            place++;
         List.Insert(place, service);
     }
 
-    /// <summary>Moves each restart as early as its own delay and the others allow, and returns the services in the order they were dealt with.</summary>
+    /// <summary>
+    /// Moves each restart as early as its own delay and the others allow, and returns the services in the order they
+    /// were dealt with.
+    /// </summary>
     public List<ServiceRecord> CloseGaps()
     {
         var moved = List.ToList();
@@ -39,11 +45,15 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
             }
             else
             {
-                service.NextRestart = packedUntil <= clock.Now ? Math.Max(clock.Now, service.EarliestRestart) : packedUntil + Gap;
+                service.NextRestart =
+                    packedUntil <= clock.Now ? Math.Max(clock.Now, service.EarliestRestart) : packedUntil + Gap;
                 List.Insert(packed, List.RemoveAt(i));
             }
 
-            while (packed <= i && List[packed].NextRestart - (packed == 0 ? packedUntil : List[packed - 1].NextRestart) < 2 * Gap)
+            while (
+                packed <= i
+                && List[packed].NextRestart - (packed == 0 ? packedUntil : List[packed - 1].NextRestart) < 2 * Gap
+            )
                 packedUntil = List[packed++].NextRestart;
         }
 
@@ -55,8 +65,10 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
         for (var i = List.Count - 1; i >= 0; i--)
         {
             var lead = service.NextRestart - List[i].NextRestart;
-            if (List[i] != service && lead is >= -Gap and < Gap) return List[i];
-            if (platform.SortsRestarts && lead >= Gap) break;
+            if (List[i] != service && lead is >= -Gap and < Gap)
+                return List[i];
+            if (platform.SortsRestarts && lead >= Gap)
+                break;
         }
 
         return null;

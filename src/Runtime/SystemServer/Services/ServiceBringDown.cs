@@ -1,21 +1,32 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>Ends a service record: tells its clients, unbinds and destroys its instance, and takes it off every list.</summary>
+/// <summary>
+/// Ends a service record: tells its clients, unbinds and destroys its instance, and takes it off every list.
+/// </summary>
 internal class ServiceBringDown(
-    Platform platform, ActiveServices services, ServiceTables tables, ProcessTable kernel, HashOrder order, Audit audit, CallTrace trace)
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    ProcessTable kernel,
+    HashOrder order,
+    Audit audit,
+    CallTrace trace
+)
 {
     /// <summary>A pending service is left for its process to attach.</summary>
     public virtual void IfUnneeded(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.bringDownServiceIfNeededLocked");
-        if (!service.IsNeeded && !tables.Pending.Contains(service)) Now(service);
+        if (!service.IsNeeded && !tables.Pending.Contains(service))
+            Now(service);
     }
 
     public void Now(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.bringDownServiceLocked");
         var isRepeat = !tables.Services.Contains(service) && !service.HasCause(Defect.ZombieService);
-        if (isRepeat && !audit.Strikes(Defect.DoubleBringDown, ref service.Causes)) return;
+        if (isRepeat && !audit.Strikes(Defect.DoubleBringDown, ref service.Causes))
+            return;
         audit.Move(service, ServiceTrigger.BringDown);
         services.Short.StopTiming(service);
         foreach (var connection in order.ToTell(service.Connections))
@@ -24,7 +35,8 @@ internal class ServiceBringDown(
             services.Bindings.Tell(connection, binder: null, died: true);
         }
 
-        if (service.AttachedHost is not null) UnbindAll(service);
+        if (service.AttachedHost is not null)
+            UnbindAll(service);
         services.Deadline.BroughtDown(service);
         tables.Services.Remove(service);
         tables.Pending.Remove(service);
@@ -34,7 +46,8 @@ internal class ServiceBringDown(
         service.DeliveredStarts.Clear();
         service.PendingStarts.Clear();
         service.App?.Services.Remove(service);
-        if (service.AttachedHost is { } host) Destroy(service, host);
+        if (service.AttachedHost is { } host)
+            Destroy(service, host);
         service.Bindings.Clear();
         services.Background.Leave(service);
     }
@@ -43,10 +56,12 @@ internal class ServiceBringDown(
     {
         foreach (var binding in order.Backwards(service.Bindings))
         {
-            if (!binding.HasBound || services.Bindings.SendUnbind(service, binding)) continue;
+            if (!binding.HasBound || services.Bindings.SendUnbind(service, binding))
+                continue;
 
             // Losing the host with nothing else outstanding empties the table of bindings.
-            if (platform.BringDownStopsAtDeadHost || service.App is null) return;
+            if (platform.BringDownStopsAtDeadHost || service.App is null)
+                return;
         }
     }
 
@@ -56,6 +71,7 @@ internal class ServiceBringDown(
         services.Execution.Begin(service, forForeground: false);
         tables.Destroying.Add(service);
         service.Destroying = true;
-        if (!kernel.Send(host, new Message { Kind = MessageKind.StopService, Token = service })) services.Execution.HostGone(service);
+        if (!kernel.Send(host, new Message { Kind = MessageKind.StopService, Token = service }))
+            services.Execution.HostGone(service);
     }
 }

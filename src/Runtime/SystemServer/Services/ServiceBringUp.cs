@@ -2,8 +2,17 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Gets a service into a process: at once if there is one, and otherwise through mPendingServices.</summary>
 internal class ServiceBringUp(
-    Platform platform, ActiveServices services, ServiceTables tables, ProcessTable kernel, ProcessList processes, ProcessDeaths deaths, ActiveUids uids,
-    Clock clock, Audit audit, CallTrace trace)
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    ProcessTable kernel,
+    ProcessList processes,
+    ProcessDeaths deaths,
+    ActiveUids uids,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
     /// <summary>Returns why the service could not be brought up, if it could not.</summary>
     public string? BringUp(ServiceRecord service, bool forForeground, bool isRestart = false)
@@ -15,7 +24,8 @@ internal class ServiceBringUp(
             return null;
         }
 
-        if (!isRestart && services.Restarts.IsAwaited(service)) return null;
+        if (!isRestart && services.Restarts.IsAwaited(service))
+            return null;
         services.Restarts.Begin(service);
         services.Background.Overtake(service);
 
@@ -23,12 +33,19 @@ internal class ServiceBringUp(
         var host = declared.Info.Isolated ? service.IsolatedHost : processes.Find(declared.Process, service.Uid);
         if (!declared.Info.Isolated && host is { Attached: true })
         {
-            if (Create(service, host, forForeground) || !RestartsAgain(service)) return null;
+            if (Create(service, host, forForeground) || !RestartsAgain(service))
+                return null;
         }
-        else if (host is { Attached: true } or { Killed: true }
-            && !audit.Strikes(host.Isolated ? Defect.StaleIsolatedHost : Defect.StrandedDelayedStart, ref service.Causes))
+        else if (
+            host is { Attached: true } or { Killed: true }
+            && !audit.Strikes(
+                host.Isolated ? Defect.StaleIsolatedHost : Defect.StrandedDelayedStart,
+                ref service.Causes
+            )
+        )
         {
-            if (host.Killed) processes.DropName(host);
+            if (host.Killed)
+                processes.DropName(host);
             host = null;
         }
 
@@ -38,7 +55,8 @@ internal class ServiceBringUp(
             return $"Unable to launch app {declared.App.Package}/{service.Uid} for service {service.Name}: process is bad";
         }
 
-        if (declared.Info.Isolated) service.IsolatedHost = host;
+        if (declared.Info.Isolated)
+            service.IsolatedHost = host;
         AwaitProcess(service);
         return null;
     }
@@ -48,10 +66,13 @@ internal class ServiceBringUp(
         using var _ = trace.Call("ActiveServices.attachApplicationLocked");
         for (var i = 0; i < tables.Pending.Count; i++)
         {
-            if (!tables.Pending[i].BelongsIn(process)) continue;
+            if (!tables.Pending[i].BelongsIn(process))
+                continue;
             var service = tables.Pending.RemoveAt(i--);
-            if (service.App != process || audit.Strikes(Defect.DoubleCreate, ref service.Causes)) Create(service, process, service.CreatedFromForeground);
-            if (!service.IsNeeded && StopsAtAttach(service)) services.BringDown.Now(service);
+            if (service.App != process || audit.Strikes(Defect.DoubleCreate, ref service.Causes))
+                Create(service, process, service.CreatedFromForeground);
+            if (!service.IsNeeded && StopsAtAttach(service))
+                services.BringDown.Now(service);
         }
 
         services.Restarts.BringForward(process);
@@ -64,8 +85,12 @@ internal class ServiceBringUp(
         for (var i = 0; i < tables.Pending.Count; i++)
         {
             var service = tables.Pending[i];
-            if (!service.BelongsIn(process)) continue;
-            if (!waiting.Contains(service) && !audit.Strikes(Defect.TimeoutTakesTwo, service.Name, "is brought down for another process's timeout"))
+            if (!service.BelongsIn(process))
+                continue;
+            if (
+                !waiting.Contains(service)
+                && !audit.Strikes(Defect.TimeoutTakesTwo, service.Name, "is brought down for another process's timeout")
+            )
                 continue;
             service.IsolatedHost = null;
             tables.Pending.RemoveAt(i--);
@@ -76,10 +101,16 @@ internal class ServiceBringUp(
     /// <summary>A force-stop has removed the process, and its start timeout with it.</summary>
     public void ProcessRemoved(ProcessRecord process)
     {
-        if (processes.Find(process.Name!, process.Uid) is not null) return;
-        foreach (var service in tables.Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service)).ToArray())
+        if (processes.Find(process.Name!, process.Uid) is not null)
+            return;
+        foreach (
+            var service in tables
+                .Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service))
+                .ToArray()
+        )
         {
-            if (!audit.Strikes(Defect.AbandonedPending, ref service.Causes)) BringUp(service, forForeground: false, isRestart: true);
+            if (!audit.Strikes(Defect.AbandonedPending, ref service.Causes))
+                BringUp(service, forForeground: false, isRestart: true);
         }
     }
 
@@ -93,7 +124,8 @@ internal class ServiceBringUp(
         service.Causes &= ~Defect.CuredByCreation;
         audit.Move(service, ServiceTrigger.ScheduleCreate);
         services.Execution.Begin(service, forForeground);
-        if (platform.CreationUpdatesForegroundFlag) ForegroundServices.UpdateFlag(host);
+        if (platform.CreationUpdatesForegroundFlag)
+            ForegroundServices.UpdateFlag(host);
         if (!kernel.Send(host, new Message { Kind = MessageKind.CreateService, Token = service }))
         {
             deaths.AppDied(host);
@@ -101,7 +133,8 @@ internal class ServiceBringUp(
         }
 
         services.Bindings.RequestAll(service, forForeground);
-        if (service is { StartRequested: true, CallStart: true, PendingStarts.Count: 0 }) services.Arguments.Add(service, null);
+        if (service is { StartRequested: true, CallStart: true, PendingStarts.Count: 0 })
+            services.Arguments.Add(service, null);
         services.Arguments.Send(service, forForeground);
         services.Background.Overtake(service);
         CarryOutDelayedStop(service);
@@ -109,9 +142,12 @@ internal class ServiceBringUp(
     }
 
     private bool StopsAtAttach(ServiceRecord unneeded) =>
-        platform.AttachStopsUnneededService || (unneeded.State == ServiceState.Creating && !audit.Strikes(Defect.UnneededService, ref unneeded.Causes));
+        platform.AttachStopsUnneededService
+        || (unneeded.State == ServiceState.Creating && !audit.Strikes(Defect.UnneededService, ref unneeded.Causes));
 
-    /// <summary>The clean-up has dealt with the service already, but Android unwinds the failed creation as if it had not.</summary>
+    /// <summary>
+    /// The clean-up has dealt with the service already, but Android unwinds the failed creation as if it had not.
+    /// </summary>
     private bool RestartsAgain(ServiceRecord service)
     {
         if (!tables.Services.Contains(service))
@@ -120,24 +156,36 @@ internal class ServiceBringUp(
             return audit.Strikes(Defect.ZombieService, ref service.Causes);
         }
 
-        if (!audit.Strikes(Defect.DoubleRestart, service.Name, "is sent to a dead process, and its restart is scheduled twice")) return false;
-        if (audit.Strikes(Defect.MissedAnr, ref service.Causes)) services.Execution.End(service);
+        if (
+            !audit.Strikes(
+                Defect.DoubleRestart,
+                service.Name,
+                "is sent to a dead process, and its restart is scheduled twice"
+            )
+        )
+            return false;
+        if (audit.Strikes(Defect.MissedAnr, ref service.Causes))
+            services.Execution.End(service);
         services.Restarts.ScheduleAgain(service);
         return true;
     }
 
     private void AwaitProcess(ServiceRecord service)
     {
-        if (service.OwesForeground) uids.Allow(service.Uid);
-        if (tables.Pending.AddIfAbsent(service)) trace.Leaf("mPendingServices.add");
+        if (service.OwesForeground)
+            uids.Allow(service.Uid);
+        if (tables.Pending.AddIfAbsent(service))
+            trace.Leaf("mPendingServices.add");
         audit.Move(service, ServiceTrigger.AwaitProcess);
         CarryOutDelayedStop(service);
     }
 
     private void CarryOutDelayedStop(ServiceRecord service)
     {
-        if (!service.DelayedStop) return;
+        if (!service.DelayedStop)
+            return;
         service.DelayedStop = false;
-        if (service.StartRequested) services.Starts.Stop(service);
+        if (service.StartRequested)
+            services.Starts.Stop(service);
     }
 }

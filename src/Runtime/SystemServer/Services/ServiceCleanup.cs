@@ -2,28 +2,42 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>What becomes of services and connections when a process is cleaned up or an app is force-stopped.</summary>
 internal sealed class ServiceCleanup(
-    Platform platform, ActiveServices services, ServiceTables tables, ForegroundApps foregroundApps, HashOrder order, Audit audit, CallTrace trace)
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    ForegroundApps foregroundApps,
+    HashOrder order,
+    Audit audit,
+    CallTrace trace
+)
 {
     public void KillServices(ProcessRecord process, bool allowRestart)
     {
         using var _ = trace.Call("ActiveServices.killServicesLocked");
-        foreach (var connection in order.ToRemove(process.Connections)) services.Bindings.Remove(connection);
+        foreach (var connection in order.ToRemove(process.Connections))
+            services.Bindings.Remove(connection);
         process.Connections.Clear();
 
         var orphans = order.Backwards(process.Services);
-        foreach (var service in orphans) Reset(service, process);
+        foreach (var service in orphans)
+            Reset(service, process);
         process.Services.Clear();
         foreach (var service in orphans)
         {
-            if (!tables.Services.Contains(service)) continue;
-            if (allowRestart && service.CrashCount < platform.GivesUpAtCrashCount) services.Restarts.HostDied(service);
-            else services.BringDown.Now(service);
+            if (!tables.Services.Contains(service))
+                continue;
+            if (allowRestart && service.CrashCount < platform.GivesUpAtCrashCount)
+                services.Restarts.HostDied(service);
+            else
+                services.BringDown.Now(service);
         }
 
-        if (!allowRestart) DropThoseWaitingFor(process);
+        if (!allowRestart)
+            DropThoseWaitingFor(process);
         for (var i = tables.Destroying.Count - 1; i >= 0; i--)
         {
-            if (tables.Destroying[i].App == process) tables.Destroying.RemoveAt(i);
+            if (tables.Destroying[i].App == process)
+                tables.Destroying.RemoveAt(i);
         }
 
         process.Executing.Clear();
@@ -35,33 +49,39 @@ internal sealed class ServiceCleanup(
         var doomed = order.Forwards(tables.Services, service => service.Declared.App == app);
         foreach (var service in doomed)
         {
-            if (platform.ForceStopMarksSurvivingHost) service.App?.Removed = true;
+            if (platform.ForceStopMarksSurvivingHost)
+                service.App?.Removed = true;
             Detach(service);
             service.IsolatedHost = null;
         }
 
         foregroundApps.ForceStopped(app);
-        foreach (var service in doomed) services.BringDown.Now(service);
+        foreach (var service in doomed)
+            services.BringDown.Now(service);
     }
 
     /// <summary>Cuts the tie between a record and its host.</summary>
     public void Detach(ServiceRecord service)
     {
-        if (service.App is not { } host) return;
+        if (service.App is not { } host)
+            return;
         services.Short.StopTiming(service);
         host.Services.Remove(service);
         service.App = null;
-        if (!host.Thread.Alive) LoseInstance(service);
+        if (!host.Thread.Alive)
+            LoseInstance(service);
     }
 
     private void LoseInstance(ServiceRecord service)
     {
-        if (service.State is ServiceState.Creating or ServiceState.Running) audit.Move(service, ServiceTrigger.LoseHost);
+        if (service.State is ServiceState.Creating or ServiceState.Running)
+            audit.Move(service, ServiceTrigger.LoseHost);
     }
 
     private void Reset(ServiceRecord service, ProcessRecord deadHost)
     {
-        if (service.App != deadHost) service.App?.Services.Remove(service);
+        if (service.App != deadHost)
+            service.App?.Services.Remove(service);
         (service.App, service.IsolatedHost, service.ExecuteNesting) = (null, null, 0);
         service.Causes &= ~Defect.MissedAnr.Bit;
         LoseInstance(service);
@@ -77,10 +97,13 @@ internal sealed class ServiceCleanup(
     {
         foreach (var service in tables.Restarting.Concat(tables.Pending).Distinct().ToArray())
         {
-            if (service.Declared.Process != process.Name || service.Uid != process.App.Uid) continue;
-            if (service.IsNeeded && !audit.Strikes(Defect.ForgottenRestart, ref service.Causes)) continue;
+            if (service.Declared.Process != process.Name || service.Uid != process.App.Uid)
+                continue;
+            if (service.IsNeeded && !audit.Strikes(Defect.ForgottenRestart, ref service.Causes))
+                continue;
             services.Restarts.Withdraw(service);
-            if (tables.Pending.Remove(service)) audit.Move(service, ServiceTrigger.Withdraw);
+            if (tables.Pending.Remove(service))
+                audit.Move(service, ServiceTrigger.Withdraw);
         }
     }
 }

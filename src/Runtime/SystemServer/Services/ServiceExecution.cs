@@ -1,8 +1,17 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>Counts the callbacks that each service has outstanding, and raises an ANR when they take too long.</summary>
+/// <summary>
+/// Counts the callbacks that each service has outstanding, and raises an ANR when they take too long.
+/// </summary>
 internal class ServiceExecution(
-    Platform platform, ActiveServices services, ServiceTables tables, AppErrors errors, Clock clock, Audit audit, CallTrace trace)
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    AppErrors errors,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
     private const long ForegroundTimeout = 20_000;
     private const long BackgroundTimeout = 200_000;
@@ -12,14 +21,17 @@ internal class ServiceExecution(
 
     public void Begin(ServiceRecord service, bool forForeground)
     {
-        if (service.ExecuteNesting == 0) service.ExecutingForForeground = false;
+        if (service.ExecuteNesting == 0)
+            service.ExecutingForForeground = false;
         if (service.App is { } host)
         {
             var isFirst = service.ExecuteNesting == 0;
-            if (isFirst) host.Executing.AddIfAbsent(service);
+            if (isFirst)
+                host.Executing.AddIfAbsent(service);
             var needsTimer = isFirst ? host.Executing.Count == 1 : forForeground && !host.ExecutingForForeground;
             host.ExecutingForForeground |= forForeground;
-            if (needsTimer && host is { Attached: true, Executing.Count: > 0 }) SetTimer(host, clock.Now);
+            if (needsTimer && host is { Attached: true, Executing.Count: > 0 })
+                SetTimer(host, clock.Now);
         }
 
         service.ExecutingForForeground |= forForeground;
@@ -27,7 +39,9 @@ internal class ServiceExecution(
         service.ExecutingSince = clock.Now;
     }
 
-    /// <summary>A callback is over, or could not be sent. The last one of a service that is being destroyed lets go of its host.</summary>
+    /// <summary>
+    /// A callback is over, or could not be sent. The last one of a service that is being destroyed lets go of its host.
+    /// </summary>
     public virtual void End(ServiceRecord service)
     {
         var isDestroying = tables.Destroying.Contains(service);
@@ -35,11 +49,13 @@ internal class ServiceExecution(
     }
 
     /// <summary>The same after onBind or onUnbind, which never let go of the host.</summary>
-    public void EndBinding(ServiceRecord service) => End(service, tables.Destroying.Contains(service), leavesHost: false);
+    public void EndBinding(ServiceRecord service) =>
+        End(service, tables.Destroying.Contains(service), leavesHost: false);
 
     public void EndDestroy(ServiceRecord service)
     {
-        if (tables.Destroying.Contains(service)) service.ExecuteNesting = 1;
+        if (tables.Destroying.Contains(service))
+            service.ExecuteNesting = 1;
         End(service);
     }
 
@@ -48,34 +64,43 @@ internal class ServiceExecution(
     public void OnTimer(ProcessRecord host)
     {
         using var _ = trace.Call("ActiveServices.serviceTimeout");
-        if (host.Executing.Count == 0 || !host.Attached || (platform.CallbackTimeoutSkipsKilledProcess && host.Killed)) return;
+        if (host.Executing.Count == 0 || !host.Attached || (platform.CallbackTimeoutSkipsKilledProcess && host.Killed))
+            return;
         var overdue = host.Executing.LastOrDefault(service => service.ExecutingSince + TimeoutOf(host) < clock.Now);
-        if (overdue is null) SetTimer(host, host.Executing.Max(service => service.ExecutingSince));
-        else errors.NotResponding(host, $"executing service {overdue.Name}");
+        if (overdue is null)
+            SetTimer(host, host.Executing.Max(service => service.ExecutingSince));
+        else
+            errors.NotResponding(host, $"executing service {overdue.Name}");
     }
 
-    private static long TimeoutOf(ProcessRecord host) => host.ExecutingForForeground ? ForegroundTimeout : BackgroundTimeout;
+    private static long TimeoutOf(ProcessRecord host) =>
+        host.ExecutingForForeground ? ForegroundTimeout : BackgroundTimeout;
 
-    private void SetTimer(ProcessRecord host, long from) => clock.PostAt(from + TimeoutOf(host) + Lateness, TimerKind.CallbackTimeout, host);
+    private void SetTimer(ProcessRecord host, long from) =>
+        clock.PostAt(from + TimeoutOf(host) + Lateness, TimerKind.CallbackTimeout, host);
 
     private void End(ServiceRecord service, bool isDestroying, bool leavesHost)
     {
-        if (--service.ExecuteNesting > 0) return;
+        if (--service.ExecuteNesting > 0)
+            return;
         if (service.ExecuteNesting < 0 && tables.Services.Contains(service))
             audit.Break(Rule.CallbacksBalance, service, $"has {service.ExecuteNesting} callbacks outstanding");
         if (service.App is { } host)
         {
             host.Executing.Remove(service);
             host.ExecutingForForeground = false;
-            foreach (var other in host.Executing) host.ExecutingForForeground |= service.ExecutingForForeground && other.ExecutingForForeground;
-            if (host.Executing.Count == 0) clock.Cancel(TimerKind.CallbackTimeout, host);
+            foreach (var other in host.Executing)
+                host.ExecutingForForeground |= service.ExecutingForForeground && other.ExecutingForForeground;
+            if (host.Executing.Count == 0)
+                clock.Cancel(TimerKind.CallbackTimeout, host);
             if (isDestroying)
             {
                 tables.Destroying.Remove(service);
                 service.Bindings.Clear();
             }
 
-            if (leavesHost) services.Cleanup.Detach(service);
+            if (leavesHost)
+                services.Cleanup.Detach(service);
         }
 
         service.ExecutingForForeground = false;

@@ -1,27 +1,35 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>The record that an intent leads to, or why the caller may not have it. Both are null if nothing matches.</summary>
-internal readonly record struct Lookup(ServiceRecord? Record, string? Denial = null, bool IsNew = false);
-
 /// <summary>Finds or makes the record for an intent, and checks that the caller may use it.</summary>
 internal sealed class ServiceLookup(
-    Platform platform, PackageManager packages, ServiceTables tables, Clock clock, Audit audit, CallTrace trace)
+    Platform platform,
+    PackageManager packages,
+    ServiceTables tables,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
     public Lookup Retrieve(ProcessRecord caller, Intent intent, bool createIfNeeded)
     {
         using var _ = trace.Call("ActiveServices.retrieveServiceLocked");
 
-        // Android also keeps a table by intent. Nothing is ever installed or removed here, so resolving again finds the same record.
-        if (packages.Resolve(intent) is not { } declared) return default;
+        // Android also keeps a table by intent. Nothing is ever installed or removed here, so resolving again finds the
+        // same record.
+        if (packages.Resolve(intent) is not { } declared)
+            return default;
         var record = Find(declared);
         var isNew = record is null && createIfNeeded;
-        if (isNew) record = Create(declared, caller);
-        if (record is null) return default;
+        if (isNew)
+            record = Create(declared, caller);
+        if (record is null)
+            return default;
         if (platform.RestrictsForegroundStarts)
             record.Foreground.CallerIsRestricted = packages.Targets(caller.Uid, TargetSdk.ForegroundStartRestriction);
 
         var lookup = new Lookup(record, IsNew: isNew);
-        if (Denial(caller, declared) is not { } denial) return lookup;
+        if (Denial(caller, declared) is not { } denial)
+            return lookup;
         Refused(lookup);
         return new(null, denial);
     }
@@ -29,7 +37,10 @@ internal sealed class ServiceLookup(
     /// <summary>Called when the call that a record was looked up for is turned down.</summary>
     public void Refused(Lookup lookup)
     {
-        if (lookup is { IsNew: true, Record: { } record } && !audit.Strikes(Defect.RefusalLeavesRecord, record.Name, "is listed after a refused call"))
+        if (
+            lookup is { IsNew: true, Record: { } record }
+            && !audit.Strikes(Defect.RefusalLeavesRecord, record.Name, "is listed after a refused call")
+        )
             tables.Services.Remove(record);
     }
 
@@ -37,7 +48,8 @@ internal sealed class ServiceLookup(
     {
         foreach (var record in tables.Services)
         {
-            if (record.Declared == declared) return record;
+            if (record.Declared == declared)
+                return record;
         }
 
         return null;
@@ -46,11 +58,13 @@ internal sealed class ServiceLookup(
     private ServiceRecord Create(InstalledService declared, ProcessRecord caller)
     {
         var record = new ServiceRecord { Declared = declared, CreatedFromForeground = caller.IsForegroundCaller };
-        if (platform.RestrictsForegroundStarts) record.Foreground.CreatedAt = clock.Now;
+        if (platform.RestrictsForegroundStarts)
+            record.Foreground.CreatedAt = clock.Now;
         tables.Services.Add(record);
         for (var i = tables.Pending.Count - 1; i >= 0; i--)
         {
-            if (tables.Pending[i].Declared == declared) tables.Pending.RemoveAt(i);
+            if (tables.Pending[i].Declared == declared)
+                tables.Pending.RemoveAt(i);
         }
 
         return record;
@@ -58,8 +72,10 @@ internal sealed class ServiceLookup(
 
     private string? Denial(ProcessRecord caller, InstalledService service)
     {
-        if (caller.Uid == service.App.Uid || caller.Uid == AppInfo.SystemUid) return null;
-        if (!service.Info.Exported) return $"not exported from uid {service.App.Uid}";
+        if (caller.Uid == service.App.Uid || caller.Uid == AppInfo.SystemUid)
+            return null;
+        if (!service.Info.Exported)
+            return $"not exported from uid {service.App.Uid}";
         return service.Info.Permission is { } permission && !packages.Holds(caller.Uid, permission) ? permission : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>What the system knows of a service, from its first lookup to its bring-down. It is also the service's token.</summary>
+/// <summary>
+/// What the system knows of a service, from its first lookup to its bring-down. It is also the service's token.
+/// </summary>
 internal sealed class ServiceRecord() : Record(RecordKind.Service)
 {
     public InstalledService Declared = null!;
@@ -21,7 +23,9 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
     public bool CallStart;
     public bool StopIfKilled;
 
-    /// <summary>The newest start, until it reaches the app or is cancelled. Android has no such field: only the rules read it.</summary>
+    /// <summary>
+    /// The newest start, until it reaches the app or is cancelled. Android has no such field: only the rules read it.
+    /// </summary>
     public int OwedStartId;
 
     public bool Delayed;
@@ -69,7 +73,8 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
         {
             foreach (var connection in Connections)
             {
-                if (connection.AutoCreate) return true;
+                if (connection.AutoCreate)
+                    return true;
             }
 
             return false;
@@ -78,13 +83,15 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
 
     public bool HasCause(Defect defect) => (Causes & defect.Bit) != 0;
 
-    public bool BelongsIn(ProcessRecord process) => process == IsolatedHost || (process.Uid == Uid && process.Name == Declared.Process);
+    public bool BelongsIn(ProcessRecord process) =>
+        process == IsolatedHost || (process.Uid == Uid && process.Name == Declared.Process);
 
     public int IndexOfDeliveredStart(int id, bool taskRemoved)
     {
         for (var i = 0; i < DeliveredStarts.Count; i++)
         {
-            if (DeliveredStarts[i].Id == id && DeliveredStarts[i].TaskRemoved == taskRemoved) return i;
+            if (DeliveredStarts[i].Id == id && DeliveredStarts[i].TaskRemoved == taskRemoved)
+                return i;
         }
 
         return -1;
@@ -97,7 +104,15 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
         codec.Field(ref Causes);
         codec.Ref(ref App);
         codec.Ref(ref IsolatedHost);
-        codec.Bits(ref StartRequested, ref CallStart, ref StopIfKilled, ref CreatedFromForeground, ref Destroying, ref Delayed, ref DelayedStop);
+        codec.Bits(
+            ref StartRequested,
+            ref CallStart,
+            ref StopIfKilled,
+            ref CreatedFromForeground,
+            ref Destroying,
+            ref Delayed,
+            ref DelayedStop
+        );
         codec.Bits(ref ExecutingForForeground, ref IsForeground, ref OwesForeground, ref ForegroundDeadlineIsSet);
         codec.StartId(ref LastStartId, this);
         codec.StartId(ref OwedStartId, this);
@@ -117,7 +132,8 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
 
         Foreground.Transfer(codec, this);
         codec.List(PendingStarts);
-        foreach (var start in PendingStarts) codec.StartId(ref start.Id, this);
+        foreach (var start in PendingStarts)
+            codec.StartId(ref start.Id, this);
         codec.List(DeliveredStarts);
         foreach (var start in DeliveredStarts)
         {
@@ -127,29 +143,7 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
 
         codec.List(Bindings);
         codec.List(Connections);
-        foreach (var connection in Connections) connection.TransferWith(this, codec);
-    }
-}
-
-/// <summary>One start, or one removed task, until the service is done with it.</summary>
-internal sealed class StartItem() : Record(RecordKind.Start)
-{
-    public int Id;
-
-    /// <summary>Null in the start of a restarted sticky service, and for a removed task.</summary>
-    public Intent? Intent;
-    public bool TaskRemoved;
-    public int DeliveryCount;
-    public int DoneCount;
-    public long DeliveredAt;
-
-    public bool IsPlaceholder => Intent is null && !TaskRemoved;
-
-    public override void Transfer(StateCodec codec)
-    {
-        codec.Field(ref Intent);
-        codec.Byte(ref TaskRemoved);
-        codec.Field(ref DeliveryCount);
-        codec.Field(ref DoneCount);
+        foreach (var connection in Connections)
+            connection.TransferWith(this, codec);
     }
 }

@@ -2,7 +2,15 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Whether and when a service comes back after its process has died.</summary>
 internal class ServiceRestarts(
-    Platform platform, ActiveServices services, ServiceTables tables, RestartSpacing spacing, Clock clock, EventLog log, Audit audit, CallTrace trace)
+    Platform platform,
+    ActiveServices services,
+    ServiceTables tables,
+    RestartSpacing spacing,
+    Clock clock,
+    EventLog log,
+    Audit audit,
+    CallTrace trace
+)
 {
     private const long FirstDelay = 1000;
     private const int BackoffFactor = 4;
@@ -16,21 +24,35 @@ internal class ServiceRestarts(
     {
         var (longestWait, cancelled) = RequeueStarts(service, mayCancel: true);
         var wouldStop = StopsIfKilled(service, cancelled);
-        if (platform.SchedulesRestartBeforeStopping || !wouldStop || service.HasAutoCreateConnection) Schedule(service, longestWait);
-        if (!wouldStop || (service.HasAutoCreateConnection && !platform.CancelledStartStopsBoundService && !StopsIfKilled(service, false))) return;
+        if (platform.SchedulesRestartBeforeStopping || !wouldStop || service.HasAutoCreateConnection)
+            Schedule(service, longestWait);
+        if (
+            !wouldStop
+            || (
+                service.HasAutoCreateConnection
+                && !platform.CancelledStartStopsBoundService
+                && !StopsIfKilled(service, false)
+            )
+        )
+            return;
         service.StartRequested = false;
-        if (!service.HasAutoCreateConnection) services.BringDown.Now(service);
+        if (!service.HasAutoCreateConnection)
+            services.BringDown.Now(service);
     }
 
-    public void ScheduleAgain(ServiceRecord service) => Schedule(service, RequeueStarts(service, mayCancel: false).LongestWait);
+    public void ScheduleAgain(ServiceRecord service) =>
+        Schedule(service, RequeueStarts(service, mayCancel: false).LongestWait);
 
-    public bool IsAwaited(ServiceRecord service) => platform.RestartResetsBackoff ? service.RestartDelay > 0 : tables.Restarting.Contains(service);
+    public bool IsAwaited(ServiceRecord service) =>
+        platform.RestartResetsBackoff ? service.RestartDelay > 0 : tables.Restarting.Contains(service);
 
     /// <summary>A start or bind does not wait for the restart delay.</summary>
     public void Unschedule(ServiceRecord service, int callingUid)
     {
-        if (service.RestartDelay == 0) return;
-        if (Withdraw(service) || callingUid != service.Uid) ForgetBackoff(service);
+        if (service.RestartDelay == 0)
+            return;
+        if (Withdraw(service) || callingUid != service.Uid)
+            ForgetBackoff(service);
     }
 
     public virtual void Cancel(ServiceRecord service)
@@ -43,25 +65,35 @@ internal class ServiceRestarts(
     public bool Withdraw(ServiceRecord service)
     {
         clock.Cancel(TimerKind.Restart, service);
-        if (!tables.Restarting.Remove(service)) return false;
-        if (service.State == ServiceState.Restarting) audit.Move(service, ServiceTrigger.Withdraw);
+        if (!tables.Restarting.Remove(service))
+            return false;
+        if (service.State == ServiceState.Restarting)
+            audit.Move(service, ServiceTrigger.Withdraw);
         return true;
     }
 
     /// <summary>The service is being brought up.</summary>
     public void Begin(ServiceRecord service)
     {
-        if (tables.Restarting.Remove(service) && platform.RestartResetsBackoff && audit.Strikes(Defect.NoBackoff, ref service.Causes))
+        if (
+            tables.Restarting.Remove(service)
+            && platform.RestartResetsBackoff
+            && audit.Strikes(Defect.NoBackoff, ref service.Causes)
+        )
             (service.RestartDelay, service.RunningSince) = (0, Clock.Never);
     }
 
     public void OnTimer(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.performServiceRestartLocked");
-        if (!tables.Restarting.Contains(service)) return;
-        if (service.AttachedHost is not null && !audit.Strikes(Defect.LingeringRestart, ref service.Causes)) Withdraw(service);
-        if (service.IsNeeded || !platform.RestartSkipsUnneededService) services.BringUp.BringUp(service, service.CreatedFromForeground, isRestart: true);
-        else if (!audit.Strikes(Defect.StuckRecord, ref service.Causes)) services.BringDown.Now(service);
+        if (!tables.Restarting.Contains(service))
+            return;
+        if (service.AttachedHost is not null && !audit.Strikes(Defect.LingeringRestart, ref service.Causes))
+            Withdraw(service);
+        if (service.IsNeeded || !platform.RestartSkipsUnneededService)
+            services.BringUp.BringUp(service, service.CreatedFromForeground, isRestart: true);
+        else if (!audit.Strikes(Defect.StuckRecord, ref service.Causes))
+            services.BringDown.Now(service);
     }
 
     /// <summary>A service need not wait out its delay once its process is up anyway.</summary>
@@ -70,23 +102,27 @@ internal class ServiceRestarts(
         var any = false;
         foreach (var service in tables.Restarting)
         {
-            if (!service.BelongsIn(process)) continue;
+            if (!service.BelongsIn(process))
+                continue;
             clock.Cancel(TimerKind.Restart, service);
             clock.Post(TimerKind.Restart, service);
             any = true;
         }
 
-        if (any && platform.AttachReschedulesRestarts) clock.Post(TimerKind.RespaceRestarts);
+        if (any && platform.AttachReschedulesRestarts)
+            clock.Post(TimerKind.RespaceRestarts);
     }
 
     public void Respace()
     {
         using var _ = trace.Call("ActiveServices.rescheduleServiceRestartIfPossibleLocked");
-        foreach (var service in spacing.CloseGaps()) SetTimer(service);
+        foreach (var service in spacing.CloseGaps())
+            SetTimer(service);
     }
 
     private static bool StopsIfKilled(ServiceRecord service, bool startCancelled) =>
-        service.IsShortService || (service.StartRequested && (service.StopIfKilled || startCancelled) && service.PendingStarts.Count == 0);
+        service.IsShortService
+        || (service.StartRequested && (service.StopIfKilled || startCancelled) && service.PendingStarts.Count == 0);
 
     private static void ForgetBackoff(ServiceRecord service)
     {
@@ -100,11 +136,13 @@ internal class ServiceRestarts(
         var (longestWait, cancelled, place) = (0L, false, 0);
         foreach (var start in service.DeliveredStarts)
         {
-            if (start.IsPlaceholder) continue;
+            if (start.IsPlaceholder)
+                continue;
             if (mayCancel && (start.DeliveryCount >= MaxDeliveries || start.DoneCount >= MaxRedeliveries))
             {
                 cancelled = true;
-                if (start.Id == service.OwedStartId) service.OwedStartId = 0;
+                if (start.Id == service.OwedStartId)
+                    service.OwedStartId = 0;
                 continue;
             }
 
@@ -120,22 +158,30 @@ internal class ServiceRestarts(
     {
         using var _ = trace.Call("ActiveServices.scheduleServiceRestartLocked");
         service.NextRestart = service.EarliestRestart = clock.Now + NextDelay(service, longestWait);
-        if (!tables.Restarting.Contains(service)) service.CreatedFromForeground = false;
-        if (service.State != ServiceState.Restarting) audit.Move(service, ServiceTrigger.ScheduleRestart);
+        if (!tables.Restarting.Contains(service))
+            service.CreatedFromForeground = false;
+        if (service.State != ServiceState.Restarting)
+            audit.Move(service, ServiceTrigger.ScheduleRestart);
         spacing.Enlist(service);
         SetTimer(service);
     }
 
-    /// <summary>A start that was unfinished for long stretches both the delay and the time that counts as a healthy run.</summary>
+    /// <summary>
+    /// A start that was unfinished for long stretches both the delay and the time that counts as a healthy run.
+    /// </summary>
     private long NextDelay(ServiceRecord service, long longestWait)
     {
         var shortest = Math.Max(FirstDelay, 2 * longestWait);
         var ranWell = clock.Now > service.RunningSince + Math.Max(HealthyRun, 2 * longestWait);
         if (service.RestartDelay == 0 && service.HasCause(Defect.NoBackoff) && !ranWell)
             audit.Report(Defect.NoBackoff, service.Name, "has died again, and is given no longer delay");
-        if (service.RestartDelay == 0) return shortest;
-        if (service.CrashCount > 1 && platform.RepeatedCrashDelay is { } perCrash) return perCrash * (service.CrashCount - 1);
-        return ranWell ? shortest : Math.Max(shortest, Math.Min(service.RestartDelay, long.MaxValue / 8) * BackoffFactor);
+        if (service.RestartDelay == 0)
+            return shortest;
+        if (service.CrashCount > 1 && platform.RepeatedCrashDelay is { } perCrash)
+            return perCrash * (service.CrashCount - 1);
+        return ranWell
+            ? shortest
+            : Math.Max(shortest, Math.Min(service.RestartDelay, long.MaxValue / 8) * BackoffFactor);
     }
 
     private void SetTimer(ServiceRecord service)

@@ -1,41 +1,40 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>Android answers a refused start with a component whose package is one of these marks.</summary>
-internal enum StartRefusal
-{
-    None,
-
-    /// <summary>"!"</summary>
-    Denied,
-
-    /// <summary>"!!"</summary>
-    CannotBringUp,
-
-    /// <summary>"?"</summary>
-    InBackground,
-}
-
-internal readonly record struct StartReply(Name? Service, StartRefusal Refusal = StartRefusal.None, string? Why = null, Thrown? Thrown = null);
-
 /// <summary>Whether a service is started: startService, and each way to stop it.</summary>
 internal sealed class ServiceStarts(
-    ActiveServices services, ServiceLookup lookup, ServiceTables tables, ActiveUids uids, ForegroundStartPolicy foregroundPolicy, HashOrder order,
-    Audit audit, CallTrace trace)
+    ActiveServices services,
+    ServiceLookup lookup,
+    ServiceTables tables,
+    ActiveUids uids,
+    ForegroundStartPolicy foregroundPolicy,
+    HashOrder order,
+    Audit audit,
+    CallTrace trace
+)
 {
     public StartReply Start(ProcessRecord caller, Intent intent, bool foreground)
     {
         using var _ = trace.Call("ActiveServices.startServiceLocked");
         var found = lookup.Retrieve(caller, intent, createIfNeeded: true);
-        if (found.Record is not { } service) return found.Denial is null ? default : new(null, StartRefusal.Denied, found.Denial);
+        if (found.Record is not { } service)
+            return found.Denial is null ? default : new(null, StartRefusal.Denied, found.Denial);
         if (Refusal(caller, service, foreground) is { } refusal)
         {
             lookup.Refused(found);
             return refusal;
         }
 
-        Accept(caller, service, intent, foreground && service.Declared.App.Info.TargetSdk >= TargetSdk.BackgroundLimits);
+        Accept(
+            caller,
+            service,
+            intent,
+            foreground && service.Declared.App.Info.TargetSdk >= TargetSdk.BackgroundLimits
+        );
         var admission = services.Background.Admit(caller, service);
-        var failure = admission == Admission.Delayed ? null : Proceed(service, caller.IsForegroundCaller, admission == Admission.TakesSlot);
+        var failure =
+            admission == Admission.Delayed
+                ? null
+                : Proceed(service, caller.IsForegroundCaller, admission == Admission.TakesSlot);
         return failure is null ? new(service.Name) : new(null, StartRefusal.CannotBringUp, failure);
     }
 
@@ -44,9 +43,12 @@ internal sealed class ServiceStarts(
     {
         using var _ = trace.Call("ActiveServices.startServiceInnerLocked");
         service.CallStart = false;
-        if (services.BringUp.BringUp(service, forForeground) is { } failure) return failure;
-        if (takesSlot && service.StartRequested) services.Background.TakeSlot(service);
-        else if (forForeground || service.OwesForeground) services.Background.Leave(service);
+        if (services.BringUp.BringUp(service, forForeground) is { } failure)
+            return failure;
+        if (takesSlot && service.StartRequested)
+            services.Background.TakeSlot(service);
+        else if (forForeground || service.OwesForeground)
+            services.Background.Leave(service);
         return null;
     }
 
@@ -54,7 +56,8 @@ internal sealed class ServiceStarts(
     public int Stop(ProcessRecord caller, Intent intent)
     {
         var found = lookup.Retrieve(caller, intent, createIfNeeded: false);
-        if (found.Record is null) return found.Denial is null ? 0 : -1;
+        if (found.Record is null)
+            return found.Denial is null ? 0 : -1;
         Stop(found.Record);
         return 1;
     }
@@ -62,22 +65,32 @@ internal sealed class ServiceStarts(
     public void Stop(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.stopServiceLocked");
-        if (service.Delayed) service.DelayedStop = true;
-        else StopNow(service);
+        if (service.Delayed)
+            service.DelayedStop = true;
+        else
+            StopNow(service);
     }
 
     public bool StopSelf(ServiceRecord service, int startId)
     {
         using var _ = trace.Call("ActiveServices.stopServiceTokenLocked");
-        if (!tables.Services.Contains(service)) return false;
+        if (!tables.Services.Contains(service))
+            return false;
         if (startId >= 0)
         {
             // Naming a start finishes it and all before it, even if a newer one keeps the service going.
-            for (var i = service.IndexOfDeliveredStart(startId, taskRemoved: false); i >= 0; i--) service.DeliveredStarts.RemoveAt(i);
-            if (startId == service.OwedStartId) service.OwedStartId = 0;
+            for (var i = service.IndexOfDeliveredStart(startId, taskRemoved: false); i >= 0; i--)
+                service.DeliveredStarts.RemoveAt(i);
+            if (startId == service.OwedStartId)
+                service.OwedStartId = 0;
             if (startId == service.LastStartId - 1 && service.HasCause(Defect.TaskRemovalSpoilsStopSelf))
-                audit.Report(Defect.TaskRemovalSpoilsStopSelf, service.Name, "cannot stop itself with the last start id that it saw");
-            if (startId != service.LastStartId) return false;
+                audit.Report(
+                    Defect.TaskRemovalSpoilsStopSelf,
+                    service.Name,
+                    "cannot stop itself with the last start id that it saw"
+                );
+            if (startId != service.LastStartId)
+                return false;
         }
 
         StopNow(service);
@@ -87,14 +100,21 @@ internal sealed class ServiceStarts(
     public void StopInBackground(int uid)
     {
         using var _ = trace.Call("ActiveServices.stopInBackgroundLocked");
-        var stopping = order.Forwards(tables.Services, service => service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App));
+        var stopping = order.Forwards(tables.Services, service =>
+            service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App)
+        );
         foreach (var service in stopping)
         {
             var wasInLine = tables.Delayed.Contains(service);
             service.Delayed = false;
             services.Background.Leave(service);
             Stop(service);
-            if (wasInLine && service.App is null && tables.Services.Contains(service) && !audit.Strikes(Defect.IdleDropsDelayedStart, ref service.Causes))
+            if (
+                wasInLine
+                && service.App is null
+                && tables.Services.Contains(service)
+                && !audit.Strikes(Defect.IdleDropsDelayedStart, ref service.Causes)
+            )
                 services.BringUp.BringUp(service, forForeground: false);
         }
     }
@@ -104,9 +124,12 @@ internal sealed class ServiceStarts(
         using var _ = trace.Call("ActiveServices.cleanUpRemovedTaskLocked");
         foreach (var service in order.Forwards(tables.Services, service => service.Declared.App == app))
         {
-            if (!service.StartRequested) continue;
-            if (service.Declared.Info.StopWithTask) Stop(service);
-            else services.Arguments.AddTaskRemoved(service);
+            if (!service.StartRequested)
+                continue;
+            if (service.Declared.Info.StopWithTask)
+                Stop(service);
+            else
+                services.Arguments.AddTaskRemoved(service);
         }
     }
 
@@ -115,7 +138,11 @@ internal sealed class ServiceStarts(
         services.Restarts.Unschedule(service, caller.Uid);
         service.StartRequested = true;
         service.DelayedStop = false;
-        if (owesForeground || !service.OwesForeground || audit.Strikes(Defect.PlainStartCancelsDuty, service.Name, "no longer has to call startForeground"))
+        if (
+            owesForeground
+            || !service.OwesForeground
+            || audit.Strikes(Defect.PlainStartCancelsDuty, service.Name, "no longer has to call startForeground")
+        )
             service.OwesForeground = owesForeground;
         services.Arguments.Add(service, intent);
     }
@@ -123,7 +150,10 @@ internal sealed class ServiceStarts(
     private StartReply? Refusal(ProcessRecord caller, ServiceRecord service, bool foreground)
     {
         foregroundPolicy.Credit(service, caller.Uid);
-        if (foreground) return foregroundPolicy.Refusal(service, "startForegroundService()") is { } thrown ? new(null, Thrown: thrown) : null;
+        if (foreground)
+            return foregroundPolicy.Refusal(service, "startForegroundService()") is { } thrown
+                ? new(null, Thrown: thrown)
+                : null;
         return !service.StartRequested && uids.IsInBackground(service.Declared.App)
             ? new(null, StartRefusal.InBackground, $"app is in background uid {service.Uid}")
             : null;

@@ -31,7 +31,8 @@ internal sealed class ServiceTables
         codec.List(StartingBackground);
 
         // These times are read only while a record is in the list.
-        foreach (var service in StartingBackground) codec.Moment(ref service.BackgroundStartEnd);
+        foreach (var service in StartingBackground)
+            codec.Moment(ref service.BackgroundStartEnd);
         foreach (var service in Restarting)
         {
             codec.Moment(ref service.NextRestart);

@@ -1,44 +1,55 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>The starts of a service, from their acceptance to the answer of onStartCommand.</summary>
-internal class StartArguments(Platform platform, ActiveServices services, ProcessTable kernel, Clock clock, Audit audit, CallTrace trace)
+internal class StartArguments(
+    Platform platform,
+    ActiveServices services,
+    ProcessTable kernel,
+    Clock clock,
+    Audit audit,
+    CallTrace trace
+)
 {
-    public const int RedeliveryFlag = 1;
-    public const int RetryFlag = 2;
-
     public virtual void Add(ServiceRecord service, Intent? intent)
     {
         service.PendingStarts.Add(new StartItem { Id = ++service.LastStartId, Intent = intent });
-        if (intent is not null) service.OwedStartId = service.LastStartId;
+        if (intent is not null)
+            service.OwedStartId = service.LastStartId;
         service.Causes &= ~Defect.TaskRemovalSpoilsStopSelf.Bit;
     }
 
     public void AddTaskRemoved(ServiceRecord service)
     {
-        if (platform.TaskRemovalTakesStartId && audit.Strikes(Defect.TaskRemovalSpoilsStopSelf, ref service.Causes)) service.LastStartId++;
+        if (platform.TaskRemovalTakesStartId && audit.Strikes(Defect.TaskRemovalSpoilsStopSelf, ref service.Causes))
+            service.LastStartId++;
         service.PendingStarts.Add(new StartItem { Id = service.LastStartId, TaskRemoved = true });
-        if (service.AttachedHost is not null) Send(service, forForeground: true);
+        if (service.AttachedHost is not null)
+            Send(service, forForeground: true);
     }
 
     public void Send(ServiceRecord service, bool forForeground)
     {
-        if (service.PendingStarts.Count == 0) return;
+        if (service.PendingStarts.Count == 0)
+            return;
         using var _ = trace.Call("ActiveServices.sendServiceArgsLocked");
         var hasRealStart = service.PendingStarts.Count > 1;
         var failures = 0;
         while (service.PendingStarts.Count > 0 && (failures == 0 || platform.SendsStartsTogether))
         {
             var start = service.PendingStarts.RemoveAt(0);
-            if (start.IsPlaceholder && hasRealStart) continue;
+            if (start.IsPlaceholder && hasRealStart)
+                continue;
             start.DeliveredAt = clock.Now;
             start.DeliveryCount++;
             service.DeliveredStarts.Add(start);
             services.Execution.Begin(service, forForeground);
             services.Deadline.StartIfOwed(service);
-            if (service.App is not { } host || !kernel.Send(host, MessageFor(service, start))) failures++;
+            if (service.App is not { } host || !kernel.Send(host, MessageFor(service, start)))
+                failures++;
         }
 
-        for (; failures > 0; failures--) services.Execution.End(service);
+        for (; failures > 0; failures--)
+            services.Execution.End(service);
     }
 
     /// <summary>Takes what onStartCommand returned, or null after onTaskRemoved.</summary>
@@ -46,8 +57,10 @@ internal class StartArguments(Platform platform, ActiveServices services, Proces
     {
         var index = service.IndexOfDeliveredStart(startId, taskRemoved: result is null);
         service.CallStart = result != StartResult.StickyCompatibility;
-        if (result is StartResult.Sticky or StartResult.StickyCompatibility) service.StopIfKilled = false;
-        if (result == StartResult.NotSticky && startId == service.LastStartId) service.StopIfKilled = true;
+        if (result is StartResult.Sticky or StartResult.StickyCompatibility)
+            service.StopIfKilled = false;
+        if (result == StartResult.NotSticky && startId == service.LastStartId)
+            service.StopIfKilled = true;
         if (index >= 0 && result == StartResult.RedeliverIntent)
         {
             var start = service.DeliveredStarts[index];
@@ -62,13 +75,15 @@ internal class StartArguments(Platform platform, ActiveServices services, Proces
         services.Execution.End(service);
     }
 
-    private static Message MessageFor(ServiceRecord service, StartItem start) => new()
-    {
-        Kind = MessageKind.ServiceArgs,
-        Token = service,
-        Intent = start.Intent,
-        StartId = start.Id,
-        TaskRemoved = start.TaskRemoved,
-        Flags = (start.DeliveryCount > 1 ? RetryFlag : 0) | (start.DoneCount > 0 ? RedeliveryFlag : 0),
-    };
+    private static Message MessageFor(ServiceRecord service, StartItem start) =>
+        new()
+        {
+            Kind = MessageKind.ServiceArgs,
+            Token = service,
+            Intent = start.Intent,
+            StartId = start.Id,
+            TaskRemoved = start.TaskRemoved,
+            Flags =
+                (start.DeliveryCount > 1 ? StartFlags.Retry : 0) | (start.DoneCount > 0 ? StartFlags.Redelivery : 0),
+        };
 }

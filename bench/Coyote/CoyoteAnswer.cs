@@ -1,0 +1,3 @@
+namespace ServiceLaunch.Bench.Coyote;
+
+internal sealed record CoyoteAnswer(long Steps, long Handled, string[] Bugs, Outcome[] Outcomes, double Seconds);

@@ -1,0 +1,3 @@
+namespace ServiceLaunch.Bench;
+
+internal sealed record LostStartAnswer(bool IsFound, double Seconds);

@@ -1,0 +1,20 @@
+using ServiceLaunch.Runtime;
+
+namespace ServiceLaunch.Checking;
+
+internal sealed record CheckOptions
+{
+    public const int DefaultMaxStates = 1_000_000;
+
+    public int MaxStates { get; init; } = DefaultMaxStates;
+
+    /// <summary>Platform defects fail too.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>False visits a state again each time that it is reached, to show that skipping loses nothing.</summary>
+    public bool SkipsSeenStates { get; init; } = true;
+
+    public DeviceOptions Device { get; init; } = DeviceOptions.Default;
+
+    public CancellationToken Cancellation { get; init; }
+}

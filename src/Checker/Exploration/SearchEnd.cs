@@ -1,0 +1,9 @@
+namespace ServiceLaunch.Exploration;
+
+internal enum SearchEnd
+{
+    Complete,
+    StateBound,
+    MemoryBound,
+    Interrupted,
+}

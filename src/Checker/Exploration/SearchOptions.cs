@@ -1,0 +1,27 @@
+using ServiceLaunch.Runtime;
+
+namespace ServiceLaunch.Exploration;
+
+/// <summary>The bounds and means of one exhaustive search.</summary>
+internal sealed record SearchOptions(int Depth)
+{
+    public int MaxStates { get; init; } = int.MaxValue / 4;
+
+    /// <summary>By default a share of the memory that the process may use.</summary>
+    public long? MaxBytes { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>False turns off symmetry and partial-order reduction, to show that they lose nothing.</summary>
+    public bool Reduces { get; init; } = true;
+
+    public DeviceOptions Device { get; init; } = DeviceOptions.Default;
+
+    /// <summary>Is shown each quiet state once, from any thread.</summary>
+    public Action<Device>? OnQuiet { get; init; }
+
+    /// <summary>Is told the depth and the number of states now and then.</summary>
+    public Action<int, long>? OnProgress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

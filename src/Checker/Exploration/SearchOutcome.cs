@@ -1,0 +1,16 @@
+namespace ServiceLaunch.Exploration;
+
+/// <param name="End">Why it ended.</param>
+/// <param name="Depth">Every run with at most this many outside steps was tried.</param>
+/// <param name="States">Distinct states stored.</param>
+/// <param name="Steps">Steps taken between them.</param>
+/// <param name="VisitedBytes">The size of the visited set, the frontier aside.</param>
+/// <param name="Discoveries">Each distinct finding, with a run that has the fewest outside steps.</param>
+internal sealed record SearchOutcome(
+    SearchEnd End,
+    int Depth,
+    long States,
+    long Steps,
+    long VisitedBytes,
+    IReadOnlyList<Discovery> Discoveries
+);

@@ -1,0 +1,28 @@
+namespace ServiceLaunch.Results;
+
+/// <summary>All that one command found.</summary>
+/// <param name="Command">check, explore, conform or verify.</param>
+/// <param name="Results">One for each thing that was tried.</param>
+internal sealed record Report(string Command, IReadOnlyList<Result> Results)
+{
+    /// <summary>Bad files and broken drivers, each as a message that names its place.</summary>
+    public IReadOnlyList<string> Errors { get; init; } = [];
+
+    /// <summary>What was assumed, and the bounds of a search.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public int Count(Verdict verdict) => Results.Count(result => result.Verdict == verdict);
+
+    /// <summary>
+    /// 0 holds, 1 does not, 2 bad input or a broken driver, 3 inconclusive. A report in which nothing was tried does
+    /// not hold.
+    /// </summary>
+    public int ExitCode =>
+        Errors.Count > 0 ? 2
+        : Count(Verdict.Failed) > 0 ? 1
+        : Count(Verdict.Inconclusive) > 0 || NothingWasTried ? 3
+        : 0;
+
+    private bool NothingWasTried =>
+        Results.All(result => result is { Verdict: Verdict.Skipped, IsKnownFailure: false });
+}

@@ -1,0 +1,37 @@
+namespace ServiceLaunch.Input;
+
+/// <summary>A stream with the bytes that were already taken from it put back in front.</summary>
+internal sealed class PrefixedStream(ReadOnlyMemory<byte> prefix, Stream rest) : Stream
+{
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        if (prefix.IsEmpty)
+            return rest.Read(buffer, offset, count);
+        count = Math.Min(count, prefix.Length);
+        prefix[..count].CopyTo(buffer.AsMemory(offset));
+        prefix = prefix[count..];
+        return count;
+    }
+
+    public override void Flush() { }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+}

@@ -1,0 +1,18 @@
+using ServiceLaunch.Input;
+
+namespace ServiceLaunch.Manifests;
+
+/// <summary>An element of a manifest, text or binary.</summary>
+internal sealed record Element(string Name, Location Location)
+{
+    public const string AndroidNamespace = "http://schemas.android.com/apk/res/android";
+
+    /// <summary>
+    /// By name with the usual prefix, whichever the file uses: "android:name", "tools:node", "package".
+    /// </summary>
+    public Dictionary<string, Field> Fields { get; } = [];
+
+    public List<Element> Children { get; } = [];
+
+    public Field? this[string name] => Fields.GetValueOrDefault(name);
+}

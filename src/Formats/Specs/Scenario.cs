@@ -1,0 +1,18 @@
+using ServiceLaunch.Input;
+
+namespace ServiceLaunch.Specs;
+
+/// <summary>A spec at one level.</summary>
+internal sealed record Scenario(DeviceSetup Setup, IReadOnlyList<Stage> Stages)
+{
+    /// <summary>Whether the first app is launched before the first stage.</summary>
+    public bool Launches { get; init; } = true;
+
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+
+    /// <summary>The defects and rules that some interleaving must run into, by id.</summary>
+    public IReadOnlyList<(string Id, Location Location)> Reports { get; init; } = [];
+
+    public IReadOnlyList<Step> Preamble =>
+        Launches ? [new(Op.Launch) { Package = Setup.Apps[0].Package }, Step.Settle] : [];
+}

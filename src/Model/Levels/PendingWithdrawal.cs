@@ -1,0 +1,9 @@
+namespace ServiceLaunch.Model;
+
+/// <summary>When removing a connection takes its service off the pending list.</summary>
+internal enum PendingWithdrawal
+{
+    Never,
+    OnAnyUnbind,
+    OnLastUnbind,
+}

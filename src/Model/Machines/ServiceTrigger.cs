@@ -1,0 +1,23 @@
+namespace ServiceLaunch.Model;
+
+internal enum ServiceTrigger : byte
+{
+    // What the system decides.
+    Delay,
+    AwaitProcess,
+    Withdraw,
+    ScheduleRestart,
+    ScheduleCreate,
+    BringDown,
+    LoseHost,
+
+    // What the app sees, in the order of EventKind.
+    OnCreate,
+    OnStartCommand,
+    OnBind,
+    OnRebind,
+    OnUnbind,
+    OnTaskRemoved,
+    OnTimeout,
+    OnDestroy,
+}

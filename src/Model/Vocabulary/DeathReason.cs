@@ -1,0 +1,12 @@
+namespace ServiceLaunch.Model;
+
+internal enum DeathReason : byte
+{
+    Killed,
+    Crash,
+    Anr,
+    StartTimeout,
+    ForceStop,
+    IsolatedNotNeeded,
+    System,
+}

@@ -1,0 +1,197 @@
+using System.Runtime.CompilerServices;
+
+namespace ServiceLaunch.Model;
+
+/// <summary>
+/// Writes fields to bytes, or reads them back. A piece of state lists its fields once, in a Transfer method that serves
+/// both directions, so what is copied and what is fingerprinted cannot drift apart.
+/// </summary>
+internal class FieldCodec
+{
+    private const int LongestNumber = 10;
+    private byte[] bytes = new byte[1024];
+    private int position;
+
+    public bool Reading { get; private set; }
+
+    public ReadOnlySpan<byte> Written => bytes.AsSpan(0, position);
+
+    public void BeginWriting() => (Reading, position) = (false, 0);
+
+    public void BeginReading(ReadOnlySpan<byte> source)
+    {
+        if (source.Length > bytes.Length)
+            bytes = new byte[source.Length * 2];
+        source.CopyTo(bytes);
+        (Reading, position) = (true, 0);
+    }
+
+    /// <summary>Adds bytes for the caller to fill.</summary>
+    public Span<byte> Extend(int count)
+    {
+        if (position + count > bytes.Length)
+            Array.Resize(ref bytes, (position + count) * 2);
+        return bytes.AsSpan((position += count) - count, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(long value)
+    {
+        var (buffer, at) = (bytes, position);
+        if ((ulong)value < 0x80 && (uint)at < (uint)buffer.Length)
+        {
+            buffer[at] = (byte)value;
+            position = at + 1;
+        }
+        else
+        {
+            WriteLarge((ulong)value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Read()
+    {
+        var first = bytes[position++];
+        return first < 0x80 ? first : ReadLarge(first);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Field(ref int value)
+    {
+        if (Reading)
+            value = (int)Read();
+        else
+            Write(value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Field(ref long value)
+    {
+        if (Reading)
+            value = Read();
+        else
+            Write(value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Field(ref Name? value)
+    {
+        if (Reading)
+            Set(ref value, Name.FromId((int)Read()));
+        else
+            Write(value?.Id ?? 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Field(ref Intent? value)
+    {
+        if (Reading)
+            Set(ref value, Intent.FromId((int)Read()));
+        else
+            Write(value?.Id ?? 0);
+    }
+
+    /// <summary>A boolean, or an enum that is one byte wide.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Byte<T>(ref T value)
+        where T : unmanaged
+    {
+        if (Reading)
+            value = Unsafe.BitCast<byte, T>((byte)Read());
+        else
+            Write(Unsafe.BitCast<T, byte>(value));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c)
+    {
+        var none = false;
+        Bits(ref a, ref b, ref c, ref none);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c, ref bool d)
+    {
+        if (Reading)
+        {
+            var bits = Read();
+            (a, b, c, d) = ((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
+        }
+        else
+        {
+            Write(Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c, ref bool d, ref bool e)
+    {
+        var (none, nor) = (false, false);
+        Bits(ref a, ref b, ref c, ref d, ref e, ref none, ref nor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bits(ref bool a, ref bool b, ref bool c, ref bool d, ref bool e, ref bool f, ref bool g)
+    {
+        if (Reading)
+        {
+            var bits = Read();
+            (a, b, c, d) = ((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
+            (e, f, g) = ((bits & 16) != 0, (bits & 32) != 0, (bits & 64) != 0);
+        }
+        else
+        {
+            Write(
+                Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3) | (Bit(e) << 4) | (Bit(f) << 5) | (Bit(g) << 6)
+            );
+        }
+    }
+
+    /// <summary>
+    /// Notes whether a group of fields differs from its defaults, which <paramref name="isInUse"/> says when writing.
+    /// If not, the caller skips the group, and on reading resets it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Uses(bool isInUse)
+    {
+        Byte(ref isInUse);
+        return isInUse;
+    }
+
+    /// <summary>
+    /// Most references that are loaded are the same as before, and comparing is cheaper than the write barrier.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Set<T>(ref T field, T value)
+        where T : class?
+    {
+        if (field != value)
+            field = value;
+    }
+
+    private static int Bit(bool value) => Unsafe.BitCast<bool, byte>(value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteLarge(ulong value)
+    {
+        if (position + LongestNumber > bytes.Length)
+            Array.Resize(ref bytes, bytes.Length * 2);
+        for (; value >= 0x80; value >>= 7)
+            bytes[position++] = (byte)(value | 0x80);
+        bytes[position++] = (byte)value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long ReadLarge(byte first)
+    {
+        long value = first & 0x7F;
+        for (var shift = 7; ; shift += 7)
+        {
+            var next = bytes[position++];
+            value |= (long)(next & 0x7F) << shift;
+            if (next < 0x80)
+                return value;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace ServiceLaunch.Model;
+
+internal sealed record ServiceInfo(string ClassName, Name Process)
+{
+    public bool Exported { get; init; }
+
+    public bool Enabled { get; init; } = true;
+
+    public string? Permission { get; init; }
+
+    public bool Isolated { get; init; }
+
+    public bool StopWithTask { get; init; }
+
+    public IReadOnlyList<string> Actions { get; init; } = [];
+
+    public ForegroundTypes ForegroundTypes { get; init; }
+
+    public StartResult StartResult { get; init; } = StartResult.Sticky;
+
+    public bool NullBinder { get; init; }
+
+    public bool Rebind { get; init; }
+
+    /// <summary>False stands for a missing class or a constructor that throws.</summary>
+    public bool Instantiable { get; init; } = true;
+
+    public Script Script { get; init; } = Script.Empty;
+}

@@ -1,0 +1,71 @@
+using System.Text.Json.Nodes;
+using ServiceLaunch.Protocol;
+using ServiceLaunch.Results;
+
+namespace ServiceLaunch.Reports;
+
+/// <summary>A report as the one object that <c>--json</c> prints.</summary>
+internal static class JsonReport
+{
+    public static JsonObject Of(Report report)
+    {
+        var json = new JsonObject
+        {
+            ["command"] = report.Command,
+            ["states"] = report.Results.Sum(result => result.States),
+        };
+        json["results"] = new JsonArray([
+            .. report.Results.Select(result => Of(result, withFindings: !report.IsSearch())),
+        ]);
+        if (report.IsSearch())
+            json["findings"] = Of(
+                report.Results.SelectMany(result => result.Findings).OrderBy(finding => finding.Kind)
+            );
+        json["errors"] = RequestWriter.Strings(report.Errors);
+        json["notes"] = RequestWriter.Strings(report.Notes);
+        return json;
+    }
+
+    /// <summary>The requests that make <c>serve</c> do the run again.</summary>
+    public static JsonArray Steps(Run? run) =>
+        run is null ? [] : [RequestWriter.Reset(run.Setup), .. run.Steps.Select(RequestWriter.Step)];
+
+    private static JsonObject Of(Result result, bool withFindings)
+    {
+        var json = new JsonObject
+        {
+            ["name"] = result.Name,
+            ["topic"] = result.Topic,
+            ["api"] = result.Api,
+            ["verdict"] = result.Verdict.Word(),
+        };
+        json["states"] = result.States;
+        if (result.Location is { } place)
+            json["location"] = place.ToString();
+        if (result.Note is { } note)
+            json["note"] = note;
+        if (withFindings)
+            json["findings"] = Of(result.Findings);
+        return json;
+    }
+
+    private static JsonArray Of(IEnumerable<Finding> findings) => [.. findings.Select(Of)];
+
+    private static JsonObject Of(Finding finding)
+    {
+        var json = new JsonObject
+        {
+            ["id"] = finding.Id,
+            ["kind"] = finding.Kind.Word(),
+            ["api"] = finding.Api,
+            ["summary"] = finding.Summary,
+        };
+        if (finding.Location is { } place)
+            json["location"] = place.ToString();
+        if (finding.Subject is { } subject)
+            json["subject"] = subject.Text;
+        json["details"] = RequestWriter.Strings(finding.Details);
+        json["steps"] = Steps(finding.Run);
+        return json;
+    }
+}

@@ -1,0 +1,6 @@
+namespace ServiceLaunch.Reports;
+
+internal readonly record struct Span(string Text, Tone Tone = Tone.Normal)
+{
+    public static implicit operator Span(string text) => new(text);
+}

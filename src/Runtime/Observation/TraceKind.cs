@@ -1,0 +1,17 @@
+namespace ServiceLaunch.Runtime;
+
+internal enum TraceKind
+{
+    /// <summary>A method entered within one lane.</summary>
+    Call,
+
+    /// <summary>A binder transaction whose sender waits for the reply.</summary>
+    TwoWay,
+
+    /// <summary>A binder transaction whose sender does not wait.</summary>
+    OneWay,
+
+    /// <summary>A one-way transaction that failed with DeadObjectException.</summary>
+    DeadObject,
+    Event,
+}

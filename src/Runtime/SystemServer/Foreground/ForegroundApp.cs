@@ -1,0 +1,22 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>An app that has, or lately had, a foreground service.</summary>
+internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
+{
+    public InstalledApp App = null!;
+    public int ServiceCount;
+    public long ListedAt;
+    public bool OnTop;
+    public bool WasOnTop;
+
+    /// <summary>Its count has been down to zero. Android does not take this back when the count rises again.</summary>
+    public bool HasEnded;
+
+    public override void Transfer(StateCodec codec)
+    {
+        codec.Field(ref App);
+        codec.Field(ref ServiceCount);
+        codec.Past(ref ListedAt, ForegroundApps.ShortestListing);
+        codec.Bits(ref OnTop, ref WasOnTop, ref HasEnded);
+    }
+}

@@ -1,0 +1,14 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>From best to worst.</summary>
+internal enum Importance : byte
+{
+    Top,
+    ForegroundService,
+    BoundForeground,
+    Service,
+    Cached,
+
+    /// <summary>Not attached.</summary>
+    NonExistent,
+}

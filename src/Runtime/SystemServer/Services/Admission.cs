@@ -1,0 +1,8 @@
+namespace ServiceLaunch.Runtime;
+
+internal enum Admission
+{
+    Free,
+    TakesSlot,
+    Delayed,
+}

@@ -1,0 +1,4 @@
+namespace ServiceLaunch.Android;
+
+/// <summary>StartForeground in a service that declares no type.</summary>
+public sealed class MissingForegroundServiceTypeException(string? message) : IllegalStateException(message);

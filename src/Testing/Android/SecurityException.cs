@@ -1,0 +1,4 @@
+namespace ServiceLaunch.Android;
+
+/// <summary>A permission is missing.</summary>
+public sealed class SecurityException(string? message) : RuntimeException(message);

@@ -1,0 +1,58 @@
+using ServiceLaunch.Library;
+using ServiceLaunch.Reports;
+using ServiceLaunch.Results;
+
+namespace ServiceLaunch;
+
+/// <summary>
+/// A run goes wrong, and the message shows it step by step. If your code or your assertion threw, that is the
+/// <see cref="Exception.InnerException"/>, with its own stack trace.
+/// </summary>
+public sealed class CheckFailedException : Exception
+{
+    private readonly string? note;
+
+    internal CheckFailedException(string message)
+        : base(message) { }
+
+    internal CheckFailedException(
+        Finding finding,
+        Exception? original,
+        int steps,
+        string? token = null,
+        string? note = null
+    )
+        : base(null, original) => (Finding, Steps, Token, this.note) = (finding, steps, token, note);
+
+    /// <summary>
+    /// Give it to <see cref="Interleavings.Replay"/> to make just this run. Null if the failure did not come from a
+    /// search of C# code.
+    /// </summary>
+    public string? Token { get; }
+
+    // A search drops most failures unread, so the text is made on demand.
+
+    /// <inheritdoc/>
+    public override string Message => Finding is null ? base.Message : field ??= Describe(Finding);
+
+    internal Finding? Finding { get; }
+
+    internal int Steps { get; }
+
+    internal CheckFailedException With(ReplayToken token, string note) =>
+        new(Finding!, InnerException, Steps, token.ToString(), note);
+
+    private string Describe(Finding finding)
+    {
+        // The frames below the user's own are the simulator's.
+        var original = InnerException
+            ?.ToString()
+            .Split('\n')
+            .Where(line => !line.Contains(" ServiceLaunch.Library.", StringComparison.Ordinal))
+            ?? [];
+        var text = TextReport.Of(finding with { Details = [.. finding.Details, .. original] });
+        return Token is null
+            ? text
+            : $"{text}\n  {note}\n  To debug it: Interleavings.Replay(\"{Token}\", app, body, options)";
+    }
+}

@@ -1,0 +1,83 @@
+using Microsoft.Extensions.DependencyInjection;
+using ServiceLaunch.Android;
+using ServiceLaunch.Runtime;
+
+namespace ServiceLaunch.Library;
+
+/// <summary>
+/// The user's objects in one simulated process. As its synchronization context, it brings an await back to its main
+/// thread.
+/// </summary>
+internal sealed class HostedProcess(Simulation simulation, ProcessRecord record) : SynchronizationContext
+{
+    // It flows into Task.Run, so that a call from there is traced to its simulation and reported.
+    private static readonly AsyncLocal<HostedProcess?> Ambient = new();
+
+    private IServiceProvider? services;
+    private int openOperations;
+
+    public static new HostedProcess? Current => Ambient.Value;
+
+    public static HostedProcess Running =>
+        Current
+        ?? throw new InvalidOperationException(
+            "This works only in code that a simulated process is running. In the test itself, use TestDevice.Context."
+        );
+
+    public Simulation Simulation => simulation;
+
+    public ProcessRecord Record => record;
+
+    public bool IsAlive => record.Thread.Alive;
+
+    public Application? Application { get; set; }
+
+    /// <summary>How many async void methods have begun and not ended.</summary>
+    public int OpenOperations => openOperations;
+
+    /// <summary>The application context.</summary>
+    public ContextLink Link => field ??= new(simulation, this);
+
+    public object Create(Type type) => ActivatorUtilities.CreateInstance(services ??= BuildServices(), type);
+
+    /// <summary>Runs the user's code as code of this process.</summary>
+    public T Enter<T>(Func<T> code)
+    {
+        var (outer, outerContext) = (Ambient.Value, SynchronizationContext.Current);
+        Ambient.Value = this;
+        SetSynchronizationContext(this);
+        try
+        {
+            return code();
+        }
+        finally
+        {
+            Ambient.Value = outer;
+            SetSynchronizationContext(outerContext);
+        }
+    }
+
+    public override void Post(SendOrPostCallback d, object? state) =>
+        simulation.Posts.Add(new(this, () => d(state), null), 0);
+
+    public override void OperationStarted() => Interlocked.Increment(ref openOperations);
+
+    public override void OperationCompleted() => Interlocked.Decrement(ref openOperations);
+
+    public override SynchronizationContext CreateCopy() => this;
+
+    private ServiceProvider BuildServices()
+    {
+        IServiceCollection all = new ServiceCollection();
+        all.AddSingleton<Context>(_ =>
+            Application
+            ?? throw new InvalidOperationException("The Application cannot depend on the Context: it is the Context.")
+        );
+        all.AddSingleton<TimeProvider>(new SimulatedTime(this));
+        foreach (var descriptor in simulation.App.Services)
+            all.Add(descriptor);
+        foreach (var (type, shared) in simulation.Shared)
+            all.AddSingleton(type, shared);
+        return all.BuildServiceProvider();
+    }
+}

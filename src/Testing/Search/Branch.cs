@@ -1,0 +1,4 @@
+namespace ServiceLaunch.Library;
+
+/// <summary>A run yet to be made. For so many steps it must do what the run did that it branches from.</summary>
+internal readonly record struct Branch(Detour? Last, IReadOnlyList<int> History, int Steps);

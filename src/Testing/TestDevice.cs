@@ -1,0 +1,152 @@
+using ServiceLaunch.Android;
+using ServiceLaunch.Input;
+using ServiceLaunch.Library;
+using ServiceLaunch.Reports;
+using ServiceLaunch.Specs;
+
+namespace ServiceLaunch;
+
+/// <summary>
+/// A simulated device on which an app has been launched. By hand, nothing happens on it until the test says so. In a
+/// search, any number of steps and kills may come before each call and each action. A crash, an ANR or a broken rule
+/// throws <see cref="CheckFailedException"/>.
+/// </summary>
+public sealed class TestDevice
+{
+    private readonly Simulation simulation;
+
+    /// <summary>A device to drive by hand.</summary>
+    public TestDevice(TestApp app, TestOptions? options = null)
+        : this(new Simulation(app, ForHand(options ?? new()), null, new(followsTest: true), records: true)) { }
+
+    internal TestDevice(Simulation simulation)
+    {
+        this.simulation = simulation;
+        Context = new TestsContext { Link = new(simulation) };
+        simulation.StepScheduler.Boot();
+    }
+
+    /// <summary>
+    /// Makes calls as a worker thread of the app's default process. If that has died, the user opens the app again
+    /// first.
+    /// </summary>
+    public Context Context { get; }
+
+    /// <summary>The API level.</summary>
+    public int Api => simulation.Device.Setup.Api;
+
+    /// <summary>The simulated time since the boot.</summary>
+    public TimeSpan Time => TimeSpan.FromMilliseconds(simulation.Device.Time);
+
+    /// <summary>All that has happened so far, worded as in specs: "Sync.onStartCommand startId=1".</summary>
+    public IReadOnlyList<string> Events => [.. simulation.Events.Select(Phrases.Of)];
+
+    /// <summary>This device's object of a type that was given to <see cref="TestApp.Share"/>.</summary>
+    public T Shared<T>()
+        where T : class =>
+        simulation.Shared.GetValueOrDefault(typeof(T)) as T
+        ?? throw new InvalidOperationException($"No {typeof(T).Name} is shared; add it with TestApp.Share.");
+
+    /// <summary>
+    /// The newest instance of a service that has had OnCreate and not OnDestroy, in a process that is alive; or null.
+    /// </summary>
+    public T? Find<T>()
+        where T : Service =>
+        simulation
+            .Device.Processes.SelectMany(process => process.Thread.Services)
+            .Select(instance => instance.Code)
+            .OfType<T>()
+            .LastOrDefault();
+
+    /// <summary>Whether the system holds a service to be in the foreground.</summary>
+    public bool IsForeground<T>()
+        where T : Service
+    {
+        Name component = $"{simulation.App.Package}/{simulation.App.NameOf(typeof(T))}";
+        return simulation
+            .Device.Inspector.Describe()
+            .Services.Any(service => service.Service == component && service.Foreground);
+    }
+
+    /// <summary>
+    /// Whether a process is alive. Here and below a process is a full name or ":name", and null is the default process.
+    /// </summary>
+    public bool IsAlive(string? process = null) => simulation.FindAlive(Named(process)) is not null;
+
+    /// <summary>Runs main threads and delivers death notices until none is left. No time passes.</summary>
+    public void Settle() => simulation.StepScheduler.Settle();
+
+    /// <summary>Lets time pass, up to 30 days, and settles before and after each timer.</summary>
+    public void Wait(TimeSpan time)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(time, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(time, TimeSpan.FromMilliseconds(Limits.WaitMs));
+        simulation.StepScheduler.Wait((long)time.TotalMilliseconds);
+    }
+
+    /// <summary>
+    /// Lets time pass until the system has no timer left, so that each restart and timeout has happened, and until the
+    /// app has no delayed work left that is due within a minute of this call.
+    /// </summary>
+    public void RunUntilIdle() => simulation.StepScheduler.RunUntilIdle();
+
+    /// <summary>
+    /// In a search, lets any number of steps happen, so that the next assertion is tried at every moment. By hand it
+    /// does nothing.
+    /// </summary>
+    public void Yield() => simulation.StepScheduler.BeforeCall(needsDefaultProcess: false);
+
+    /// <summary>
+    /// Handles the next message of a process's main thread, with no other step first. Returns false if there is none.
+    /// </summary>
+    public bool RunOne(string? process = null) =>
+        simulation.StepScheduler.TakeIfPossible(new(Op.Run) { Process = Named(process) });
+
+    /// <summary>
+    /// Tells the system that a process has died, with no other step first. Returns false if no such notice is due.
+    /// </summary>
+    public bool Notice(string? process = null) =>
+        simulation.StepScheduler.TakeIfPossible(new(Op.Notice) { Process = Named(process) });
+
+    /// <summary>Kills a process as the low-memory killer does. Returns false if it is not alive.</summary>
+    public bool Kill(string? process = null)
+    {
+        var kill = new Step(Op.Kill) { Process = Named(process) };
+        Yield();
+        return simulation.StepScheduler.TakeIfPossible(kill);
+    }
+
+    /// <summary>The user opens the app.</summary>
+    public void Launch() => simulation.StepScheduler.User(Op.Launch);
+
+    /// <summary>The user leaves the app, which goes to the background.</summary>
+    public void Hide() => simulation.StepScheduler.User(Op.Hide);
+
+    /// <summary>The user swipes the app's task away.</summary>
+    public void RemoveTask() => simulation.StepScheduler.User(Op.RemoveTask);
+
+    /// <summary>The user force-stops the app.</summary>
+    public void ForceStop() => simulation.StepScheduler.User(Op.ForceStop);
+
+    /// <summary>
+    /// The run so far, as a table of steps and events. In a search only the run that is reported or replayed has one.
+    /// </summary>
+    public override string ToString()
+    {
+        if (simulation.Run is not { } run)
+            return $"API {Api}, {SafeText.Count(simulation.Steps, "step")}";
+        var page = new Page();
+        RunTable.Write(page, new RunTimeline(run), 0);
+        return page.ToString().TrimEnd();
+    }
+
+    private static TestOptions ForHand(TestOptions options) =>
+        options.Kills == 0
+            ? options
+            : throw new ArgumentException(
+                "Kills is a budget for Interleavings.Check. By hand, call Kill.",
+                nameof(options)
+            );
+
+    private Name Named(string? process) => simulation.App.ProcessNamed(process, Api);
+}
