@@ -1,5 +1,3 @@
-using ServiceLaunch.Specs;
-
 namespace ServiceLaunch.Cli;
 
 /// <summary>One of several equal shares, counted from 1.</summary>

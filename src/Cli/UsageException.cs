@@ -1,5 +1,3 @@
-using ServiceLaunch.Input;
-
 namespace ServiceLaunch.Cli;
 
 /// <summary>Arguments that make no sense, alone or together.</summary>
