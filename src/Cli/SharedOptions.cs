@@ -14,8 +14,19 @@ internal static class SharedOptions
     public static Setting<bool> AddFlag(this Command command, string name, string description) =>
         command.AddOption(new Option<bool>(name) { Description = description });
 
-    public static Setting<string?> AddText(this Command command, string name, string valueName, string description) =>
-        command.AddOption(new Option<string?>(name) { Description = description, HelpName = valueName });
+    /// <summary>Null if the option is not given. The parser would take the next option for a missing value.</summary>
+    public static Setting<string?> AddText(this Command command, string name, string valueName, string description)
+    {
+        var text = command.AddOption(new Option<string?>(name) { Description = description, HelpName = valueName });
+        return parsed =>
+            text(parsed) switch
+            {
+                ['-', '-', ..] word when valueName != "TEXT" || command.Options.Any(option => option.Name == word) =>
+                    throw new UsageException($"{name} takes {valueName}, but {Suggestion.Quote(word)} follows it"),
+                "" when valueName != "TEXT" => throw new UsageException($"{name} takes {valueName}, not an empty text"),
+                var given => given,
+            };
+    }
 
     /// <summary>Null if the option is not given.</summary>
     public static Setting<int?> AddNumber(this Command command, string name, string description, int least = 1)
@@ -57,6 +68,9 @@ internal static class SharedOptions
 
     public static Setting<bool> AddJson(this Command command) =>
         command.AddFlag("--json", "Print one JSON object and nothing else.");
+
+    public static Setting<bool> AddFailOnWarnings(this Command command) =>
+        command.AddFlag("--fail-on-warnings", "Exit with 1 if there is any warning.");
 
     public static Setting<bool> AddStrict(this Command command) =>
         command.AddFlag("--strict", "Fail on platform defects too.");

@@ -4,6 +4,7 @@ using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using ServiceLaunch.Cli.Commands;
 using ServiceLaunch.Input;
+using ServiceLaunch.Results;
 
 namespace ServiceLaunch.Cli;
 
@@ -23,11 +24,38 @@ internal static class Tool
         foreach (var command in CommandList.All(terminal))
             root.Add(command);
         var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, Parsing);
+        InputFiles.BeginRun();
         try
         {
-            if (parsed.Action is not HelpAction)
-                RejectBadUsage(parsed);
-            using var help = new StringWriter();
+            return Invoke(parsed, terminal);
+        }
+        catch (Exception e) when (e is InputException or UsageException or IOException)
+        {
+            terminal.WriteError(e.Message);
+            if (
+                e is not IOException
+                && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" })
+            )
+                terminal.Write(
+                    new JsonObject { ["errors"] = new JsonArray(e.Message), ["warnings"] = new JsonArray() }
+                );
+            return BadInput;
+        }
+    }
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command;
+        var publisher = (command as ToolCommand)?.Publisher;
+        if (parsed.Action is not HelpAction)
+        {
+            RejectBadUsage(parsed);
+            publisher?.RejectBadPaths(parsed);
+        }
+
+        using var help = new StringWriter();
+        try
+        {
             var code = parsed.Invoke(
                 new InvocationConfiguration
                 {
@@ -37,21 +65,13 @@ internal static class Tool
                 }
             );
             terminal.Write(
-                parsed.Action is HelpAction
-                    ? $"{help.ToString().TrimEnd()}\n\n{Examples(parsed.CommandResult.Command)}"
-                    : help.ToString()
+                parsed.Action is HelpAction ? $"{help.ToString().TrimEnd()}\n\n{Examples(command)}" : help.ToString()
             );
             return code;
         }
-        catch (Exception e) when (e is InputException or UsageException or IOException)
+        catch (InputException e) when (publisher is not null)
         {
-            terminal.WriteError(e.Message);
-            if (
-                e is not IOException
-                && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" })
-            )
-                terminal.Write(new JsonObject { ["errors"] = new JsonArray(e.Message) });
-            return BadInput;
+            return publisher.Publish(parsed, new Report(command.Name, []) { Errors = [e.Message] });
         }
     }
 

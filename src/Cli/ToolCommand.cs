@@ -7,4 +7,7 @@ internal sealed class ToolCommand(string name, string description, params string
     : Command(name, description)
 {
     public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>Null if the command makes no report.</summary>
+    public Publisher? Publisher { get; set; }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
 using ServiceLaunch.Results;
 
@@ -22,9 +23,12 @@ internal static class JsonReport
                 report.Results.SelectMany(result => result.Findings).OrderBy(finding => finding.Kind)
             );
         json["errors"] = RequestWriter.Strings(report.Errors);
+        json["warnings"] = Of(report.AllWarnings());
         json["notes"] = RequestWriter.Strings(report.Notes);
-        return json;
+        return With(json, report.ExtraJson);
     }
+
+    public static JsonArray Of(IEnumerable<Warning> warnings) => [.. warnings.Select(Of)];
 
     /// <summary>The requests that make <c>serve</c> do the run again.</summary>
     public static JsonArray Steps(Run? run) =>
@@ -66,6 +70,23 @@ internal static class JsonReport
             json["subject"] = subject.Text;
         json["details"] = RequestWriter.Strings(finding.Details);
         json["steps"] = Steps(finding.Run);
+        return With(json, finding.ExtraJson);
+    }
+
+    private static JsonObject Of(Warning warning)
+    {
+        var json = new JsonObject { ["id"] = warning.Id, ["summary"] = warning.Summary };
+        if (warning.Location is { } place)
+            json["location"] = place.ToString();
+        if (warning.Levels.Count > 0)
+            json["apis"] = new JsonArray([.. warning.Levels.Select(api => (JsonNode)api)]);
+        return json;
+    }
+
+    private static JsonObject With(JsonObject json, JsonObject? extra)
+    {
+        foreach (var (key, value) in extra ?? [])
+            json[key] = value?.DeepClone();
         return json;
     }
 }

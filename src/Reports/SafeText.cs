@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text;
+using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Reports;
 
+/// <summary>Small pieces of text that every report needs, and the escaping of a user's words.</summary>
 internal static class SafeText
 {
     /// <summary>
@@ -37,7 +39,8 @@ internal static class SafeText
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Levels(IEnumerable<int> levels) => $"API {string.Join(", ", levels.Distinct().Order())}";
+    /// <summary>"API 23, 26-30".</summary>
+    public static string Levels(IEnumerable<int> levels) => $"API {LevelRanges.Of(levels)}";
 
     // Controls, line and paragraph separators, the marks that reverse the direction of text, and non-characters.
     private static bool IsUnprintable(Rune rune) =>

@@ -25,6 +25,7 @@ internal static class TextReport
             page.Gap();
         }
 
+        WarningList.Write(page, result.Warnings, verbose: true);
         return page.ToString().TrimEnd();
     }
 
@@ -57,6 +58,8 @@ internal static class TextReport
         }
 
         page.Gap();
+        WarningList.Write(page, report.AllWarnings(), verbose);
+        page.Gap();
         foreach (var note in report.Notes)
             page.Paragraph(0, new(note, Tone.Faint));
         page.Gap();
@@ -69,8 +72,8 @@ internal static class TextReport
                 Conclusion(report, entries),
                 report.ExitCode switch
                 {
-                    0 => Tone.Good,
-                    3 => Tone.Warning,
+                    0 when report.AllWarnings().Count == 0 => Tone.Good,
+                    0 or 3 => Tone.Warning,
                     _ => Tone.Bad,
                 }
             )
@@ -93,6 +96,7 @@ internal static class TextReport
         return outcome
             + scope
             + (states > 0 ? $"; {SafeText.Count(states, "state")}" : "")
+            + (report.AllWarnings().Count is > 0 and var warnings ? $"; {SafeText.Count(warnings, "warning")}" : "")
             + (report.Errors.Count > 0 ? $"; {SafeText.Count(report.Errors.Count, "error")}" : "");
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Results;
@@ -24,6 +25,9 @@ internal sealed record Finding(string Id, FindingKind Kind, int Api, string Summ
     /// Which event of the run's last step is the offending one. Null if the fault is something that did not happen.
     /// </summary>
     public int? MarkedEvent { get; init; }
+
+    /// <summary>Keys that only one command's findings have in the JSON report.</summary>
+    public JsonObject? ExtraJson { get; init; }
 
     public static Finding Of(Violation violation, Run run, IReadOnlyList<Event> lastEvents)
     {

@@ -20,6 +20,12 @@ internal sealed record Result(string Name, string Topic, int Api, Verdict Verdic
     /// </summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>What is probably a mistake at this level.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>How long it took, if that was measured.</summary>
+    public TimeSpan Elapsed { get; init; }
+
     /// <summary>The plainest run, for a passed spec.</summary>
     public Run? Example { get; init; }
 }

@@ -13,7 +13,9 @@ internal static class TextFile
             throw new InputException(new(path), "this is a folder, where a file is needed");
         try
         {
-            return File.OpenRead(path);
+            var file = File.OpenRead(path);
+            InputFiles.Add(path);
+            return file;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using ServiceLaunch.Output;
 using ServiceLaunch.Results;
 
 namespace ServiceLaunch.Reports.Html;
@@ -7,6 +8,8 @@ namespace ServiceLaunch.Reports.Html;
 /// <summary>A report as one page that needs no other file and no network.</summary>
 internal static class HtmlReport
 {
+    public static readonly FileKind Kind = FileKind.Marked("an HTML report", "<title>ServiceLaunch report</title>");
+
     /// <summary>
     /// A user's text reaches the page only inside the JSON, where the writer escapes every angle bracket, and the
     /// script only ever makes text nodes of it. The policy allows no script or style but our own.

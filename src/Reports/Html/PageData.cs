@@ -27,6 +27,10 @@ internal sealed class PageData
             ["exitCode"] = report.ExitCode,
             ["conclusion"] = TextReport.Conclusion(report, entries),
             ["errors"] = Texts(report.Errors),
+            ["warnings"] = List(report.AllWarnings(), warning => new JsonArray(
+                Text(WarningList.Title(warning)),
+                Text(WarningList.Sentence(warning))
+            )),
             ["notes"] = Texts(report.Notes),
             ["entries"] = List(entries, entry => new JsonObject
             {

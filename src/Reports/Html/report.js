@@ -62,6 +62,8 @@ function drawNavigation() {
   const navigation = el('nav',
     search,
     drawEntries(data.isSearch ? 'Findings' : 'Failures', leading),
+    data.warnings.length > 0 && el('section.notes.warnings', el('h4', 'Warnings'),
+      data.warnings.map(([title, sentence]) => el('p', el('b', title), ' ', sentence))),
     drawTopics(),
     drawEntries('Also found', data.entries.filter(entry => !leading.includes(entry))),
     data.notes.length > 0 && el('section.notes', el('h4', 'Notes'), data.notes.map(note => el('p', note))));

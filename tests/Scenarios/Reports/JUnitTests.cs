@@ -30,7 +30,7 @@ public class JUnitTests
                 .Select(each => $"{each.Attribute("name")!.Value}: {each.Elements().SingleOrDefault()?.Name}")
         );
         Assert.Equal(
-            "name=servicelaunch check tests=5 failures=1 errors=2 skipped=1",
+            "name=servicelaunch check tests=5 failures=1 errors=2 time=0.000",
             string.Join(' ', root.Attributes().Select(each => $"{each.Name}={each.Value}"))
         );
         Assert.Equal([4, 1], root.Elements("testsuite").Select(suite => (int)suite.Attribute("tests")!));
