@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# What was written for release 0.1.0 works unchanged: its specs, its example driver and its example tests.
+set -euo pipefail
+
+release=72e4b4c
+if ! git cat-file -e "$release^{commit}" 2>/dev/null; then
+  echo "Skipped: commit $release is not in this clone."
+  exit 0
+fi
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+git archive "$release" specs examples docs Directory.Build.props | tar -x -C "$work"
+
+echo "== The released specs"
+"$SERVICELAUNCH" check "$work/specs" | tail -n 5
+
+echo "== The released driver"
+"$SERVICELAUNCH" conform --random 200 -- python3 "$work/examples/driver/driver.py" | tail -n 3
+
+echo "== The released examples, with today's library in place of the released one"
+cp Directory.Packages.props "$work"
+sed -i "s#../../src/Harness/Harness.csproj#$PWD/src/Testing/Testing.csproj#" "$work/examples/services/Examples.csproj"
+# DocsTests compare the wording of a failure with the release's guide, and wording is not promised.
+dotnet test "$work/examples/services" --filter 'FullyQualifiedName!~DocsTests' --logger "trx;LogFileName=$work/results.trx"
+
+# A run that finds no test also exits with 0.
+grep -q 'passed="10" failed="0"' "$work/results.trx"

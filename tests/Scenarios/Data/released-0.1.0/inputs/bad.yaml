@@ -1,0 +1,2 @@
+name: A misspelt key
+stesp: [settle]
