@@ -31,12 +31,11 @@ internal static class DeviceParts
         typeof(OomAdjuster),
         typeof(ActiveUids),
         typeof(IdleUids),
-        typeof(ActiveServices),
         typeof(ServiceTables),
         typeof(ServiceLookup),
         typeof(ServiceStarts),
         typeof(StartArguments),
-        typeof(BackgroundStarts),
+        typeof(BackgroundSlots),
         typeof(ServiceBringUp),
         typeof(ServiceBringDown),
         typeof(ServiceExecution),
@@ -44,6 +43,19 @@ internal static class DeviceParts
         typeof(ServiceRestarts),
         typeof(RestartSpacing),
         typeof(ServiceCleanup),
+        typeof(ServiceHosts),
+        typeof(BindingMessages),
+        typeof(ServiceUnbinding),
+        typeof(ServiceStops),
+        typeof(DelayedStarts),
+        typeof(DueRestarts),
+        typeof(IdleStops),
+        typeof(RemovedTasks),
+        typeof(ForceStops),
+        typeof(StartTimeouts),
+        typeof(CallbackTimeouts),
+        typeof(ForegroundTimeouts),
+        typeof(ForegroundDemotions),
         typeof(ForegroundServices),
         typeof(ForegroundStartPolicy),
         typeof(ForegroundTypeCheck),
@@ -68,7 +80,10 @@ internal static class DeviceParts
             parts.AddScoped(part);
         parts.AddScoped(scope => scope.GetRequiredService<BootRequest>().Setup);
         parts.AddScoped(scope => scope.GetRequiredService<BootRequest>().Options);
-        parts.AddScoped(scope => Platform.Of(scope.GetRequiredService<BootRequest>().Setup.Api));
+        parts.AddScoped(scope =>
+            scope.GetRequiredService<DeviceOptions>().Platform
+            ?? Platform.Of(scope.GetRequiredService<DeviceSetup>().Api)
+        );
         parts.AddScoped<IAppCode, ScriptedCode>();
         replace(parts);
         return parts.BuildServiceProvider();

@@ -7,7 +7,8 @@ internal sealed class Scheduler(
     ProcessTable kernel,
     ProcessList processes,
     ProcessDeaths deaths,
-    ActiveServices services,
+    ForceStops forceStops,
+    RemovedTasks removedTasks,
     SystemTimers timers,
     ActivityThread mainThreads,
     ContextImpl context,
@@ -97,8 +98,8 @@ internal sealed class Scheduler(
         else
             processes.Visible.Remove(app);
         if (op == Op.RemoveTask)
-            services.Starts.TaskRemoved(app);
+            removedTasks.TaskRemoved(app);
         if (op == Op.ForceStop)
-            deaths.ForceStop(app);
+            forceStops.ForceStop(app);
     }
 }

@@ -14,7 +14,12 @@ internal sealed class Server
     /// <summary>A settle or wait that takes more steps than this is taken never to end.</summary>
     private const int MostStepsInOne = 100_000;
 
-    private static readonly Hello Greeting = new() { Name = "servicelaunch", Extensions = Extensions.All };
+    private static readonly Hello Greeting = new()
+    {
+        Name = "servicelaunch",
+        Apis = Platform.Levels,
+        Extensions = Extensions.All,
+    };
 
     private Device? device;
 

@@ -14,7 +14,7 @@ internal sealed record Hello
 
     public string Name { get; init; } = "the driver";
 
-    public IReadOnlyList<int> Apis { get; init; } = Platform.Levels;
+    public IReadOnlyList<int> Apis { get; init; } = Platform.DefaultLevels;
 
     public bool Stepped { get; init; } = true;
 

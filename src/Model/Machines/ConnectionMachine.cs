@@ -24,10 +24,4 @@ internal static class ConnectionMachine
 
     public static ConnectionTrigger TriggerOf(EventKind callback) =>
         OnServiceConnected + (byte)(callback - EventKind.OnServiceConnected);
-
-    /// <summary>The rule that a refused trigger breaks.</summary>
-    public static Rule RuleFor(ConnectionState state, ConnectionTrigger trigger) =>
-        trigger < OnServiceConnected ? Rule.LegalTransitions
-        : state == Unbound ? Rule.SilentAfterUnbind
-        : Rule.ConnectAlternates;
 }

@@ -18,10 +18,4 @@ internal static class ProcessMachine
 
         machine.Configure(Dead).Permit(CleanUp, Gone);
     }
-
-    /// <summary>The rule that a refused trigger breaks.</summary>
-    public static Rule RuleFor(ProcessState state, ProcessTrigger trigger) =>
-        state is Dead or Gone ? Rule.DeadIsSilent
-        : trigger == RunAppCode ? Rule.ApplicationFirst
-        : Rule.LegalTransitions;
 }

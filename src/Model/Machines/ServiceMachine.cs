@@ -65,10 +65,4 @@ internal static class ServiceMachine
     }
 
     public static ServiceTrigger TriggerOf(EventKind callback) => OnCreate + (byte)(callback - EventKind.OnCreate);
-
-    /// <summary>The rule that a refused trigger breaks.</summary>
-    public static Rule RuleFor(ServiceState state, ServiceTrigger trigger) =>
-        trigger < OnCreate ? Rule.LegalTransitions
-        : state == Destroyed ? Rule.DestroyLast
-        : Rule.CreateFirst;
 }

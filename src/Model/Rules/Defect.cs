@@ -252,7 +252,7 @@ internal sealed class Defect
     );
 
     /// <summary>The causes that keep a service from being created, and so are over once it is.</summary>
-    public static readonly int CuredByCreation =
+    public static readonly long CuredByCreation =
         LostStart.Bit
         | LostBind.Bit
         | StrandedDelayedStart.Bit
@@ -267,9 +267,9 @@ internal sealed class Defect
     {
         (Id, Levels, Breaks, Cause, Avoidance) = (id, levels, breaks, cause, avoidance);
         Bit =
-            Catalogue.Count < 32
-                ? 1 << Catalogue.Count
-                : throw new InvalidOperationException("A set of defects is an int, and it is full.");
+            Catalogue.Count < 63
+                ? 1L << Catalogue.Count
+                : throw new InvalidOperationException("A set of defects is a long, and it is full.");
         Catalogue.Add(this);
     }
 
@@ -278,7 +278,7 @@ internal sealed class Defect
     public string Id { get; }
 
     /// <summary>Its place in a set of defects that is held as bits.</summary>
-    public int Bit { get; }
+    public long Bit { get; }
 
     public IReadOnlyList<int> Levels { get; }
 
@@ -301,7 +301,7 @@ internal sealed class Defect
         || this == LingeringRestart
         || this == DoubleBringDown;
 
-    public static IEnumerable<Defect> In(int bits) => Catalogue.Where(defect => (bits & defect.Bit) != 0);
+    public static IEnumerable<Defect> In(long bits) => Catalogue.Where(defect => (bits & defect.Bit) != 0);
 
     public override string ToString() => Id;
 }

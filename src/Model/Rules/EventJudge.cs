@@ -91,7 +91,7 @@ internal sealed class EventJudge(IReadOnlySet<EventKind> reported)
         };
         if (Machines.Process.Fire(ref process.State, trigger) is null)
             return Break(
-                ProcessMachine.RuleFor(process.State, trigger),
+                MachineRules.For(process.State, trigger),
                 name,
                 $"{name} gave {happened.Kind.Word()}, but {Machines.Process.Refusal(process.State, trigger)}"
             );
@@ -127,7 +127,7 @@ internal sealed class EventJudge(IReadOnlySet<EventKind> reported)
                 : trigger == ServiceTrigger.OnCreate ? "while it was running"
                 : "before onCreate";
             Break(
-                ServiceMachine.RuleFor(instance.States.Min(), trigger),
+                MachineRules.For(instance.States.Min(), trigger),
                 service,
                 $"{service.SimpleName} got {callback.Kind.Word()} {when}"
             );
@@ -152,7 +152,7 @@ internal sealed class EventJudge(IReadOnlySet<EventKind> reported)
         var state = history.StateTowards(callback.Service);
         if (history.Fire(Machines.Connection, trigger, callback.Service) is null)
             Break(
-                ConnectionMachine.RuleFor(state, trigger),
+                MachineRules.For(state, trigger),
                 callback.Connection!,
                 $"{callback.Connection} got {callback.Kind.Word()} while it was {state.Word()}"
             );

@@ -13,7 +13,7 @@ internal sealed record Violation(Rule? Rule, Defect? Defect, Name Subject, strin
     /// A break of <paramref name="rule"/>, put down to the first of <paramref name="causes"/> that is known to break
     /// it.
     /// </summary>
-    public static Violation Of(Rule rule, int causes, Name subject, string detail) =>
+    public static Violation Of(Rule rule, long causes, Name subject, string detail) =>
         new(
             rule,
             causes == 0 ? null : Defect.In(causes).FirstOrDefault(defect => defect.Breaks.Contains(rule)),

@@ -37,7 +37,7 @@ internal sealed class ConnectionMessages(
             Deliver(client, message, EventKind.OnBindingDied);
         if (binder is not null)
             Deliver(client, message, EventKind.OnServiceConnected);
-        else if (message.BindingDied ? platform.NullBindingFollowsBindingDied : platform.ReportsBindingDied)
+        else if (message.BindingDied ? platform.NullBindingFollowsBindingDied : platform.ReportsNullBinding)
             Deliver(client, message, EventKind.OnNullBinding);
     }
 

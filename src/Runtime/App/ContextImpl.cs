@@ -226,7 +226,10 @@ internal sealed class ContextImpl(
     private Thrown? Validate(Caller caller, Intent intent)
     {
         trace.Leaf("ContextImpl.validateServiceIntent");
-        if (intent is { Component: null, Package: null } && caller.App.Info.TargetSdk >= TargetSdk.ExplicitIntents)
+        if (
+            intent is { Component: null, Package: null }
+            && platform.Applies(TargetSdk.ExplicitIntents, caller.App.Info.TargetSdk)
+        )
             return Thrown.IllegalArgument($"Service Intent must be explicit: {intent}");
 
         // A parcel holds text as UTF-16.

@@ -14,7 +14,7 @@ internal sealed class Audit(DeviceOptions options)
         if (Passed(machines.Service.Fire(ref service.State, trigger)))
             return;
         Break(
-            ServiceMachine.RuleFor(service.State, trigger),
+            MachineRules.For(service.State, trigger),
             service,
             $"{Undergoes(trigger, trigger >= ServiceTrigger.OnCreate)}, but {machines.Service.Refusal(service.State, trigger)}"
         );
@@ -26,7 +26,7 @@ internal sealed class Audit(DeviceOptions options)
             return;
         var detail =
             $"{process.Name} {Undergoes(trigger, isCallback: false)}, but {machines.Process.Refusal(process.State, trigger)}";
-        Violations.Add(new(ProcessMachine.RuleFor(process.State, trigger), null, process.Name!, detail));
+        Violations.Add(new(MachineRules.For(process.State, trigger), null, process.Name!, detail));
     }
 
     public void Move(ServiceDispatcher connection, ConnectionTrigger trigger, Name? service = null)
@@ -36,9 +36,7 @@ internal sealed class Audit(DeviceOptions options)
         var state = connection.History.StateTowards(service);
         var detail =
             $"{connection.Name} {Undergoes(trigger, service is not null)}, but {machines.Connection.Refusal(state, trigger)}";
-        Violations.Add(
-            Violation.Of(ConnectionMachine.RuleFor(state, trigger), connection.Causes, connection.Name!, detail)
-        );
+        Violations.Add(Violation.Of(MachineRules.For(state, trigger), connection.Causes, connection.Name!, detail));
     }
 
     public void Break(Rule rule, ServiceRecord service, string predicate) =>
@@ -48,7 +46,7 @@ internal sealed class Audit(DeviceOptions options)
     /// Called where Android is about to go wrong. It is true, and the record is marked with the cause, unless the
     /// defect is being repaired to see whether that explains another implementation.
     /// </summary>
-    public bool Strikes(Defect defect, ref int causes)
+    public bool Strikes(Defect defect, ref long causes)
     {
         if (options.Choices?.Repairs(defect) == true)
             return false;

@@ -2,10 +2,18 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>The binder interface of the system server: every call that an app can make into it.</summary>
 internal sealed class ActivityManagerService(
-    ActiveServices services,
+    PackageManager packages,
     ServiceTables tables,
     ProcessTable kernel,
-    PackageManager packages,
+    ShortServices shortServices,
+    ForegroundServices foregroundServices,
+    ServiceExecution execution,
+    StartArguments arguments,
+    ServiceStops stops,
+    ServiceUnbinding unbinding,
+    ServiceBringUp bringUp,
+    ServiceStarts starts,
+    ServiceBindings bindings,
     AppErrors errors,
     SystemTimers timers,
     Clock clock,
@@ -25,7 +33,7 @@ internal sealed class ActivityManagerService(
         audit.Move(process, ProcessTrigger.Attach);
         clock.Cancel(TimerKind.ProcessStartTimeout, process);
         kernel.Send(process, new Message { Kind = MessageKind.BindApplication });
-        services.BringUp.ProcessAttached(process);
+        bringUp.ProcessAttached(process);
         rules.AfterAttach(process);
     }
 
@@ -34,15 +42,13 @@ internal sealed class ActivityManagerService(
         using var _ = Enter("ActivityManagerService.startService");
         return Vet(caller, intent, "startService") is { } thrown
             ? new(null, Thrown: thrown)
-            : services.Starts.Start(caller, intent, foreground);
+            : starts.Start(caller, intent, foreground);
     }
 
     public (int Answer, Thrown? Thrown) StopService(ProcessRecord caller, Intent intent)
     {
         using var _ = Enter("ActivityManagerService.stopService");
-        return Vet(caller, intent, "stopService") is { } thrown
-            ? (0, thrown)
-            : (services.Starts.Stop(caller, intent), null);
+        return Vet(caller, intent, "stopService") is { } thrown ? (0, thrown) : (stops.Stop(caller, intent), null);
     }
 
     public (int Answer, Thrown? Thrown) BindService(
@@ -60,13 +66,13 @@ internal sealed class ActivityManagerService(
             );
         return thrown is not null
             ? (0, thrown)
-            : (services.Bindings.Bind(caller, intent, dispatcher, (flags & BindFlags.AutoCreate) != 0), null);
+            : (bindings.Bind(caller, intent, dispatcher, (flags & BindFlags.AutoCreate) != 0), null);
     }
 
     public void UnbindService(ProcessRecord caller, ServiceDispatcher dispatcher)
     {
         using var _ = Enter("ActivityManagerService.unbindService");
-        services.Bindings.Unbind(caller, dispatcher);
+        unbinding.Unbind(caller, dispatcher);
     }
 
     /// <summary>
@@ -76,13 +82,13 @@ internal sealed class ActivityManagerService(
     {
         using var _ = Enter("ActivityManagerService.activityDestroyed", oneWay: true);
         foreach (var dispatcher in dispatchers)
-            services.Bindings.Unbind(caller, dispatcher);
+            unbinding.Unbind(caller, dispatcher);
     }
 
     public bool StopServiceToken(ServiceRecord token, int startId)
     {
         using var _ = Enter("ActivityManagerService.stopServiceToken");
-        return services.Starts.StopSelf(token, startId);
+        return stops.StopSelf(token, startId);
     }
 
     public Thrown? SetServiceForeground(ProcessRecord caller, ServiceRecord token, bool foreground)
@@ -91,27 +97,27 @@ internal sealed class ActivityManagerService(
         if (!tables.Services.Contains(token))
             return null;
         if (foreground)
-            return services.Foreground.Start(token, caller);
-        services.Foreground.Stop(token);
+            return foregroundServices.Start(token, caller);
+        foregroundServices.Stop(token);
         return null;
     }
 
     public bool ShouldServiceTimeOut(ServiceRecord token)
     {
         using var _ = Enter("ActivityManagerService.shouldServiceTimeOut");
-        return tables.Services.Contains(token) && services.Short.HasTimedOut(token);
+        return tables.Services.Contains(token) && shortServices.HasTimedOut(token);
     }
 
     public void PublishService(ServiceRecord token, Intent intent, BinderNode? binder)
     {
         using var _ = Enter("ActivityManagerService.publishService");
-        services.Bindings.Publish(token, intent, binder);
+        bindings.Publish(token, intent, binder);
     }
 
     public void UnbindFinished(ServiceRecord token, Intent intent)
     {
         using var _ = Enter("ActivityManagerService.unbindFinished");
-        services.Bindings.UnbindFinished(token, intent);
+        bindings.UnbindFinished(token, intent);
     }
 
     public void ServiceDoneExecuting(Invocation finished)
@@ -119,13 +125,13 @@ internal sealed class ActivityManagerService(
         using var _ = Enter("ActivityManagerService.serviceDoneExecuting", oneWay: true);
         var token = finished.Instance!.Token;
         if (finished.Callback == EventKind.OnStartCommand)
-            services.Arguments.Finished(token, finished.StartId, finished.StartResult);
+            arguments.Finished(token, finished.StartId, finished.StartResult);
         else if (finished.Callback == EventKind.OnTaskRemoved)
-            services.Arguments.Finished(token, finished.StartId, null);
+            arguments.Finished(token, finished.StartId, null);
         else if (finished.Callback == EventKind.OnDestroy)
-            services.Execution.EndDestroy(token);
+            execution.EndDestroy(token);
         else
-            services.Execution.End(token);
+            execution.End(token);
     }
 
     public void HandleApplicationCrash(ProcessRecord process)

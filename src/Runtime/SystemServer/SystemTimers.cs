@@ -5,14 +5,20 @@ namespace ServiceLaunch.Runtime;
 /// processes.
 /// </summary>
 internal sealed class SystemTimers(
-    Clock clock,
-    OomAdjuster oomAdjuster,
-    ActiveServices services,
-    ProcessDeaths deaths,
-    AppErrors errors,
     ActiveUids uids,
+    ShortServices shortServices,
+    ServiceRestarts restarts,
+    ProcessDeaths deaths,
+    DelayedStarts delayedStarts,
+    DueRestarts dueRestarts,
+    AppErrors errors,
+    StartTimeouts startTimeouts,
+    CallbackTimeouts callbackTimeouts,
+    ForegroundTimeouts foregroundTimeouts,
+    ForegroundDemotions demotions,
     IdleUids idleUids,
-    ForegroundApps foregroundApps
+    OomAdjuster oomAdjuster,
+    Clock clock
 )
 {
     /// <summary>
@@ -51,37 +57,37 @@ internal sealed class SystemTimers(
         switch (kind, subject)
         {
             case (TimerKind.ProcessStartTimeout, ProcessRecord process):
-                deaths.StartTimedOut(process);
+                startTimeouts.StartTimedOut(process);
                 break;
             case (TimerKind.CallbackTimeout, ProcessRecord process):
-                services.Execution.OnTimer(process);
+                callbackTimeouts.OnTimer(process);
                 break;
             case (TimerKind.Restart, ServiceRecord service):
-                services.Restarts.OnTimer(service);
+                dueRestarts.OnTimer(service);
                 break;
             case (TimerKind.RespaceRestarts, _):
-                services.Restarts.Respace();
+                restarts.Respace();
                 break;
             case (TimerKind.BackgroundStartTimeout or TimerKind.FillBackgroundSlot, _):
-                services.Background.FillSlots();
+                delayedStarts.FillSlots();
                 break;
             case (TimerKind.ForegroundDeadline, ServiceRecord service):
-                services.Deadline.OnTimer(service);
+                foregroundTimeouts.OnDeadline(service);
                 break;
             case (TimerKind.ForegroundAnr, ProcessRecord process):
-                services.Deadline.RaiseAnr(process);
+                foregroundTimeouts.RaiseAnr(process);
                 break;
             case (TimerKind.ForegroundCrash, ProcessRecord process):
                 errors.OrderCrash(process);
                 break;
             case (TimerKind.ShortServiceTimeout, ServiceRecord service):
-                services.Short.OnTimeout(service);
+                shortServices.OnTimeout(service);
                 break;
             case (TimerKind.ShortServiceAnr, ServiceRecord service):
-                services.Short.OnAnrTimeout(service);
+                foregroundTimeouts.OnShortServiceAnr(service);
                 break;
             case (TimerKind.UpdateForegroundApps, _):
-                foregroundApps.OnTimer();
+                demotions.OnTimer();
                 break;
             case (TimerKind.IdleUids, _):
                 idleUids.OnTimer();

@@ -20,8 +20,8 @@ internal static class SeededFaults
         (Rule.GoesQuiet, Swap<ActivityThread, FaultyThread>(Fault.Spins)),
         (Rule.StartIdsRise, Swap<StartArguments, FaultyArguments>(Fault.ReusesStartId)),
         (Rule.StartDelivered, Swap<StartArguments, FaultyArguments>(Fault.DropsStarts)),
-        (Rule.BindOnce, Swap<ServiceBindings, FaultyBindings>(Fault.AsksForEachClient)),
-        (Rule.BindConnects, Swap<ServiceBindings, FaultyBindings>(Fault.KeepsBinder)),
+        (Rule.BindOnce, Swap<BindingMessages, FaultyBindings>(Fault.AsksForEachClient)),
+        (Rule.BindConnects, Swap<BindingMessages, FaultyBindings>(Fault.KeepsBinder)),
         (Rule.LegalTransitions, Swap<ServiceBringUp, FaultyBringUp>(Fault.SchedulesCreateTwice)),
         (Rule.AttachDrainsPending, Swap<ServiceBringUp, FaultyBringUp>(Fault.IgnoresAttach)),
         (Rule.PendingDrains, Swap<ServiceBringUp, FaultyBringUp>(Fault.IgnoresAttach)),
@@ -60,14 +60,14 @@ internal static class SeededFaults
     private sealed class FaultyThread(
         Fault fault,
         IServiceProvider parts,
-        Platform a,
-        ContextImpl b,
-        ConnectionMessages c,
-        Callbacks d,
-        IAppCode e,
-        Audit f,
-        CallTrace g
-    ) : ActivityThread(a, b, c, d, e, f, g)
+        Platform platform,
+        ContextImpl context,
+        ConnectionMessages connections,
+        Callbacks callbacks,
+        IAppCode code,
+        Audit audit,
+        CallTrace trace
+    ) : ActivityThread(platform, context, connections, callbacks, code, audit, trace)
     {
         protected override void Handle(ProcessRecord process, Message message)
         {
@@ -122,13 +122,14 @@ internal static class SeededFaults
 
     private sealed class FaultyArguments(
         Fault fault,
-        Platform a,
-        ActiveServices b,
-        ProcessTable c,
-        Clock d,
-        Audit e,
-        CallTrace f
-    ) : StartArguments(a, b, c, d, e, f)
+        Platform platform,
+        ProcessTable kernel,
+        ForegroundDeadline deadline,
+        ServiceExecution execution,
+        Clock clock,
+        Audit audit,
+        CallTrace trace
+    ) : StartArguments(platform, kernel, deadline, execution, clock, audit, trace)
     {
         public override void Add(ServiceRecord service, Intent? intent)
         {
@@ -142,16 +143,13 @@ internal static class SeededFaults
 
     private sealed class FaultyBindings(
         Fault fault,
-        Platform a,
-        ActiveServices b,
-        ServiceLookup c,
-        ServiceTables d,
-        ProcessTable e,
-        ForegroundStartPolicy f,
-        HashOrder g,
-        Audit h,
-        CallTrace i
-    ) : ServiceBindings(a, b, c, d, e, f, g, h, i)
+        Platform platform,
+        ProcessTable kernel,
+        ServiceExecution execution,
+        HashOrder order,
+        Audit audit,
+        CallTrace trace
+    ) : BindingMessages(platform, kernel, execution, order, audit, trace)
     {
         public override void Tell(ConnectionRecord connection, BinderNode? binder, bool died)
         {
@@ -159,12 +157,7 @@ internal static class SeededFaults
                 base.Tell(connection, binder, died);
         }
 
-        protected override void Request(
-            ServiceRecord service,
-            IntentBindRecord binding,
-            bool forForeground,
-            bool rebind
-        )
+        public override void Request(ServiceRecord service, IntentBindRecord binding, bool forForeground, bool rebind)
         {
             binding.Requested &= fault != Fault.AsksForEachClient;
             base.Request(service, binding, forForeground, rebind);
@@ -173,17 +166,41 @@ internal static class SeededFaults
 
     private sealed class FaultyBringUp(
         Fault fault,
-        Platform a,
-        ActiveServices b,
-        ServiceTables c,
-        ProcessTable d,
-        ProcessList e,
-        ProcessDeaths f,
-        ActiveUids g,
-        Clock h,
-        Audit i,
-        CallTrace j
-    ) : ServiceBringUp(a, b, c, d, e, f, g, h, i, j)
+        Platform platform,
+        ServiceTables tables,
+        ProcessTable kernel,
+        ProcessList processes,
+        ActiveUids uids,
+        BackgroundSlots slots,
+        ServiceExecution execution,
+        BindingMessages bindingMessages,
+        StartArguments arguments,
+        ServiceRestarts restarts,
+        ServiceBringDown bringDown,
+        ServiceStops stops,
+        ProcessDeaths deaths,
+        Clock clock,
+        Audit audit,
+        CallTrace trace
+    )
+        : ServiceBringUp(
+            platform,
+            tables,
+            kernel,
+            processes,
+            uids,
+            slots,
+            execution,
+            bindingMessages,
+            arguments,
+            restarts,
+            bringDown,
+            stops,
+            deaths,
+            clock,
+            audit,
+            trace
+        )
     {
         public override void ProcessAttached(ProcessRecord process)
         {
@@ -198,23 +215,19 @@ internal static class SeededFaults
 
     private sealed class FaultyRestarts(
         Fault fault,
-        Platform a,
-        ActiveServices b,
-        ServiceTables c,
-        RestartSpacing d,
-        Clock e,
-        EventLog f,
-        Audit g,
-        CallTrace h
-    ) : ServiceRestarts(a, b, c, d, e, f, g, h)
+        Platform platform,
+        ServiceTables tables,
+        ForegroundDeadline deadline,
+        RestartSpacing spacing,
+        Clock clock,
+        EventLog log,
+        Audit audit,
+        CallTrace trace
+    ) : ServiceRestarts(platform, tables, deadline, spacing, clock, log, audit, trace)
     {
-        private readonly ServiceTables tables = c;
+        private readonly ServiceTables tables = tables;
 
-        public override void HostDied(ServiceRecord service)
-        {
-            if (fault != Fault.NeverRestarts)
-                base.HostDied(service);
-        }
+        public override bool HostDied(ServiceRecord service) => fault == Fault.NeverRestarts || base.HostDied(service);
 
         public override void Cancel(ServiceRecord service)
         {
@@ -227,16 +240,13 @@ internal static class SeededFaults
 
     private sealed class FaultyExecution(
         Fault fault,
-        Platform a,
-        ActiveServices b,
-        ServiceTables c,
-        AppErrors d,
-        Clock e,
-        Audit f,
-        CallTrace g
-    ) : ServiceExecution(a, b, c, d, e, f, g)
+        ServiceTables tables,
+        ServiceHosts hosts,
+        Clock clock,
+        Audit audit
+    ) : ServiceExecution(tables, hosts, clock, audit)
     {
-        private readonly ServiceTables tables = c;
+        private readonly ServiceTables tables = tables;
 
         public override void End(ServiceRecord service)
         {
@@ -250,14 +260,35 @@ internal static class SeededFaults
     }
 
     private sealed class NeverBringsDown(
-        Platform a,
-        ActiveServices b,
-        ServiceTables c,
-        ProcessTable d,
-        HashOrder e,
-        Audit f,
-        CallTrace g
-    ) : ServiceBringDown(a, b, c, d, e, f, g)
+        Platform platform,
+        ServiceTables tables,
+        ProcessTable kernel,
+        BackgroundSlots slots,
+        ForegroundDeadline deadline,
+        ShortServices shortServices,
+        ForegroundServices foregroundServices,
+        ServiceExecution execution,
+        BindingMessages bindingMessages,
+        ServiceRestarts restarts,
+        HashOrder order,
+        Audit audit,
+        CallTrace trace
+    )
+        : ServiceBringDown(
+            platform,
+            tables,
+            kernel,
+            slots,
+            deadline,
+            shortServices,
+            foregroundServices,
+            execution,
+            bindingMessages,
+            restarts,
+            order,
+            audit,
+            trace
+        )
     {
         public override void IfUnneeded(ServiceRecord service) { }
     }

@@ -62,7 +62,7 @@ internal sealed class CandidateTracker
 
         if (!isRefused || hello.Stepped)
         {
-            Candidates = [.. search.Found.OrderBy(candidate => int.PopCount(candidate.DefectAssumptions.Repaired))];
+            Candidates = [.. search.Found.OrderBy(candidate => long.PopCount(candidate.DefectAssumptions.Repaired))];
             refused.Clear();
         }
 

@@ -3,17 +3,9 @@ namespace ServiceLaunch.Runtime;
 /// <summary>
 /// The list of apps that the user is told are running. It matters only where going through it can demote services.
 /// </summary>
-internal sealed class ForegroundApps(
-    Platform platform,
-    ActiveServices services,
-    ServiceTables tables,
-    ProcessTable kernel,
-    Clock clock,
-    Audit audit
-)
+internal sealed class ForegroundApps(Platform platform, Clock clock)
 {
-    public const long ShortestListing = 2000;
-    private const long RecheckDelay = 3000;
+    public const long RecheckDelay = 3000;
 
     public RecordList<ForegroundApp> Listed { get; } = new();
 
@@ -68,53 +60,8 @@ internal sealed class ForegroundApps(
             clock.Post(TimerKind.UpdateForegroundApps);
     }
 
-    public void OnTimer()
-    {
-        var (done, mustRecheck) = (new List<ForegroundApp>(), false);
-        foreach (var entry in Listed.Reverse().Where(Listed.Contains))
-        {
-            if (entry.HasEnded && WasListedEnough(entry))
-            {
-                done.Add(entry);
-                continue;
-            }
-
-            mustRecheck |= entry.HasEnded;
-            if (
-                !entry.OnTop
-                && !kernel.Known.Any(process =>
-                    process is { Isolated: false, UidRecord: not null } && process.App == entry.App
-                )
-            )
-                Demote(entry.App.Uid);
-        }
-
-        foreach (var entry in done)
-            Listed.Remove(entry);
-        clock.Cancel(TimerKind.UpdateForegroundApps);
-        if (mustRecheck)
-            clock.Post(TimerKind.UpdateForegroundApps, delay: RecheckDelay);
-    }
-
     private ForegroundApp? Find(InstalledApp app) => Listed.FirstOrDefault(entry => entry.App == app);
 
-    private bool WasListedEnough(ForegroundApp entry) =>
-        entry.WasOnTop || clock.Now - entry.ListedAt >= ShortestListing;
-
-    private void Demote(int uid)
-    {
-        foreach (var service in tables.Services.Where(service => service.Uid == uid && service.IsForeground).ToArray())
-        {
-            // A service that has no process loses nothing by it.
-            if (
-                service.App is null
-                || audit.Strikes(
-                    Defect.SharedUidDemotion,
-                    service.Name,
-                    "is taken out of the foreground without being told"
-                )
-            )
-                services.Foreground.Stop(service);
-        }
-    }
+    public bool WasListedEnough(ForegroundApp entry) =>
+        entry.WasOnTop || clock.Now - entry.ListedAt >= ForegroundApp.ShortestListing;
 }

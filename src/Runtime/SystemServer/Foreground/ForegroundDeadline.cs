@@ -1,14 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Holds a service to the promise of startForegroundService.</summary>
-internal sealed class ForegroundDeadline(
-    Platform platform,
-    ActiveServices services,
-    AppErrors errors,
-    Clock clock,
-    Audit audit,
-    CallTrace trace
-)
+internal sealed class ForegroundDeadline(Platform platform, Clock clock)
 {
     public const string MissedMessage = "Context.startForegroundService() did not then call Service.startForeground()";
 
@@ -51,38 +44,6 @@ internal sealed class ForegroundDeadline(
             clock.Post(TimerKind.ForegroundCrash, host);
         Lift(service);
     }
-
-    public void OnTimer(ServiceRecord service)
-    {
-        using var _ = trace.Call("ActiveServices.serviceForegroundTimeout");
-        if (
-            !service.OwesForeground
-            || service.Destroying
-            || (platform.RestartCancelsForegroundDeadline && !service.ForegroundDeadlineIsSet)
-        )
-            return;
-        var host = service.App;
-        service.ForegroundDeadlineIsSet = false;
-        if (
-            host is null
-            && !platform.RestartCancelsForegroundDeadline
-            && !audit.Strikes(
-                Defect.DeadlineOutlivesProcess,
-                service.Name,
-                "is stopped for missing a deadline while it had no process"
-            )
-        )
-            return;
-        services.Starts.Stop(service);
-        if (host is null)
-            return;
-        if (platform.ForegroundAnrDelay == 0)
-            RaiseAnr(host);
-        else
-            clock.Post(TimerKind.ForegroundAnr, host, platform.ForegroundAnrDelay);
-    }
-
-    public void RaiseAnr(ProcessRecord host) => errors.NotResponding(host, MissedMessage);
 
     private void Cancel(ServiceRecord service)
     {

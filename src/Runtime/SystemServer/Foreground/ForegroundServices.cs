@@ -4,10 +4,12 @@ namespace ServiceLaunch.Runtime;
 internal sealed class ForegroundServices(
     Platform platform,
     PackageManager packages,
-    ActiveServices services,
-    ForegroundStartPolicy startPolicy,
+    BackgroundSlots slots,
+    ForegroundStartPolicy foregroundPolicy,
     ForegroundTypeCheck typeCheck,
     ForegroundApps foregroundApps,
+    ForegroundDeadline deadline,
+    ShortServices shortServices,
     CallTrace trace
 )
 {
@@ -31,7 +33,7 @@ internal sealed class ForegroundServices(
         using var _ = trace.Call("ActiveServices.setServiceForegroundInnerLocked");
         if (
             platform.ChecksForegroundPermission
-            && service.Declared.App.Info.TargetSdk >= TargetSdk.ForegroundPermission
+            && packages.Targets(service.Declared.App, TargetSdk.ForegroundPermission)
             && !packages.Holds(service.Uid, ForegroundTypePolicy.BasePermission)
         )
         {
@@ -41,7 +43,7 @@ internal sealed class ForegroundServices(
         }
 
         // The promise counts as kept even if the call is refused below.
-        services.Deadline.Lift(service);
+        deadline.Lift(service);
         var types = TypesOf(service);
         var isShort = types == ForegroundTypes.ShortService;
         if (isShort && !service.StartRequested)
@@ -52,8 +54,8 @@ internal sealed class ForegroundServices(
 
         // A short service may always repeat the call, but only gains time by it while it could start afresh.
         var staysShort = service.IsShortService && isShort;
-        startPolicy.Reconsider(service);
-        var refusal = startPolicy.Refusal(service, "Service.startForeground()");
+        foregroundPolicy.Reconsider(service);
+        var refusal = foregroundPolicy.Refusal(service, "Service.startForeground()");
         if (refusal is not null && !staysShort)
         {
             UpdateFlag(host);
@@ -63,7 +65,7 @@ internal sealed class ForegroundServices(
         if (typeCheck.Refusal(service, host, types) is { } badType)
             return badType;
         Enter(service, host, types);
-        services.Short.Entered(service, renews: staysShort && refusal is null);
+        shortServices.Entered(service, renews: staysShort && refusal is null);
         return null;
     }
 
@@ -72,7 +74,7 @@ internal sealed class ForegroundServices(
         using var _ = trace.Call("ActiveServices.setServiceForegroundInnerLocked");
         if (!service.IsForeground)
             return;
-        services.Short.StopTiming(service);
+        shortServices.StopTiming(service);
         BroughtDown(service);
         service.Foreground.Types = ForegroundTypes.None;
         if (service.App is { } host)
@@ -104,6 +106,6 @@ internal sealed class ForegroundServices(
             Clock.Never
         );
         UpdateFlag(host);
-        services.Background.Leave(service);
+        slots.Leave(service);
     }
 }

@@ -10,13 +10,6 @@ internal sealed class ForegroundStartPolicy(
     Clock clock
 )
 {
-    public const long GraceAfterTop = 5000;
-
-    /// <summary>
-    /// For this long after its record was made, a service may enter the foreground on its callers' credit.
-    /// </summary>
-    public const long CallersCreditLasts = 10_000;
-
     private const string StartsActivities = "android.permission.START_ACTIVITIES_FROM_BACKGROUND";
     private const string StartsForegroundServices = "android.permission.START_FOREGROUND_SERVICES_FROM_BACKGROUND";
 
@@ -41,7 +34,7 @@ internal sealed class ForegroundStartPolicy(
         }
         else if (!status.HasEntered)
         {
-            if (clock.Now - status.CreatedAt <= CallersCreditLasts)
+            if (clock.Now - status.CreatedAt <= ForegroundStatus.CallersCreditLasts)
                 return;
             status.Allowed = status.AllowedWhileInUse = false;
         }
@@ -81,7 +74,7 @@ internal sealed class ForegroundStartPolicy(
         return ProcessesOf(uid)
             .Any(process =>
                 (isCapable && process.Importance <= Importance.BoundForeground)
-                || clock.Now - process.LeftTopAt < GraceAfterTop
+                || clock.Now - process.LeftTopAt < ProcessRecord.GraceAfterTop
             );
     }
 

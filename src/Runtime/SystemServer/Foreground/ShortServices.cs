@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>The time limit of a foreground service of type shortService.</summary>
-internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock clock, CallTrace trace)
+internal sealed class ShortServices(ProcessTable kernel, Clock clock, CallTrace trace)
 {
     private const long Timeout = 180_000;
     private const long AnrTimeout = Timeout + 10_000;
@@ -31,6 +31,8 @@ internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock
 
     public bool HasTimedOut(ServiceRecord service) => HasRunFor(service, Timeout);
 
+    public bool IsOverdue(ServiceRecord service) => HasRunFor(service, AnrTimeout);
+
     public void OnTimeout(ServiceRecord service)
     {
         using var _ = trace.Call("ActiveServices.onShortFgsTimeout");
@@ -46,16 +48,6 @@ internal sealed class ShortServices(ProcessTable kernel, AppErrors errors, Clock
             }
         );
         clock.PostAt(service.Foreground.ShortSince + AnrTimeout, TimerKind.ShortServiceAnr, service);
-    }
-
-    public void OnAnrTimeout(ServiceRecord service)
-    {
-        using var _ = trace.Call("ActiveServices.onShortFgsAnrTimeout");
-        if (HasRunFor(service, AnrTimeout))
-            errors.NotResponding(
-                service.App!,
-                $"A foreground service of FOREGROUND_SERVICE_TYPE_SHORT_SERVICE did not stop within a timeout: {service.Name}"
-            );
     }
 
     private bool HasRunFor(ServiceRecord service, long time) =>

@@ -1,9 +1,9 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>The uid records and the temporary allowlist, on levels that limit the background.</summary>
-internal sealed class ActiveUids(Platform platform, Clock clock)
+internal sealed class ActiveUids(Platform platform, PackageManager packages, Clock clock)
 {
-    private readonly RecordList<Allowance> allowlist = new();
+    private readonly RecordList<Allowance> allowances = new();
 
     /// <summary>By rising uid.</summary>
     public RecordList<UidRecord> Records { get; } = new();
@@ -21,7 +21,7 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
 
     public Allowance? AllowanceOf(int uid)
     {
-        foreach (var allowance in allowlist)
+        foreach (var allowance in allowances)
         {
             if (allowance.Uid == uid)
                 return allowance;
@@ -32,7 +32,7 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
 
     public bool IsInBackground(InstalledApp app) =>
         platform.StopsIdleServices
-        && app.Info.TargetSdk >= TargetSdk.BackgroundLimits
+        && packages.Targets(app, TargetSdk.BackgroundLimits)
         && app.Uid != AppInfo.SystemUid
         && Find(app.Uid) is null or { Idle: true }
         && AllowanceOf(app.Uid) is null;
@@ -91,18 +91,18 @@ internal sealed class ActiveUids(Platform platform, Clock clock)
         if (allowance.EndIsSet)
             clock.PostAt(allowance.End, TimerKind.EndAllowance, allowance);
         else
-            allowlist.Remove(allowance);
+            allowances.Remove(allowance);
     }
 
     public void Transfer(StateCodec codec)
     {
         codec.List(Records);
-        codec.List(allowlist);
+        codec.List(allowances);
     }
 
     private void List(Allowance allowance)
     {
-        allowlist.AddIfAbsent(allowance);
+        allowances.AddIfAbsent(allowance);
         allowance.PermitsForegroundStarts = platform.RestrictsForegroundStarts;
     }
 }

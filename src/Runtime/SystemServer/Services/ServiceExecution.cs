@@ -1,17 +1,9 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// Counts the callbacks that each service has outstanding, and raises an ANR when they take too long.
+/// Counts the callbacks that each service has outstanding, and times them.
 /// </summary>
-internal class ServiceExecution(
-    Platform platform,
-    ActiveServices services,
-    ServiceTables tables,
-    AppErrors errors,
-    Clock clock,
-    Audit audit,
-    CallTrace trace
-)
+internal class ServiceExecution(ServiceTables tables, ServiceHosts hosts, Clock clock, Audit audit)
 {
     private const long ForegroundTimeout = 20_000;
     private const long BackgroundTimeout = 200_000;
@@ -61,22 +53,10 @@ internal class ServiceExecution(
 
     public void HostGone(ServiceRecord service) => End(service, isDestroying: true, leavesHost: true);
 
-    public void OnTimer(ProcessRecord host)
-    {
-        using var _ = trace.Call("ActiveServices.serviceTimeout");
-        if (host.Executing.Count == 0 || !host.Attached || (platform.CallbackTimeoutSkipsKilledProcess && host.Killed))
-            return;
-        var overdue = host.Executing.LastOrDefault(service => service.ExecutingSince + TimeoutOf(host) < clock.Now);
-        if (overdue is null)
-            SetTimer(host, host.Executing.Max(service => service.ExecutingSince));
-        else
-            errors.NotResponding(host, $"executing service {overdue.Name}");
-    }
-
-    private static long TimeoutOf(ProcessRecord host) =>
+    public static long TimeoutOf(ProcessRecord host) =>
         host.ExecutingForForeground ? ForegroundTimeout : BackgroundTimeout;
 
-    private void SetTimer(ProcessRecord host, long from) =>
+    public void SetTimer(ProcessRecord host, long from) =>
         clock.PostAt(from + TimeoutOf(host) + Lateness, TimerKind.CallbackTimeout, host);
 
     private void End(ServiceRecord service, bool isDestroying, bool leavesHost)
@@ -100,7 +80,7 @@ internal class ServiceExecution(
             }
 
             if (leavesHost)
-                services.Cleanup.Detach(service);
+                hosts.Detach(service);
         }
 
         service.ExecutingForForeground = false;

@@ -27,18 +27,18 @@ internal sealed class ServiceLookup(
         if (platform.RestrictsForegroundStarts)
             record.Foreground.CallerIsRestricted = packages.Targets(caller.Uid, TargetSdk.ForegroundStartRestriction);
 
-        var lookup = new Lookup(record, IsNew: isNew);
+        var found = new Lookup(record, IsNew: isNew);
         if (Denial(caller, declared) is not { } denial)
-            return lookup;
-        Refused(lookup);
+            return found;
+        Refused(found);
         return new(null, denial);
     }
 
     /// <summary>Called when the call that a record was looked up for is turned down.</summary>
-    public void Refused(Lookup lookup)
+    public void Refused(Lookup found)
     {
         if (
-            lookup is { IsNew: true, Record: { } record }
+            found is { IsNew: true, Record: { } record }
             && !audit.Strikes(Defect.RefusalLeavesRecord, record.Name, "is listed after a refused call")
         )
             tables.Services.Remove(record);

@@ -3,8 +3,8 @@ namespace ServiceLaunch.Runtime;
 /// <summary>Whether and when a service comes back after its process has died.</summary>
 internal class ServiceRestarts(
     Platform platform,
-    ActiveServices services,
     ServiceTables tables,
+    ForegroundDeadline deadline,
     RestartSpacing spacing,
     Clock clock,
     EventLog log,
@@ -20,7 +20,8 @@ internal class ServiceRestarts(
     private const int MaxDeliveries = 3;
     private const int MaxRedeliveries = 6;
 
-    public virtual void HostDied(ServiceRecord service)
+    /// <summary>Schedules the restart, if one is due. False if the service must be brought down.</summary>
+    public virtual bool HostDied(ServiceRecord service)
     {
         var (longestWait, cancelled) = RequeueStarts(service, mayCancel: true);
         var wouldStop = StopsIfKilled(service, cancelled);
@@ -34,10 +35,9 @@ internal class ServiceRestarts(
                 && !StopsIfKilled(service, false)
             )
         )
-            return;
+            return true;
         service.StartRequested = false;
-        if (!service.HasAutoCreateConnection)
-            services.BringDown.Now(service);
+        return service.HasAutoCreateConnection;
     }
 
     public void ScheduleAgain(ServiceRecord service) =>
@@ -81,19 +81,6 @@ internal class ServiceRestarts(
             && audit.Strikes(Defect.NoBackoff, ref service.Causes)
         )
             (service.RestartDelay, service.RunningSince) = (0, Clock.Never);
-    }
-
-    public void OnTimer(ServiceRecord service)
-    {
-        using var _ = trace.Call("ActiveServices.performServiceRestartLocked");
-        if (!tables.Restarting.Contains(service))
-            return;
-        if (service.AttachedHost is not null && !audit.Strikes(Defect.LingeringRestart, ref service.Causes))
-            Withdraw(service);
-        if (service.IsNeeded || !platform.RestartSkipsUnneededService)
-            services.BringUp.BringUp(service, service.CreatedFromForeground, isRestart: true);
-        else if (!audit.Strikes(Defect.StuckRecord, ref service.Causes))
-            services.BringDown.Now(service);
     }
 
     /// <summary>A service need not wait out its delay once its process is up anyway.</summary>
@@ -187,7 +174,7 @@ internal class ServiceRestarts(
     private void SetTimer(ServiceRecord service)
     {
         service.RestartDelay = service.NextRestart - clock.Now;
-        services.Deadline.RestartScheduled(service);
+        deadline.RestartScheduled(service);
         clock.Cancel(TimerKind.Restart, service);
         clock.PostAt(service.NextRestart, TimerKind.Restart, service);
         log.Add(new Event(EventKind.RestartScheduled) { Service = service.Name, Delay = service.RestartDelay });

@@ -3,8 +3,9 @@ namespace ServiceLaunch.Runtime;
 /// <summary>The starts of a service, from their acceptance to the answer of onStartCommand.</summary>
 internal class StartArguments(
     Platform platform,
-    ActiveServices services,
     ProcessTable kernel,
+    ForegroundDeadline deadline,
+    ServiceExecution execution,
     Clock clock,
     Audit audit,
     CallTrace trace
@@ -42,14 +43,14 @@ internal class StartArguments(
             start.DeliveredAt = clock.Now;
             start.DeliveryCount++;
             service.DeliveredStarts.Add(start);
-            services.Execution.Begin(service, forForeground);
-            services.Deadline.StartIfOwed(service);
+            execution.Begin(service, forForeground);
+            deadline.StartIfOwed(service);
             if (service.App is not { } host || !kernel.Send(host, MessageFor(service, start)))
                 failures++;
         }
 
         for (; failures > 0; failures--)
-            services.Execution.End(service);
+            execution.End(service);
     }
 
     /// <summary>Takes what onStartCommand returned, or null after onTaskRemoved.</summary>
@@ -72,7 +73,7 @@ internal class StartArguments(
             service.DeliveredStarts.RemoveAt(index);
         }
 
-        services.Execution.End(service);
+        execution.End(service);
     }
 
     private static Message MessageFor(ServiceRecord service, StartItem start) =>

@@ -3,6 +3,9 @@ namespace ServiceLaunch.Runtime;
 /// <summary>An app that has, or lately had, a foreground service.</summary>
 internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
 {
+    /// <summary>An app stays listed for this long at least, unless the user has seen it on top.</summary>
+    public const long ShortestListing = 2000;
+
     public InstalledApp App = null!;
     public int ServiceCount;
     public long ListedAt;
@@ -16,7 +19,7 @@ internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
     {
         codec.Field(ref App);
         codec.Field(ref ServiceCount);
-        codec.Past(ref ListedAt, ForegroundApps.ShortestListing);
+        codec.Past(ref ListedAt, ShortestListing);
         codec.Bits(ref OnTop, ref WasOnTop, ref HasEnded);
     }
 }

@@ -5,10 +5,8 @@ internal sealed class ProcessDeaths(
     Platform platform,
     ProcessTable kernel,
     ProcessList processes,
-    ActiveServices services,
-    CrashTimes crashTimes,
+    ServiceCleanup cleanup,
     Clock clock,
-    HashOrder order,
     Audit audit,
     CallTrace trace
 )
@@ -36,35 +34,6 @@ internal sealed class ProcessDeaths(
         CleanUp(process, allowRestart);
     }
 
-    public void StartTimedOut(ProcessRecord process)
-    {
-        using var _ = trace.Call("ActivityManagerService.processStartTimedOutLocked");
-        processes.DropName(process);
-        services.BringUp.ProcessStartTimedOut(process);
-        Kill(process, DeathReason.StartTimeout);
-        Forget(process);
-    }
-
-    public void ForceStop(InstalledApp app)
-    {
-        using var _ = trace.Call("ActivityManagerService.forceStopPackageLocked");
-        processes.Visible.Remove(app);
-        crashTimes.EraseUid(app.Uid);
-        var chosen = new RecordList<ProcessRecord>();
-        foreach (var process in processes.Filed)
-        {
-            process.Removed |= process.Uid == app.Uid && process.Lists(app);
-            if (process.Removed)
-                chosen.Add(process);
-        }
-
-        foreach (var process in order.Forwards(chosen))
-            Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
-        services.Cleanup.ForceStop(app);
-        foreach (var process in chosen)
-            services.BringUp.ProcessRemoved(process);
-    }
-
     public void KillIdleIsolatedProcesses()
     {
         foreach (var process in kernel.Known)
@@ -74,29 +43,18 @@ internal sealed class ProcessDeaths(
         }
     }
 
-    private bool AllowsRestart(ProcessRecord process, InstalledApp stopped) =>
-        platform.ForceStopAllowsRestarts
-        && (
-            process.Services.FirstOrDefault(service => service.Declared.App == stopped) is not { } doomed
-            || audit.Strikes(
-                Defect.RestartAfterForceStop,
-                doomed.Name,
-                "is scheduled to restart in an app that is being force-stopped"
-            )
-        );
-
     private void CleanUp(ProcessRecord process, bool allowRestart)
     {
         using var _ = trace.Call("ActivityManagerService.cleanUpApplicationRecordLocked");
         process.Killed = true;
         process.Failing = process.Attached = process.HostsForeground = process.HostsLastingForeground = false;
         process.Guests = default;
-        services.Cleanup.KillServices(process, allowRestart);
+        cleanup.KillServices(process, allowRestart);
         processes.DropAfterCleanUp(process);
         Forget(process);
     }
 
-    private void Forget(ProcessRecord process)
+    public void Forget(ProcessRecord process)
     {
         kernel.Known.Remove(process);
         clock.Cancel(TimerKind.ProcessStartTimeout, process);

@@ -1,20 +1,23 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Limits how many services background callers may have starting at once.</summary>
-internal sealed class BackgroundStarts(
+internal sealed class BackgroundSlots(
     DeviceSetup setup,
     Platform platform,
-    ActiveServices services,
     ServiceTables tables,
     ProcessList processes,
     Clock clock,
-    Audit audit,
-    CallTrace trace
+    Audit audit
 )
 {
     private const long SlotTime = 15_000;
 
-    private bool HasFreeSlot => tables.StartingBackground.Count < setup.MaxStartingBackground;
+    /// <summary>
+    /// The slots must be gone through before the call in hand goes on. Ending one service can so bring up another.
+    /// </summary>
+    public event Action? Changed;
+
+    public bool HasFreeSlot => tables.StartingBackground.Count < setup.MaxStartingBackground;
 
     public Admission Admit(ProcessRecord caller, ServiceRecord service)
     {
@@ -41,7 +44,7 @@ internal sealed class BackgroundStarts(
         tables.StartingBackground.Add(service);
         service.BackgroundStartEnd = clock.Now + SlotTime;
         if (tables.StartingBackground.Count == 1)
-            FillSlots();
+            Changed?.Invoke();
     }
 
     /// <summary>
@@ -53,7 +56,7 @@ internal sealed class BackgroundStarts(
         {
             if (platform.FillsBackgroundSlotAtOnce)
             {
-                FillSlots();
+                Changed?.Invoke();
             }
             else
             {
@@ -78,28 +81,5 @@ internal sealed class BackgroundStarts(
         if (service.Delayed)
             tables.Delayed.Remove(service);
         service.Delayed = false;
-    }
-
-    public void FillSlots()
-    {
-        using var _ = trace.Call("ServiceMap.rescheduleDelayedStartsLocked");
-        clock.Cancel(TimerKind.BackgroundStartTimeout);
-        var holders = tables.StartingBackground;
-        for (var i = holders.Count - 1; i >= 0; i--)
-        {
-            if (holders[i].BackgroundStartEnd <= clock.Now)
-                holders.RemoveAt(i);
-        }
-
-        while (tables.Delayed.Count > 0 && HasFreeSlot)
-        {
-            var service = tables.Delayed.RemoveAt(0);
-            service.Delayed = false;
-            if (service.PendingStarts.Count > 0)
-                services.Starts.Proceed(service, forForeground: false, takesSlot: true);
-        }
-
-        if (holders.Count > 0)
-            clock.PostAt(Math.Max(clock.Now, holders[0].BackgroundStartEnd), TimerKind.BackgroundStartTimeout);
     }
 }

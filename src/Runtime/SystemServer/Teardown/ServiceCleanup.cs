@@ -3,9 +3,12 @@ namespace ServiceLaunch.Runtime;
 /// <summary>What becomes of services and connections when a process is cleaned up or an app is force-stopped.</summary>
 internal sealed class ServiceCleanup(
     Platform platform,
-    ActiveServices services,
     ServiceTables tables,
     ForegroundApps foregroundApps,
+    ServiceHosts hosts,
+    ServiceRestarts restarts,
+    ServiceBringDown bringDown,
+    ServiceUnbinding unbinding,
     HashOrder order,
     Audit audit,
     CallTrace trace
@@ -15,7 +18,7 @@ internal sealed class ServiceCleanup(
     {
         using var _ = trace.Call("ActiveServices.killServicesLocked");
         foreach (var connection in order.ToRemove(process.Connections))
-            services.Bindings.Remove(connection);
+            unbinding.Remove(connection);
         process.Connections.Clear();
 
         var orphans = order.Backwards(process.Services);
@@ -26,10 +29,9 @@ internal sealed class ServiceCleanup(
         {
             if (!tables.Services.Contains(service))
                 continue;
-            if (allowRestart && service.CrashCount < platform.GivesUpAtCrashCount)
-                services.Restarts.HostDied(service);
-            else
-                services.BringDown.Now(service);
+            var mayRestart = allowRestart && service.CrashCount < platform.GivesUpAtCrashCount;
+            if (!mayRestart || !restarts.HostDied(service))
+                bringDown.Now(service);
         }
 
         if (!allowRestart)
@@ -51,31 +53,13 @@ internal sealed class ServiceCleanup(
         {
             if (platform.ForceStopMarksSurvivingHost)
                 service.App?.Removed = true;
-            Detach(service);
+            hosts.Detach(service);
             service.IsolatedHost = null;
         }
 
         foregroundApps.ForceStopped(app);
         foreach (var service in doomed)
-            services.BringDown.Now(service);
-    }
-
-    /// <summary>Cuts the tie between a record and its host.</summary>
-    public void Detach(ServiceRecord service)
-    {
-        if (service.App is not { } host)
-            return;
-        services.Short.StopTiming(service);
-        host.Services.Remove(service);
-        service.App = null;
-        if (!host.Thread.Alive)
-            LoseInstance(service);
-    }
-
-    private void LoseInstance(ServiceRecord service)
-    {
-        if (service.State is ServiceState.Creating or ServiceState.Running)
-            audit.Move(service, ServiceTrigger.LoseHost);
+            bringDown.Now(service);
     }
 
     private void Reset(ServiceRecord service, ProcessRecord deadHost)
@@ -84,7 +68,7 @@ internal sealed class ServiceCleanup(
             service.App?.Services.Remove(service);
         (service.App, service.IsolatedHost, service.ExecuteNesting) = (null, null, 0);
         service.Causes &= ~Defect.MissedAnr.Bit;
-        LoseInstance(service);
+        hosts.LoseInstance(service);
         tables.Destroying.Remove(service);
         foreach (var binding in service.Bindings)
         {
@@ -101,7 +85,7 @@ internal sealed class ServiceCleanup(
                 continue;
             if (service.IsNeeded && !audit.Strikes(Defect.ForgottenRestart, ref service.Causes))
                 continue;
-            services.Restarts.Withdraw(service);
+            restarts.Withdraw(service);
             if (tables.Pending.Remove(service))
                 audit.Move(service, ServiceTrigger.Withdraw);
         }

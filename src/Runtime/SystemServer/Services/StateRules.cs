@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>The rules that look at the system's tables.</summary>
-internal sealed class StateRules(ServiceTables tables, ProcessTable processes, Audit audit)
+internal sealed class StateRules(ServiceTables tables, ProcessTable kernel, Audit audit)
 {
     public void AfterAttach(ProcessRecord process)
     {
@@ -23,7 +23,7 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable processes, A
             Break(Rule.DestroyingDrains, WhyItHangs(service), service, "stays in mDestroyingServices for ever");
         foreach (var service in tables.Services)
             JudgeRecord(service);
-        foreach (var process in processes.Known)
+        foreach (var process in kernel.Known)
         {
             foreach (var instance in process.Thread.Services)
             {

@@ -8,6 +8,9 @@ internal sealed record DeviceOptions
     /// <summary>Record the call chain.</summary>
     public bool Trace { get; init; }
 
+    /// <summary>From <see cref="Platform.Watched"/>, to learn which other levels would do the same.</summary>
+    public Platform? Platform { get; init; }
+
     /// <summary>Null follows the recordings.</summary>
     public IChoices? Choices { get; init; }
 
@@ -26,6 +29,6 @@ internal sealed record DeviceOptions
     /// <summary>Collects each transition that is taken. It is not safe to share between threads.</summary>
     public ISet<Transition>? Coverage { get; init; }
 
-    /// <summary>From <see cref="DeviceParts.Compose"/>, to replace parts of the runtime.</summary>
+    /// <summary>From DeviceParts.Compose, to replace parts of the runtime.</summary>
     public IServiceProvider? Parts { get; init; }
 }

@@ -3,12 +3,18 @@ namespace ServiceLaunch.Runtime;
 /// <summary>Gets a service into a process: at once if there is one, and otherwise through mPendingServices.</summary>
 internal class ServiceBringUp(
     Platform platform,
-    ActiveServices services,
     ServiceTables tables,
     ProcessTable kernel,
     ProcessList processes,
-    ProcessDeaths deaths,
     ActiveUids uids,
+    BackgroundSlots slots,
+    ServiceExecution execution,
+    BindingMessages bindingMessages,
+    StartArguments arguments,
+    ServiceRestarts restarts,
+    ServiceBringDown bringDown,
+    ServiceStops stops,
+    ProcessDeaths deaths,
     Clock clock,
     Audit audit,
     CallTrace trace
@@ -20,14 +26,14 @@ internal class ServiceBringUp(
         using var _ = trace.Call("ActiveServices.bringUpServiceLocked");
         if (service.AttachedHost is not null)
         {
-            services.Arguments.Send(service, forForeground);
+            arguments.Send(service, forForeground);
             return null;
         }
 
-        if (!isRestart && services.Restarts.IsAwaited(service))
+        if (!isRestart && restarts.IsAwaited(service))
             return null;
-        services.Restarts.Begin(service);
-        services.Background.Overtake(service);
+        restarts.Begin(service);
+        slots.Overtake(service);
 
         var declared = service.Declared;
         var host = declared.Info.Isolated ? service.IsolatedHost : processes.Find(declared.Process, service.Uid);
@@ -51,7 +57,7 @@ internal class ServiceBringUp(
 
         if ((host ??= processes.Start(declared.Process, declared.App, declared.Info.Isolated)) is null)
         {
-            services.BringDown.Now(service);
+            bringDown.Now(service);
             return $"Unable to launch app {declared.App.Package}/{service.Uid} for service {service.Name}: process is bad";
         }
 
@@ -72,46 +78,10 @@ internal class ServiceBringUp(
             if (service.App != process || audit.Strikes(Defect.DoubleCreate, ref service.Causes))
                 Create(service, process, service.CreatedFromForeground);
             if (!service.IsNeeded && StopsAtAttach(service))
-                services.BringDown.Now(service);
+                bringDown.Now(service);
         }
 
-        services.Restarts.BringForward(process);
-    }
-
-    public void ProcessStartTimedOut(ProcessRecord process)
-    {
-        using var _ = trace.Call("ActiveServices.processStartTimedOutLocked");
-        var waiting = tables.Pending.ToArray();
-        for (var i = 0; i < tables.Pending.Count; i++)
-        {
-            var service = tables.Pending[i];
-            if (!service.BelongsIn(process))
-                continue;
-            if (
-                !waiting.Contains(service)
-                && !audit.Strikes(Defect.TimeoutTakesTwo, service.Name, "is brought down for another process's timeout")
-            )
-                continue;
-            service.IsolatedHost = null;
-            tables.Pending.RemoveAt(i--);
-            services.BringDown.Now(service);
-        }
-    }
-
-    /// <summary>A force-stop has removed the process, and its start timeout with it.</summary>
-    public void ProcessRemoved(ProcessRecord process)
-    {
-        if (processes.Find(process.Name!, process.Uid) is not null)
-            return;
-        foreach (
-            var service in tables
-                .Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service))
-                .ToArray()
-        )
-        {
-            if (!audit.Strikes(Defect.AbandonedPending, ref service.Causes))
-                BringUp(service, forForeground: false, isRestart: true);
-        }
+        restarts.BringForward(process);
     }
 
     /// <summary>False if the host turns out to be dead, in which case it has been cleaned up.</summary>
@@ -123,7 +93,7 @@ internal class ServiceBringUp(
         (service.App, service.RunningSince) = (host, clock.Now);
         service.Causes &= ~Defect.CuredByCreation;
         audit.Move(service, ServiceTrigger.ScheduleCreate);
-        services.Execution.Begin(service, forForeground);
+        execution.Begin(service, forForeground);
         if (platform.CreationUpdatesForegroundFlag)
             ForegroundServices.UpdateFlag(host);
         if (!kernel.Send(host, new Message { Kind = MessageKind.CreateService, Token = service }))
@@ -132,11 +102,11 @@ internal class ServiceBringUp(
             return false;
         }
 
-        services.Bindings.RequestAll(service, forForeground);
+        bindingMessages.RequestAll(service, forForeground);
         if (service is { StartRequested: true, CallStart: true, PendingStarts.Count: 0 })
-            services.Arguments.Add(service, null);
-        services.Arguments.Send(service, forForeground);
-        services.Background.Overtake(service);
+            arguments.Add(service, null);
+        arguments.Send(service, forForeground);
+        slots.Overtake(service);
         CarryOutDelayedStop(service);
         return true;
     }
@@ -165,14 +135,14 @@ internal class ServiceBringUp(
         )
             return false;
         if (audit.Strikes(Defect.MissedAnr, ref service.Causes))
-            services.Execution.End(service);
-        services.Restarts.ScheduleAgain(service);
+            execution.End(service);
+        restarts.ScheduleAgain(service);
         return true;
     }
 
     private void AwaitProcess(ServiceRecord service)
     {
-        if (service.OwesForeground)
+        if (service.OwesForeground && platform.AllowlistsPendingForegroundStart)
             uids.Allow(service.Uid);
         if (tables.Pending.AddIfAbsent(service))
             trace.Leaf("mPendingServices.add");
@@ -186,6 +156,6 @@ internal class ServiceBringUp(
             return;
         service.DelayedStop = false;
         if (service.StartRequested)
-            services.Starts.Stop(service);
+            stops.Stop(service);
     }
 }

@@ -5,6 +5,9 @@ namespace ServiceLaunch.Runtime;
 /// </summary>
 internal sealed class ProcessRecord() : Record(RecordKind.Process)
 {
+    /// <summary>For this long after it has left the top, a process may still start a foreground service.</summary>
+    public const long GraceAfterTop = 5000;
+
     public int Pid;
     public Name? Name;
 
@@ -90,7 +93,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         Guests.Transfer(codec);
         codec.Ref(ref UidRecord);
         codec.Byte(ref Importance);
-        codec.Past(ref LeftTopAt, ForegroundStartPolicy.GraceAfterTop);
+        codec.Past(ref LeftTopAt, GraceAfterTop);
         codec.List(Services);
         codec.List(Executing);
         foreach (var service in Executing)

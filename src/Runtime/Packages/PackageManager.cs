@@ -3,8 +3,11 @@ namespace ServiceLaunch.Runtime;
 /// <summary>What is installed. It never changes.</summary>
 internal sealed class PackageManager
 {
+    private readonly Platform platform;
+
     public PackageManager(DeviceSetup setup, Platform platform)
     {
+        this.platform = platform;
         Apps = [.. setup.Apps.Select((app, index) => new InstalledApp(index, app))];
         Services =
         [
@@ -52,6 +55,8 @@ internal sealed class PackageManager
         return uid == AppInfo.SystemUid;
     }
 
+    public bool Targets(InstalledApp app, int sdk) => platform.Applies(sdk, app.Info.TargetSdk);
+
     /// <summary>
     /// Whether all of a uid's apps target at least this SDK. So it is for an isolated uid, which has none.
     /// </summary>
@@ -59,7 +64,7 @@ internal sealed class PackageManager
     {
         foreach (var app in Apps)
         {
-            if (app.Uid == uid && app.Info.TargetSdk < sdk)
+            if (app.Uid == uid && !Targets(app, sdk))
                 return false;
         }
 

@@ -5,9 +5,15 @@ namespace ServiceLaunch.Runtime;
 /// </summary>
 internal class ServiceBringDown(
     Platform platform,
-    ActiveServices services,
     ServiceTables tables,
     ProcessTable kernel,
+    BackgroundSlots slots,
+    ForegroundDeadline deadline,
+    ShortServices shortServices,
+    ForegroundServices foregroundServices,
+    ServiceExecution execution,
+    BindingMessages bindingMessages,
+    ServiceRestarts restarts,
     HashOrder order,
     Audit audit,
     CallTrace trace
@@ -28,35 +34,35 @@ internal class ServiceBringDown(
         if (isRepeat && !audit.Strikes(Defect.DoubleBringDown, ref service.Causes))
             return;
         audit.Move(service, ServiceTrigger.BringDown);
-        services.Short.StopTiming(service);
+        shortServices.StopTiming(service);
         foreach (var connection in order.ToTell(service.Connections))
         {
             connection.ServiceDead = true;
-            services.Bindings.Tell(connection, binder: null, died: true);
+            bindingMessages.Tell(connection, binder: null, died: true);
         }
 
         if (service.AttachedHost is not null)
             UnbindAll(service);
-        services.Deadline.BroughtDown(service);
+        deadline.BroughtDown(service);
         tables.Services.Remove(service);
         tables.Pending.Remove(service);
         tables.Delayed.Remove(service);
-        services.Restarts.Cancel(service);
-        services.Foreground.BroughtDown(service);
+        restarts.Cancel(service);
+        foregroundServices.BroughtDown(service);
         service.DeliveredStarts.Clear();
         service.PendingStarts.Clear();
         service.App?.Services.Remove(service);
         if (service.AttachedHost is { } host)
             Destroy(service, host);
         service.Bindings.Clear();
-        services.Background.Leave(service);
+        slots.Leave(service);
     }
 
     private void UnbindAll(ServiceRecord service)
     {
         foreach (var binding in order.Backwards(service.Bindings))
         {
-            if (!binding.HasBound || services.Bindings.SendUnbind(service, binding))
+            if (!binding.HasBound || bindingMessages.SendUnbind(service, binding))
                 continue;
 
             // Losing the host with nothing else outstanding empties the table of bindings.
@@ -68,10 +74,10 @@ internal class ServiceBringDown(
     private void Destroy(ServiceRecord service, ProcessRecord host)
     {
         ForegroundServices.UpdateFlag(host);
-        services.Execution.Begin(service, forForeground: false);
+        execution.Begin(service, forForeground: false);
         tables.Destroying.Add(service);
         service.Destroying = true;
         if (!kernel.Send(host, new Message { Kind = MessageKind.StopService, Token = service }))
-            services.Execution.HostGone(service);
+            execution.HostGone(service);
     }
 }

@@ -3,10 +3,10 @@ namespace ServiceLaunch.Runtime;
 /// <summary>Follows each uid between active and idle, and stops the services of one that goes idle.</summary>
 internal sealed class IdleUids(
     Platform platform,
-    ActiveUids uids,
     ProcessTable kernel,
-    ActiveServices services,
+    ActiveUids uids,
     ForegroundApps foregroundApps,
+    IdleStops idleStops,
     Clock clock,
     CallTrace trace
 )
@@ -28,7 +28,7 @@ internal sealed class IdleUids(
         if (bornIdle is null)
             return false;
         foreach (var uid in bornIdle)
-            services.Starts.StopInBackground(uid);
+            idleStops.StopInBackground(uid);
         return true;
     }
 
@@ -45,7 +45,7 @@ internal sealed class IdleUids(
             }
 
             (uid.Idle, uid.BackgroundSince) = (true, Clock.Never);
-            services.Starts.StopInBackground(uid.Uid);
+            idleStops.StopInBackground(uid.Uid);
         }
 
         if (earliest != long.MaxValue)

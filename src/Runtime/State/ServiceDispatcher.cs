@@ -14,7 +14,7 @@ internal sealed class ServiceDispatcher() : Record(RecordKind.Dispatcher)
     public bool Leaked;
 
     /// <summary>The defects that have struck it, as bits.</summary>
-    public int Causes;
+    public long Causes;
 
     public ConnectionHistory History { get; } = new();
 

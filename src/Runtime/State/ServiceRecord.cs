@@ -9,7 +9,7 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
     public ServiceState State;
 
     /// <summary>The defects that have struck this record, as bits.</summary>
-    public int Causes;
+    public long Causes;
 
     public ProcessRecord? App;
     public ProcessRecord? IsolatedHost;
@@ -85,6 +85,17 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
 
     public bool BelongsIn(ProcessRecord process) =>
         process == IsolatedHost || (process.Uid == Uid && process.Name == Declared.Process);
+
+    public bool HasClients(IntentBindRecord binding)
+    {
+        foreach (var connection in Connections)
+        {
+            if (connection.Binding == binding)
+                return true;
+        }
+
+        return false;
+    }
 
     public int IndexOfDeliveredStart(int id, bool taskRemoved)
     {

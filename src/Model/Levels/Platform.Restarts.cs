@@ -1,0 +1,60 @@
+namespace ServiceLaunch.Model;
+
+// Restarts, crashes and ANRs.
+internal sealed partial class Platform
+{
+    /// <summary>A restart that comes due is skipped if nobody needs the service.</summary>
+    /// <remarks>ActiveServices.performServiceRestartLocked</remarks>
+    public bool RestartSkipsUnneededService => Since(24);
+
+    /// <summary>A restart forgets its delay, so the next is no longer.</summary>
+    /// <remarks>ActiveServices.bringUpServiceLocked</remarks>
+    public bool RestartResetsBackoff => Before(26);
+
+    /// <summary>A restart is scheduled even for a service that the same death stops.</summary>
+    /// <remarks>ActiveServices.scheduleServiceRestartLocked</remarks>
+    public bool SchedulesRestartBeforeStopping => Before(30);
+
+    /// <summary>A bound service stops being started when its last start is given up.</summary>
+    /// <remarks>ActiveServices.killServicesLocked</remarks>
+    public bool CancelledStartStopsBoundService => Before(30);
+
+    /// <summary>mRestartingServices is sorted by time.</summary>
+    /// <remarks>ActiveServices.scheduleServiceRestartLocked</remarks>
+    public bool SortsRestarts => Since(33);
+
+    /// <summary>After an attach has brought restarts forward, the others close the gaps.</summary>
+    /// <remarks>ActiveServices.rescheduleServiceRestartIfPossibleLocked</remarks>
+    public bool AttachReschedulesRestarts => Since(33);
+
+    /// <summary>The crash at which a service is no longer restarted.</summary>
+    /// <remarks>ActiveServices.killServicesLocked</remarks>
+    public int GivesUpAtCrashCount => Since(27) ? 16 : 2;
+
+    /// <summary>The restart delay that each crash after the first adds.</summary>
+    /// <remarks>ActiveServices.scheduleServiceRestartLocked</remarks>
+    public long? RepeatedCrashDelay => Since(27) ? 30 * 60_000 : null;
+
+    /// <summary>How long a service must run for its next crash to count as the first.</summary>
+    /// <remarks>AppErrors.handleAppCrashLocked</remarks>
+    public long? CrashCountLapsesAfter =>
+        Before(27) ? null
+        : Before(31) ? 60_000
+        : 120_000;
+
+    /// <summary>A second crash of an app within a minute removes its process at once.</summary>
+    /// <remarks>AppErrors.handleAppCrashLocked</remarks>
+    public bool HasQuickCrashes => Before(31);
+
+    /// <summary>A quick crash is counted, and spares important services.</summary>
+    /// <remarks>AppErrors.handleAppCrashLocked</remarks>
+    public bool QuickCrashMayRestart => Since(27);
+
+    /// <summary>No ANR is raised for a process that the system has killed.</summary>
+    /// <remarks>AppErrors.appNotResponding</remarks>
+    public bool AnrSkipsKilledProcess => Since(26);
+
+    /// <summary>The callbacks of a process that the system has killed are no longer timed.</summary>
+    /// <remarks>ActiveServices.serviceTimeout</remarks>
+    public bool CallbackTimeoutSkipsKilledProcess => Since(34);
+}

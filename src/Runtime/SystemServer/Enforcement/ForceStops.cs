@@ -1,0 +1,63 @@
+namespace ServiceLaunch.Runtime;
+
+/// <summary>Ends all the processes and services of an app.</summary>
+internal sealed class ForceStops(
+    Platform platform,
+    ServiceTables tables,
+    ProcessList processes,
+    CrashTimes crashTimes,
+    ServiceCleanup cleanup,
+    ProcessDeaths deaths,
+    ServiceBringUp bringUp,
+    HashOrder order,
+    Audit audit,
+    CallTrace trace
+)
+{
+    public void ForceStop(InstalledApp app)
+    {
+        using var _ = trace.Call("ActivityManagerService.forceStopPackageLocked");
+        processes.Visible.Remove(app);
+        crashTimes.EraseUid(app.Uid);
+        var chosen = new RecordList<ProcessRecord>();
+        foreach (var process in processes.Filed)
+        {
+            process.Removed |= process.Uid == app.Uid && process.Lists(app);
+            if (process.Removed)
+                chosen.Add(process);
+        }
+
+        foreach (var process in order.Forwards(chosen))
+            deaths.Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
+        cleanup.ForceStop(app);
+        foreach (var process in chosen)
+            ProcessRemoved(process);
+    }
+
+    private bool AllowsRestart(ProcessRecord process, InstalledApp stopped) =>
+        platform.ForceStopAllowsRestarts
+        && (
+            process.Services.FirstOrDefault(service => service.Declared.App == stopped) is not { } doomed
+            || audit.Strikes(
+                Defect.RestartAfterForceStop,
+                doomed.Name,
+                "is scheduled to restart in an app that is being force-stopped"
+            )
+        );
+
+    /// <summary>A force-stop has removed the process, and its start timeout with it.</summary>
+    private void ProcessRemoved(ProcessRecord process)
+    {
+        if (processes.Find(process.Name!, process.Uid) is not null)
+            return;
+        foreach (
+            var service in tables
+                .Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service))
+                .ToArray()
+        )
+        {
+            if (!audit.Strikes(Defect.AbandonedPending, ref service.Causes))
+                bringUp.BringUp(service, forForeground: false, isRestart: true);
+        }
+    }
+}
