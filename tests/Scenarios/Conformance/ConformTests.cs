@@ -235,23 +235,16 @@ public class ConformTests
 
     private sealed class NoRestarts(
         Platform platform,
-        ActiveServices services,
         ServiceTables tables,
+        ForegroundDeadline deadline,
         RestartSpacing spacing,
         Clock clock,
         EventLog log,
         Audit audit,
         CallTrace trace
-    ) : ServiceRestarts(platform, services, tables, spacing, clock, log, audit, trace)
+    ) : ServiceRestarts(platform, tables, deadline, spacing, clock, log, audit, trace)
     {
-        private readonly ActiveServices services = services;
-
-        public override void HostDied(ServiceRecord service)
-        {
-            if (service.HasAutoCreateConnection)
-                base.HostDied(service);
-            else
-                services.BringDown.Now(service);
-        }
+        public override bool HostDied(ServiceRecord service) =>
+            service.HasAutoCreateConnection && base.HostDied(service);
     }
 }
