@@ -21,7 +21,11 @@ internal sealed record SearchJob(
 
     public SearchAnswer Do()
     {
-        var options = new SearchOptions(Depth) { Threads = Threads, Reduces = Reduces };
+        var options = new SearchOptions(Depth)
+        {
+            Threads = Threads,
+            Reductions = Reduces ? Searching.Reductions.All : Searching.Reductions.None,
+        };
         var outcome = Search.Run(
             SharedScenario.ActionSpace,
             options with

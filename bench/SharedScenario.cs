@@ -37,7 +37,11 @@ internal static class SharedScenario
         var outcomes = new ConcurrentDictionary<Outcome, int>(depth == 0 ? [] : Outcomes(depth - 1, reduces));
         Search.Run(
             ActionSpace,
-            new(depth) { Reduces = reduces, OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth) }
+            new(depth)
+            {
+                Reductions = reduces ? Searching.Reductions.All : Searching.Reductions.None,
+                OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth),
+            }
         );
         return Known[(depth, reduces)] = new(outcomes);
     }

@@ -1,4 +1,5 @@
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Searching;
 
 namespace ServiceLaunch.Exploration;
 
@@ -12,8 +13,7 @@ internal sealed record SearchOptions(int Depth)
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>False turns off symmetry and partial-order reduction, to show that they lose nothing.</summary>
-    public bool Reduces { get; init; } = true;
+    public Reductions Reductions { get; init; } = Reductions.All;
 
     public DeviceOptions Device { get; init; } = DeviceOptions.Default;
 

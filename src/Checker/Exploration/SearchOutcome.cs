@@ -1,3 +1,5 @@
+using ServiceLaunch.Searching;
+
 namespace ServiceLaunch.Exploration;
 
 /// <param name="End">Why it ended.</param>
@@ -13,4 +15,12 @@ internal sealed record SearchOutcome(
     long Steps,
     long VisitedBytes,
     IReadOnlyList<Discovery> Discoveries
-);
+)
+{
+    /// <summary>The same outcome for a level that shares the search.</summary>
+    public SearchOutcome At(DeviceSetup setup) =>
+        this with
+        {
+            Discoveries = [.. Discoveries.Select(each => each with { Finding = each.Finding.At(setup) })],
+        };
+}

@@ -23,14 +23,14 @@ internal sealed class StateExpander
         (this.actionSpace, this.options, this.visited) = (actionSpace, options, visited);
         device = Device.Boot(
             actionSpace.Setup,
-            options.Reduces ? actionSpace.WithSymmetry(options.Device) : options.Device
+            options.Reductions.HasFlag(Reductions.Symmetry) ? actionSpace.WithSymmetry(options.Device) : options.Device
         );
         monitor = new(
             device,
             key => !isKnown(key) && !HasDiscovered(key),
             discovery => result.Discoveries.Add((state, discovery))
         );
-        platform = Platform.Of(actionSpace.Setup.Api);
+        platform = device.Part<Platform>();
         canLoop = actionSpace.Setup.CanLoop();
         hasOnlyPlainServices =
             !actionSpace.Setup.ScriptedCalls.Any()
@@ -64,7 +64,11 @@ internal sealed class StateExpander
     private void Make(Step move)
     {
         monitor.Taken.Clear();
-        for (var step = move; step is not null; step = options.Reduces ? InertStep() : null)
+        for (
+            var step = move;
+            step is not null;
+            step = options.Reductions.HasFlag(Reductions.InertMessages) ? InertStep() : null
+        )
             monitor.Apply(step);
         result.Steps += monitor.Taken.Count;
     }
@@ -110,7 +114,7 @@ internal sealed class StateExpander
     {
         moves.Clear();
         if (expansion == Expansion.Outside)
-            actionSpace.AddMoves(device, moves, options.Reduces);
+            actionSpace.AddMoves(device, moves, options.Reductions.HasFlag(Reductions.Symmetry));
         else
             device.AddEnabled(moves);
     }
@@ -135,7 +139,11 @@ internal sealed class StateExpander
         }
 
         var only =
-            expansion == Expansion.LastInternal && options.Reduces && hasOnlyPlainServices ? IndexOfLocalMove() : -1;
+            expansion == Expansion.LastInternal
+            && options.Reductions.HasFlag(Reductions.PartialOrder)
+            && hasOnlyPlainServices
+                ? IndexOfLocalMove()
+                : -1;
         for (var move = Math.Max(0, only); move < (only < 0 ? moves.Count : only + 1); move++)
         {
             if (move > Math.Max(0, only))

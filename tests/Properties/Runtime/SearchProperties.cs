@@ -119,7 +119,11 @@ public class SearchProperties
             new ConcurrentBag<ulong>(),
             Device.Boot(actionSpace.Setup, actionSpace.WithSymmetry(DeviceOptions.Default))
         );
-        var options = new SearchOptions(3) { Reduces = reduces, Threads = 1 };
+        var options = new SearchOptions(3)
+        {
+            Reductions = reduces ? Searching.Reductions.All : Searching.Reductions.None,
+            Threads = 1,
+        };
         var outcome = Search.Run(
             actionSpace,
             options with
