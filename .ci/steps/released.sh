@@ -10,7 +10,7 @@ fi
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-git archive "$release" specs examples docs Directory.Build.props | tar -x -C "$work"
+git archive "$release" specs examples docs Directory.Build.props .editorconfig | tar -x -C "$work"
 
 echo "== The released specs"
 "$SERVICELAUNCH" check "$work/specs" | tail -n 5
