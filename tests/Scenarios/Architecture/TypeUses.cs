@@ -16,7 +16,7 @@ internal static partial class TypeUses
 
         // The compiler copies a constant to where it is used, so only the source shows that use.
         IEnumerable<string> ConstantsIn(SourceType type) =>
-            MemberAccess().Matches(type.Code).SelectMany(access => constants[access.Value]);
+            MemberAccess().Matches(type.Code).SelectMany(access => constants[access.Value + access.Groups[1]]);
 
         return
         [
@@ -79,6 +79,6 @@ internal static partial class TypeUses
             _ => [type],
         };
 
-    [GeneratedRegex(@"(?<![\w.])[A-Z]\w*\.[A-Z]\w*")]
+    [GeneratedRegex(@"\b[A-Z]\w*(?=(\.[A-Z]\w*))")]
     private static partial Regex MemberAccess();
 }
