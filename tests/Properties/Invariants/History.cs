@@ -50,6 +50,14 @@ internal sealed class History
         let later = callbacks.Skip(first.Index + 1).TakeWhile(each => each.Kind != EventKind.OnCreate)
         select later.Prepend(first.Item).ToList();
 
+    /// <summary>The messages that each main thread handled, in order.</summary>
+    public IEnumerable<IEnumerable<MessageKind>> Messages =>
+        from moment in moments
+        where moment.Step.Op == Op.Run
+        from process in moment.Before.Processes
+        where process.Pid == moment.Step.Pid
+        group process.Queue[0] by process.Pid;
+
     public bool Has(EventKind kind, int atLeast = 1) => Events.Count(each => each.Kind == kind) >= atLeast;
 
     /// <summary>Whether some step was taken in this state.</summary>
@@ -68,7 +76,11 @@ internal sealed class History
         var breaks = violations.FindAll(violation => violation.Rule == rule);
         var unexplained = breaks.Find(violation => violation.Defect?.Levels.Contains(Api) != true);
         var isMissedByAudit = !isSeenToHold && breaks.Count == 0;
-        return new(rule, unexplained?.Detail ?? (isMissedByAudit ? "it is broken, and the audit missed it" : null));
+        return new(
+            rule,
+            unexplained?.Detail
+                ?? (isMissedByAudit ? "this run breaks it, though the runtime's audit says nothing" : null)
+        );
     }
 
     private void Record(Device device, Step step)

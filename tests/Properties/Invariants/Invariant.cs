@@ -14,10 +14,14 @@ internal static class Invariant
             .Cover(5, "a kill while it waits", run.Takes(Op.Kill, IsPending))
             .Cover(10, "a stop while it waits", run.Takes(Op.StopService, IsPending));
 
+    /// <summary>A main thread drops a start that comes before the creation, so its messages are judged too.</summary>
     public static Claim OnCreate_precedes_onStartCommand(History run) =>
         run.Keeps(
                 Rule.CreateFirst,
                 run.Callbacks.All(callbacks => callbacks[0].Kind == EventKind.OnCreate)
+                    && !run.Messages.Any(all =>
+                        all.TakeWhile(each => each != MessageKind.CreateService).Contains(MessageKind.ServiceArgs)
+                    )
                     && InTurn(run).All(pair => pair.Then != EventKind.OnCreate || pair.First == EventKind.OnDestroy)
             )
             .Cover(40, "a start is delivered", run.Has(EventKind.OnStartCommand))
