@@ -38,5 +38,8 @@ internal class Dialect
 
     public virtual Name PackageOfStep(Fields fields) => Package(fields.Required("package"));
 
+    /// <summary>Told of each call of a script once it has been read.</summary>
+    public virtual void NoteScriptedCall(Step call, EventKind callback, Node place) { }
+
     public virtual void Finish(Fields fields) => fields.RejectMisspelt();
 }

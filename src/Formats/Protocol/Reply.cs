@@ -8,12 +8,17 @@ internal sealed record Reply(IReadOnlyList<Event> Events)
     /// <summary>Why the request was refused, if it was.</summary>
     public string? Error { get; init; }
 
+    /// <summary>Why the driver left the request to the real system, if it did.</summary>
+    public string? NotMine { get; init; }
+
     /// <summary>The state, as far as a stepped driver gave it.</summary>
     public Node? State { get; init; }
 
     public static Reply Read(Node reply, bool stepped)
     {
         var fields = new Fields(reply);
+        if (fields["notMine"] is { Scalar: not "false" } reason)
+            return new([]) { NotMine = reason.Scalar is null or "true" ? "no reason given" : reason.Scalar };
         var error = fields["error"] is { } why ? why.Scalar ?? "no reason given" : null;
         var events = error is null ? fields.Find("events") ?? fields.Required("events") : fields["events"];
         return new([.. events?.Items.Select(each => ReadEvent(new(each), stepped)) ?? []])

@@ -29,6 +29,7 @@ internal static class RequestReader
             Times = fields["times"]?.Integer(),
         };
         dialect.Finish(fields);
+        dialect.NoteScriptedCall(call, callback, node);
         return call.NeedsInstance && !callback.IsServiceCallback()
             ? throw node.Error("only the script of a service can make this call")
             : call;

@@ -13,6 +13,9 @@ internal sealed class AppsReader(string specPath)
     private readonly Dictionary<Node, Manifest> manifests = [];
     private int serviceCount;
 
+    /// <summary>The manifests that were read, by the value that names each.</summary>
+    public IReadOnlyDictionary<Node, Manifest> Manifests => manifests;
+
     public (DeviceSetup Setup, SpecDialect Dialect) Read(Fields root, Platform platform)
     {
         var declarations = new List<(Fields Fields, string? Package)>();

@@ -16,6 +16,9 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public override BindFlags DefaultFlags => BindFlags.AutoCreate;
 
+    /// <summary>The calls of the scripts that were read in this dialect, with their places.</summary>
+    public List<(Step Call, EventKind Callback, Location Location)> ScriptedCalls { get; } = [];
+
     public IEnumerable<string> ServiceNames => services.Select(service => ShortName(service.Component));
 
     public IEnumerable<string> ProcessNames => Processes.Select(ShortProcess);
@@ -141,6 +144,9 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public override Name PackageOfStep(Fields fields) =>
         fields["package"] is { } package ? Package(package) : FirstPackage;
+
+    public override void NoteScriptedCall(Step call, EventKind callback, Node place) =>
+        ScriptedCalls.Add((call, callback, place.Location));
 
     public override void Finish(Fields fields) => fields.RejectUnknown();
 

@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>Apps whose callbacks do what their declarations and scripts say.</summary>
-internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters) : IAppCode
+internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters, DeviceOptions options) : IAppCode
 {
     public Thrown? Instantiate(ProcessRecord process, ServiceInstance instance) =>
         instance.Token.Declared.Info is { Instantiable: false } info
@@ -47,6 +47,7 @@ internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters)
             return null;
         if (!counters.Take(call))
             return null;
+        options.OnScriptedCall?.Invoke(call);
         if (call.OwnStartId && invocation.Callback is EventKind.OnStartCommand or EventKind.OnTimeout)
             call = call with { StartId = invocation.StartId };
 

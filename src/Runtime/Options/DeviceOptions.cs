@@ -26,6 +26,9 @@ internal sealed record DeviceOptions
 
     public Lifecycles Machines { get; init; } = Lifecycles.Standard;
 
+    /// <summary>Told of each call of a script just before it is made, as the very object that the setup holds.</summary>
+    public Action<Step>? OnScriptedCall { get; init; }
+
     /// <summary>Collects each transition that is taken. It is not safe to share between threads.</summary>
     public ISet<Transition>? Coverage { get; init; }
 
