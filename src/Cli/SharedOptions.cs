@@ -3,6 +3,7 @@ using System.Globalization;
 using ServiceLaunch.Checking;
 using ServiceLaunch.Input;
 using ServiceLaunch.Manifests;
+using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli;
 
@@ -43,27 +44,29 @@ internal static class SharedOptions
     /// <summary>The levels in order, or none if the option is not given.</summary>
     public static Setting<IReadOnlyList<int>> AddApi(this Command command)
     {
-        var known = string.Join(", ", Platform.Levels);
+        var known = LevelRanges.Of(Platform.Levels);
         var texts = command.AddOption(
             new Option<string[]>("--api")
             {
-                Description = $"Only these API levels, of {known}. Repeat it or use commas.",
+                Description = $"Only these API levels, of {known}: 28, 26-30, 31+ or all. Repeat it or use commas.",
                 HelpName = "N",
             }
         );
-        return parsed =>
-            [
-                .. (texts(parsed) ?? [])
-                    .SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
-                    .Select(Level)
-                    .Distinct()
-                    .Order(),
-            ];
+        return parsed => [.. (texts(parsed) ?? []).SelectMany(Levels).Distinct().Order()];
 
-        int Level(string text) =>
-            Number(text) is { } api && Platform.Levels.Contains(api)
-                ? api
-                : throw new UsageException($"--api takes one of {known}, not {Suggestion.Quote(text)}");
+        IEnumerable<int> Levels(string text)
+        {
+            try
+            {
+                return LevelList.Read(new Node(default) { Scalar = text }).Select(level => level.Api);
+            }
+            catch (InputException)
+            {
+                throw new UsageException(
+                    $"--api takes levels of {known}, written as 28, 26-30, 31+ or all, not {Suggestion.Quote(text)}"
+                );
+            }
+        }
     }
 
     public static Setting<bool> AddJson(this Command command) =>

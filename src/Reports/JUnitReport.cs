@@ -95,7 +95,7 @@ internal static class JUnitReport
         {
             Verdict.Failed when result.Findings is [var first, ..] => Outcome(
                 "failure",
-                first.Id,
+                first.Cause ?? first.Id,
                 first.Summary,
                 TextReport.Of(result)
             ),

@@ -68,6 +68,10 @@ internal static class JsonReport
             json["location"] = place.ToString();
         if (finding.Subject is { } subject)
             json["subject"] = subject.Text;
+        if (finding.Cause is { } cause)
+            json["cause"] = cause;
+        if (finding.Assessment is { } assessment)
+            AssessmentJson.AddTo(json, assessment);
         json["details"] = RequestWriter.Strings(finding.Details);
         json["steps"] = Steps(finding.Run);
         return With(json, finding.ExtraJson);

@@ -44,12 +44,7 @@ internal static class ResultGroups
     /// only if nothing else is.
     /// </summary>
     public static bool Fails(Report report, Result result, Finding finding) =>
-        result.Verdict == Verdict.Failed
-        && (
-            !report.IsSearch() ? ReferenceEquals(finding, result.Findings[0])
-            : finding.Kind == FindingKind.Defect ? result.Findings.All(IsWarning)
-            : !IsWarning(finding)
-        );
+        finding.Assessment?.Fails ?? (result.Verdict == Verdict.Failed && IsToBlame(report, result, finding));
 
     /// <summary>Results with a note, such as why they were skipped, by what it says.</summary>
     public static IEnumerable<IGrouping<(Verdict Verdict, string Note), Result>> Remarks(Report report) =>
@@ -79,10 +74,17 @@ internal static class ResultGroups
             _ => kind.Word(),
         };
 
+    private static bool IsToBlame(Report report, Result result, Finding finding) =>
+        finding.Cause is not null ? true
+        : !report.IsSearch() ? ReferenceEquals(finding, result.Findings[0])
+        : finding.Kind == FindingKind.Defect ? result.Findings.All(IsWarning)
+        : !IsWarning(finding);
+
     private static bool IsWarning(Finding finding) => finding.Kind is FindingKind.Defect or FindingKind.Exposure;
 
     private static object KeyOf(Report report, Result result, Finding finding, bool fails) =>
-        report.IsSearch() ? (finding.Id, finding.Summary)
+        report.IsSearch() ? (finding.Id, finding.Summary, finding.Assessment?.IsInBaseline)
+        : finding.Cause is { } cause ? (cause, finding.Kind)
         : finding.Kind is FindingKind.Defect or FindingKind.Repair || (finding.Kind == FindingKind.Rule && !fails)
             ? (finding.Id, finding.Kind, fails)
         : (Identity(result), finding.Id, finding.Summary, finding.Location);

@@ -26,6 +26,12 @@ internal sealed record Finding(string Id, FindingKind Kind, int Api, string Summ
     /// </summary>
     public int? MarkedEvent { get; init; }
 
+    /// <summary>For a deviation of another implementation, the id of its cause.</summary>
+    public string? Cause { get; init; }
+
+    /// <summary>For a finding of explore, how sure it is.</summary>
+    public Assessment? Assessment { get; init; }
+
     /// <summary>Keys that only one command's findings have in the JSON report.</summary>
     public JsonObject? ExtraJson { get; init; }
 

@@ -6,6 +6,7 @@ using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli.Commands;
 
+/// <summary>The command that checks specs in every interleaving.</summary>
 internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
@@ -48,6 +49,7 @@ internal static class CheckCommand
                         results.Count == 0 && specs.Errors.Count == 0
                             ? ["--api, --filter and --shard leave no spec to check"]
                             : specs.Errors,
+                    Warnings = specs.Warnings,
                 }
             );
         });

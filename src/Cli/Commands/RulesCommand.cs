@@ -5,6 +5,7 @@ using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli.Commands;
 
+/// <summary>The command that lists and explains the rules and defects.</summary>
 internal static class RulesCommand
 {
     public static Command Create(Terminal terminal)

@@ -3,6 +3,7 @@ using ServiceLaunch.Serving;
 
 namespace ServiceLaunch.Cli.Commands;
 
+/// <summary>The command that makes the model a driver.</summary>
 internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)

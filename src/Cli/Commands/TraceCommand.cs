@@ -7,6 +7,7 @@ using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli.Commands;
 
+/// <summary>The command that shows one run of a spec.</summary>
 internal static class TraceCommand
 {
     public static Command Create(Terminal terminal)
@@ -77,10 +78,8 @@ internal static class TraceCommand
 
     private static SpecSet Load(string path)
     {
-        var builtIn = Path.Exists(path)
-            ? []
-            : SpecSet.Load([]).Specs.Where(spec => spec.Location.File == path).ToList();
-        return new(builtIn.Count > 0 ? builtIn : SpecReader.ReadFile(path), []);
+        var file = FileSearch.Normalise(path);
+        return new((Path.Exists(file) ? null : SpecSet.BuiltIn(path)) ?? SpecReader.ReadFile(file), []);
     }
 
     private static void Compare(Terminal terminal, Report report)

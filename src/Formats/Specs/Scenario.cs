@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Specs;
@@ -12,6 +13,9 @@ internal sealed record Scenario(DeviceSetup Setup, IReadOnlyList<Stage> Stages)
 
     /// <summary>The defects and rules that some interleaving must run into, by id.</summary>
     public IReadOnlyList<(string Id, Location Location)> Reports { get; init; } = [];
+
+    /// <summary>What outside code does to each service that the spec says it of. Only explore uses it.</summary>
+    public IReadOnlyDictionary<Name, Callers> Callers { get; init; } = ReadOnlyDictionary<Name, Callers>.Empty;
 
     public IReadOnlyList<Step> Preamble =>
         Launches ? [new(Op.Launch) { Package = Setup.Apps[0].Package }, Step.Settle] : [];

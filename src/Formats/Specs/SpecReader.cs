@@ -49,6 +49,7 @@ internal static class SpecReader
     {
         var (setup, dialect) = apps.Read(root, platform);
         var (steps, faults, reports, launches) = (root["steps"], root["faults"], root["reports"], root["launch"]);
+        var callers = CallersReader.Read(root["callers"], dialect);
         root.RejectUnknown();
         if (needsSteps && steps?.Items.Count is null or 0)
             throw root.Place.Error("the spec has no 'steps', so there is nothing to check; explore takes one without");
@@ -56,6 +57,7 @@ internal static class SpecReader
         return new(setup, [])
         {
             Launches = launches?.Boolean ?? true,
+            Callers = callers,
             Faults = [.. faults?.AtMost(Limits.Alternatives, "faults").Select(reader.ReadFault) ?? []],
             Stages = reader.Read(steps),
             Reports =

@@ -1,37 +1,34 @@
+using System.Text.RegularExpressions;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Specs;
 
 /// <summary>The specs in some files and folders, and what was wrong with those that could not be read.</summary>
-internal sealed record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<string> Errors)
+internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<string> Errors)
 {
+    /// <summary>The files that look like specs but were left out.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
     /// <summary>With no paths it is the built-in suite.</summary>
     public static SpecSet Load(IReadOnlyList<string> paths)
     {
-        var assembly = typeof(SpecSet).Assembly;
-        var readers =
-            paths.Count > 0
-                ? paths
-                    .SelectMany(FilesIn)
-                    .DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path))
-                    .Select(path => (Func<List<Spec>>)(() => ReadPath(path)))
-                : assembly
-                    .GetManifestResourceNames()
-                    .Where(IsSpec)
-                    .Order(StringComparer.Ordinal)
-                    .Select(name =>
-                        (Func<List<Spec>>)(
-                            () =>
-                            {
-                                using var text = new StreamReader(assembly.GetManifestResourceStream(name)!);
-                                return SpecReader.Read(text.ReadToEnd(), name.Replace('\\', '/'));
-                            }
-                        )
-                    );
-        var files = readers.ToList();
-        List<SpecSet> read = files is [var only] ? [Try(only)] : [.. files.AsParallel().AsOrdered().Select(Try)];
-        return new([.. read.SelectMany(each => each.Specs)], [.. read.SelectMany(each => each.Errors)]);
+        if (paths.Count == 0)
+            return ReadAll([.. BuiltInPaths()], ReadBuiltIn);
+        var found = FileSearch.Expand(paths, ".yaml or .yml file", IsSpec, LooksLikeSpec);
+        var read = ReadAll(found.Files, path => SpecReader.ReadFile(path));
+        return read with { Errors = [.. found.Errors, .. read.Errors], Warnings = found.Warnings };
     }
+
+    /// <summary>The specs of one built-in file, such as specs/defects/lost-start.yaml, or null.</summary>
+    public static List<Spec>? BuiltIn(string path)
+    {
+        var wanted = string.Join('/', path.Split('/', '\\').Where(part => part != "."));
+        return BuiltInPaths().FirstOrDefault(name => name.Replace('\\', '/') == wanted) is { } resource
+            ? ReadBuiltIn(resource)
+            : null;
+    }
+
+    public static bool IsSpec(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     /// <summary>
     /// Each spec at each of its levels, or at those of them that are in <paramref name="levels"/> if it has any.
@@ -44,51 +41,63 @@ internal sealed record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<string> 
 
     /// <summary>Those whose name, topic or path holds the text.</summary>
     public SpecSet Filter(string? text) =>
-        text is null
-            ? this
-            : this with
+        text is null ? this : this with { Specs = [.. Specs.Where(spec => Mentions(spec, text))] };
+
+    private static bool Mentions(Spec spec, string text) =>
+        $"{spec.Topic}/{spec.Name}\n{spec.Location.File}"
+            .Replace('\\', '/')
+            .Contains(text.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<string> BuiltInPaths() =>
+        typeof(SpecSet).Assembly.GetManifestResourceNames().Where(IsSpec).Order(StringComparer.Ordinal);
+
+    private static List<Spec> ReadBuiltIn(string resource)
+    {
+        using var text = new StreamReader(typeof(SpecSet).Assembly.GetManifestResourceStream(resource)!);
+        return SpecReader.Read(text.ReadToEnd(), resource.Replace('\\', '/'));
+    }
+
+    private static SpecSet ReadAll(List<string> files, Func<string, List<Spec>> read)
+    {
+        List<SpecSet> sets = files is [var only] ? [Try(only)] : [.. files.AsParallel().AsOrdered().Select(Try)];
+        return new([.. sets.SelectMany(each => each.Specs)], [.. sets.SelectMany(each => each.Errors)]);
+
+        SpecSet Try(string file)
+        {
+            try
             {
-                Specs =
-                [
-                    .. Specs.Where(spec =>
-                        $"{spec.Topic}/{spec.Name}\n{spec.Location.File}".Contains(
-                            text,
-                            StringComparison.OrdinalIgnoreCase
-                        )
-                    ),
-                ],
-            };
+                return new(read(file), []);
+            }
+            catch (InputException e)
+            {
+                return new([], [e.Message]);
+            }
+        }
+    }
 
-    public static bool IsSpec(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
-
-    /// <summary>A folder with no specs stands for itself, so that it is reported.</summary>
-    private static IEnumerable<string> FilesIn(string path) =>
-        !Directory.Exists(path)
-            ? [path]
-            : Directory
-                .EnumerateFiles(
-                    path,
-                    "*",
-                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = Limits.Nesting }
-                )
-                .Where(IsSpec)
-                .Order(StringComparer.Ordinal)
-                .DefaultIfEmpty(path);
-
-    private static List<Spec> ReadPath(string path) =>
-        Directory.Exists(path)
-            ? throw new InputException(new(path), "there is no .yaml or .yml file in this folder")
-            : SpecReader.ReadFile(path);
-
-    private static SpecSet Try(Func<List<Spec>> read)
+    /// <summary>So that the workflows and documents of a repository get no warning, but spec.yaml.txt does.</summary>
+    private static bool LooksLikeSpec(string path)
     {
         try
         {
-            return new(read(), []);
+            return SpecLikeName().IsMatch(Path.GetFileName(path))
+                && new FileInfo(path).Length is > 0 and <= Limits.SpecBytes
+                && TextFile.Decode(File.ReadAllBytes(path), path) is var text
+                && StepsKey().IsMatch(text)
+                && AppKey().IsMatch(text);
         }
-        catch (InputException e)
+        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
         {
-            return new([], [e.Message]);
+            return false;
         }
     }
+
+    [GeneratedRegex(@"\.(y[aml]{2,3}|txt$|json$|spec$)|^[^.]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex SpecLikeName();
+
+    [GeneratedRegex("""^steps\s*:|"steps"\s*:""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex StepsKey();
+
+    [GeneratedRegex("""(^|")(services|apps|manifest)"?\s*:""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex AppKey();
 }

@@ -35,7 +35,12 @@ internal sealed class PageData
             ["entries"] = List(entries, entry => new JsonObject
             {
                 ["title"] = Text(
-                    entry is { Fails: true, Scenarios: 1 } && !report.IsSearch() ? entry.Result.Name : entry.Finding.Id
+                    entry.Finding.Cause
+                        ?? (
+                            entry is { Fails: true, Scenarios: 1 } && !report.IsSearch()
+                                ? entry.Result.Name
+                                : entry.Finding.Id
+                        )
                 ),
                 ["about"] = Text(
                     report.IsSearch() || entry.Scenarios == 1
