@@ -31,7 +31,7 @@ public sealed partial class ToolTests : IDisposable
     [InlineData("check --jsno", "did you mean '--json'?")]
     [InlineData("check -- --jsno", "--jsno: no such file")]
     [InlineData("check @args.txt", "@args.txt: no such file")]
-    [InlineData("check --api 26", "--api takes one of 23, 25")]
+    [InlineData("check --api 22", "--api takes levels of 23")]
     [InlineData("check --api", "'--api'")]
     [InlineData("check --max-states 0", "--max-states takes a whole number")]
     [InlineData("check --max-states 99999999999", "--max-states takes a whole number")]

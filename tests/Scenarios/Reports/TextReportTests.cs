@@ -57,7 +57,7 @@ public class TextReportTests
             StringComparison.Ordinal
         );
         Assert.Single(Regex.Matches(text, "expected never"));
-        Assert.Matches(@"topic0( +0/1)+ +0/\d\ntopic1( +1/1)+ +(\d)/\3\n", text);
+        Assert.Matches(@"topic0 +0/\d+\ntopic1 +(\d+)/\1\n", text);
     }
 
     [Theory]
