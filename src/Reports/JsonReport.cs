@@ -28,11 +28,11 @@ internal static class JsonReport
         return With(json, report.ExtraJson);
     }
 
-    public static JsonArray Of(IEnumerable<Warning> warnings) => [.. warnings.Select(Of)];
+    public static JsonArray Of(IEnumerable<Warning> warnings) => new([.. warnings.Select(Of)]);
 
     /// <summary>The requests that make <c>serve</c> do the run again.</summary>
     public static JsonArray Steps(Run? run) =>
-        run is null ? [] : [RequestWriter.Reset(run.Setup), .. run.Steps.Select(RequestWriter.Step)];
+        run is null ? new() : new([RequestWriter.Reset(run.Setup), .. run.Steps.Select(RequestWriter.Step)]);
 
     private static JsonObject Of(Result result, bool withFindings)
     {
@@ -44,6 +44,8 @@ internal static class JsonReport
             ["verdict"] = result.Verdict.Word(),
         };
         json["states"] = result.States;
+        if (result.Compared is { } compared)
+            json["compared"] = compared;
         if (result.Location is { } place)
             json["location"] = place.ToString();
         if (result.Note is { } note)
@@ -53,7 +55,7 @@ internal static class JsonReport
         return json;
     }
 
-    private static JsonArray Of(IEnumerable<Finding> findings) => [.. findings.Select(Of)];
+    private static JsonArray Of(IEnumerable<Finding> findings) => new([.. findings.Select(Of)]);
 
     private static JsonObject Of(Finding finding)
     {

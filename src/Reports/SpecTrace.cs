@@ -65,7 +65,7 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
         var stages = scenario.Stages.SelectMany(stage =>
             stage is CheckStage ? [] : new[] { new CheckStage(stage.Location), stage }
         );
-        var calm = SpecChecker.Check(
+        var calm = SpecSearch.Run(
             spec,
             scenario with
             {
@@ -77,7 +77,7 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
                 Strict = false,
             }
         );
-        return result with { Example = calm.Example ?? result.Example };
+        return result with { Example = calm.Result.Example ?? result.Example };
     }
 
     private static Finding? FindingToShow(Scenario scenario, Result result, string? id) =>

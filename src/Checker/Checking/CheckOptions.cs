@@ -1,7 +1,9 @@
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Searching;
 
 namespace ServiceLaunch.Checking;
 
+/// <summary>How specs are searched.</summary>
 internal sealed record CheckOptions
 {
     public const int DefaultMaxStates = 1_000_000;
@@ -13,6 +15,11 @@ internal sealed record CheckOptions
 
     /// <summary>False visits a state again each time that it is reached, to show that skipping loses nothing.</summary>
     public bool SkipsSeenStates { get; init; } = true;
+
+    public Reductions Reductions { get; init; } = Reductions.All;
+
+    /// <summary>Told now and then how far a long search has got, on the thread of that search.</summary>
+    public Action<string>? OnProgress { get; init; }
 
     public DeviceOptions Device { get; init; } = DeviceOptions.Default;
 

@@ -36,6 +36,9 @@ internal sealed class SpecMoves
             scenario.Stages.OfType<CheckStage>().Select(check => check.Counts.Count).DefaultIfEmpty().Max()
         );
 
+    /// <summary>The processes whose main threads do not run at this stage.</summary>
+    public IReadOnlySet<Name> StalledAt(int stage) => stalledAt[Math.Max(0, stage)];
+
     /// <summary>Adds the scheduler's moves, and says whether there are none.</summary>
     public bool AddInternal(Device device, SpecProgress progress, List<SpecMove> moves)
     {
@@ -44,7 +47,7 @@ internal sealed class SpecMoves
         {
             if (
                 Scheduler.EnabledFor(process) is { } step
-                && !(step.Op == Op.Run && stalledAt[Math.Max(0, progress.Stage)].Contains(process.Name!))
+                && !(step.Op == Op.Run && StalledAt(progress.Stage).Contains(process.Name!))
             )
                 moves.Add(new(step, progress.Copy()));
         }

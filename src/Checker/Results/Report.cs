@@ -17,6 +17,12 @@ internal sealed record Report(string Command, IReadOnlyList<Result> Results)
     /// <summary>What was assumed, and the bounds of a search.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>What conform and verify found, by cause.</summary>
+    public IReadOnlyList<FoundCause> Causes { get; init; } = [];
+
+    /// <summary>What the page says in place of the verdict, for a report whose results fail on purpose.</summary>
+    public (string Word, string Sentence)? Headline { get; init; }
+
     public bool FailsOnWarnings { get; init; }
 
     /// <summary>Keys that only this command's JSON report has.</summary>

@@ -9,6 +9,9 @@ internal sealed record Result(string Name, string Topic, int Api, Verdict Verdic
 
     public long States { get; init; }
 
+    /// <summary>How many patterns, calls, lists and reports of a spec had something to look at.</summary>
+    public int? Compared { get; init; }
+
     /// <summary>Why it was skipped or is inconclusive, or how far a search went.</summary>
     public string? Note { get; init; }
 

@@ -26,6 +26,7 @@ internal static class CheckCommand
             paths,
         };
         var (selection, strict, maxStates) = (command.AddSelection(), command.AddStrict(), command.AddMaxStates());
+        var reductions = command.AddReductions();
         var publisher = new Publisher(command, terminal);
         command.SetAction(parsed =>
         {
@@ -34,6 +35,7 @@ internal static class CheckCommand
             {
                 Strict = strict(parsed),
                 MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates,
+                Reductions = reductions(parsed),
                 Cancellation = terminal.CatchInterrupt(),
             };
             var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
@@ -41,16 +43,14 @@ internal static class CheckCommand
             var results = SpecChecker.CheckAll(scenarios, options);
             if (publisher.ShowsExamples(parsed))
                 results = SpecTrace.WithPlainestRuns(scenarios, results, options);
+            var errors = specs.Filter(chosen.Filter).ErrorsAt(chosen.Levels);
+            if (results.Count == 0 && errors.Count == 0)
+                errors.Add("--api, --filter and --shard leave no spec to check");
+            var unreadable =
+                chosen.Levels.Count > 0 ? [] : specs.Filter(chosen.Filter).Specs.SelectMany(NewLevels.Unreadable);
             return publisher.Publish(
                 parsed,
-                new Report("check", results)
-                {
-                    Errors =
-                        results.Count == 0 && specs.Errors.Count == 0
-                            ? ["--api, --filter and --shard leave no spec to check"]
-                            : specs.Errors,
-                    Warnings = specs.Warnings,
-                }
+                new Report("check", results) { Errors = errors, Warnings = [.. specs.Warnings, .. unreadable] }
             );
         });
         return command;

@@ -17,6 +17,15 @@ internal sealed record Scenario(DeviceSetup Setup, IReadOnlyList<Stage> Stages)
     /// <summary>What outside code does to each service that the spec says it of. Only explore uses it.</summary>
     public IReadOnlyDictionary<Name, Callers> Callers { get; init; } = ReadOnlyDictionary<Name, Callers>.Empty;
 
+    /// <summary>Where each step, fault and scripted call is written. The keys are compared by identity.</summary>
+    public IReadOnlyDictionary<Step, Location> Places { get; init; } = ReadOnlyDictionary<Step, Location>.Empty;
+
+    /// <summary>What is probably a mistake, as far as reading shows.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>Whether it asks for anything but that the rules hold.</summary>
+    public bool HasChecks => Reports.Count > 0 || Stages.Any(stage => stage is CheckStage);
+
     public IReadOnlyList<Step> Preamble =>
         Launches ? [new(Op.Launch) { Package = Setup.Apps[0].Package }, Step.Settle] : [];
 }

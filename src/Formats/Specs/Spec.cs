@@ -8,4 +8,15 @@ internal sealed record Spec(string Name, string Topic, Location Location, IReadO
     public string? About { get; init; }
 
     public string? Source { get; init; }
+
+    public Intentions Intentions { get; init; } = new();
+
+    /// <summary>
+    /// False if nobody asked for a level beyond <see cref="Platform.DefaultLevels"/>. A failure there is then only a
+    /// warning, so that a new level turns no green build red.
+    /// </summary>
+    public bool IsHeldToNewLevels { get; init; }
+
+    /// <summary>The new levels at which such a spec makes no sense, each with the reason.</summary>
+    public IReadOnlyList<(int Api, InputException Error)> UnreadableLevels { get; init; } = [];
 }

@@ -1,10 +1,20 @@
+using System.Text.RegularExpressions;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Specs;
 
 /// <summary>Reads the specs in a YAML text.</summary>
-internal static class SpecReader
+internal sealed partial class SpecReader
 {
+    private readonly Fields root;
+    private readonly AppsReader apps;
+    private readonly bool needsSteps;
+    private readonly Intentions intentions = new();
+    private readonly Suspicions suspicions = new();
+
+    private SpecReader(Node document, string path, bool needsSteps) =>
+        (root, apps, this.needsSteps) = (new(document), new(path), needsSteps);
+
     /// <summary>
     /// One spec for each document. <paramref name="needsSteps"/> is false for a spec that only declares apps to
     /// explore.
@@ -16,36 +26,87 @@ internal static class SpecReader
             throw new InputException(new(path, 1, 1), "the file is empty; a spec needs 'services' and 'steps'");
         if (documents.Count > Limits.SpecsInFile)
             throw documents[Limits.SpecsInFile].Error($"more than the limit of {Limits.SpecsInFile} specs in a file");
-        return [.. documents.Select(document => Read(document, path, needsSteps))];
+        return
+        [
+            .. documents.Select(document =>
+                document.Map is null
+                    ? throw document.Expected("a spec, with keys such as 'name', 'services' and 'steps'")
+                    : new SpecReader(document, path, needsSteps).Read(path)
+            ),
+        ];
     }
 
     public static List<Spec> ReadFile(string path, bool needsSteps = true) =>
         Read(TextFile.Read(path, Limits.SpecBytes), path, needsSteps);
 
-    private static Spec Read(Node document, string path, bool needsSteps)
-    {
-        if (document.Map is null)
-            throw document.Expected("a spec, with keys such as 'name', 'services' and 'steps'");
-        var (root, apps) = (new Fields(document), new AppsReader(path));
-        var name = root["name"]?.Text.Trim() ?? Path.GetFileNameWithoutExtension(path);
-        var topic = Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } folder and not ("." or "..")
+    /// <summary>Release 0.1.0 saved random scenarios under such names, for drivers and with no check.</summary>
+    [GeneratedRegex(@"^random-\d+-\d+-api\d+$")]
+    private static partial Regex SavedScenarioName();
+
+    private static string TopicOf(string path) =>
+        Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } folder and not ("." or "..")
             ? folder
             : "specs";
-        var (about, source) = (root["about"]?.Text.Trim(), root["source"]?.Text.Trim());
-        var levels = root["api"] is { } api ? LevelList.Read(api) : Platform.All;
+
+    /// <summary>The values of every <c>api</c> key of these steps, also inside a step's own keys or a branch.</summary>
+    private static IEnumerable<Node> LevelListsIn(Node steps) =>
+        steps.Map?.SelectMany(entry =>
+            entry.Key.Text.Equals("api", StringComparison.OrdinalIgnoreCase) && !entry.Value.IsNull
+                ? [entry.Value]
+                : LevelListsIn(entry.Value)
+        )
+        ?? steps.List?.SelectMany(LevelListsIn)
+        ?? [];
+
+    private Spec Read(string path)
+    {
+        var name = root["name"]?.Text.Trim() ?? Path.GetFileNameWithoutExtension(path);
+        var (about, source, api) = (root["about"]?.Text.Trim(), root["source"]?.Text.Trim(), root["api"]);
+        var platforms = api is null ? Platform.All : LevelList.Read(api);
+        intentions.ReadKinds(root);
+        if (SavedScenarioName().IsMatch(name))
+            intentions.Add(WarningIds.NoCheck);
+        var namesNewLevel =
+            (api is not null && LevelList.NamesNewLevel(api))
+            || (root["steps"] is { } steps && LevelListsIn(steps).Any(LevelList.NamesNewLevel));
+
+        var (levels, unreadable) = (new List<Scenario>(), new List<(int, InputException)>());
+        foreach (var platform in platforms)
+        {
+            try
+            {
+                levels.Add(ReadScenario(platform, platforms));
+            }
+            catch (InputException e) when (!namesNewLevel && !Platform.DefaultLevels.Contains(platform.Api))
+            {
+                unreadable.Add((platform.Api, e));
+            }
+        }
+
+        var confirmed = suspicions.Confirmed().ToList();
         return new(
             name,
-            topic,
-            document.Location,
-            [.. levels.Select(platform => ReadScenario(root, apps, platform, needsSteps))]
+            TopicOf(path),
+            root.Place.Location,
+            [
+                .. levels.Select(level =>
+                    level with
+                    {
+                        Warnings = [.. level.Warnings.Concat(confirmed).Where(warning => !intentions.Cover(warning))],
+                    }
+                ),
+            ]
         )
         {
             About = about,
             Source = source,
+            Intentions = intentions,
+            IsHeldToNewLevels = namesNewLevel,
+            UnreadableLevels = unreadable,
         };
     }
 
-    private static Scenario ReadScenario(Fields root, AppsReader apps, Platform platform, bool needsSteps)
+    private Scenario ReadScenario(Platform platform, IReadOnlyList<Platform> all)
     {
         var (setup, dialect) = apps.Read(root, platform);
         var (steps, faults, reports, launches) = (root["steps"], root["faults"], root["reports"], root["launch"]);
@@ -53,8 +114,8 @@ internal static class SpecReader
         root.RejectUnknown();
         if (needsSteps && steps?.Items.Count is null or 0)
             throw root.Place.Error("the spec has no 'steps', so there is nothing to check; explore takes one without");
-        var reader = new StageReader(platform, dialect, setup);
-        return new(setup, [])
+        var reader = new StageReader(platform, dialect, setup, intentions, suspicions);
+        var scenario = new Scenario(setup, [])
         {
             Launches = launches?.Boolean ?? true,
             Callers = callers,
@@ -64,17 +125,30 @@ internal static class SpecReader
             [
                 .. (reports?.Items ?? []).Where(id => CanHappen(id, platform)).Select(id => (id.Text, id.Location)),
             ],
+            Places = reader.Places,
+            Warnings = [.. SetupWarnings.Of(setup, dialect, apps, root.Place)],
         };
+        HollowBans.Judge(scenario, all, suspicions);
+        return scenario;
     }
 
-    private static bool CanHappen(Node id, Platform platform) =>
-        Defect.All.FirstOrDefault(defect => defect.Id == id.Text)?.Levels.Contains(platform.Api)
-        ?? (
-            Rule.All.Any(rule => rule.Id == id.Text)
+    private bool CanHappen(Node id, Platform platform)
+    {
+        if (Defect.All.FirstOrDefault(each => each.Id == id.Text) is not { } defect)
+            return Rule.All.Any(rule => rule.Id == id.Text)
                 ? true
                 : throw id.Unknown(
                     "defect or rule",
                     Defect.All.Select(each => each.Id).Concat(Rule.All.Select(each => each.Id))
-                )
+                );
+        var occurs = defect.Levels.Contains(platform.Api);
+        suspicions.Judge(
+            WarningIds.NeverApplies,
+            id.Location,
+            occurs
+                ? null
+                : $"{defect.Id} occurs only at API {LevelRanges.Of(defect.Levels)}, where this spec does not run"
         );
+        return occurs;
+    }
 }

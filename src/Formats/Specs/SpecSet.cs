@@ -31,13 +31,26 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
     public static bool IsSpec(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     /// <summary>
-    /// Each spec at each of its levels, or at those of them that are in <paramref name="levels"/> if it has any.
+    /// Each spec at each of its levels, or at those of them that are in <paramref name="levels"/> if it has any. A
+    /// level that is asked for in this way counts in full, however new it is.
     /// </summary>
     public IEnumerable<(Spec Spec, Scenario Scenario)> Scenarios(IReadOnlyCollection<int> levels) =>
-        Specs.SelectMany(spec =>
-            spec.Levels.Where(level => levels.Count == 0 || levels.Contains(level.Setup.Api))
-                .Select(level => (spec, level))
-        );
+        Specs
+            .Select(spec => levels.Count == 0 ? spec : spec with { IsHeldToNewLevels = true })
+            .SelectMany(spec =>
+                spec.Levels.Where(level => levels.Count == 0 || levels.Contains(level.Setup.Api))
+                    .Select(level => (spec, level))
+            );
+
+    /// <summary>The errors of the files, and those of specs that cannot be read at a level that is asked for.</summary>
+    public List<string> ErrorsAt(IReadOnlyCollection<int> levels) =>
+        [
+            .. Errors,
+            .. Specs
+                .SelectMany(spec => spec.UnreadableLevels.Where(level => levels.Contains(level.Api)))
+                .GroupBy(level => level.Error.Message, level => level.Api)
+                .Select(same => $"{same.Key} (API {LevelRanges.Of(same)})"),
+        ];
 
     /// <summary>Those whose name, topic or path holds the text.</summary>
     public SpecSet Filter(string? text) =>
@@ -54,7 +67,10 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
     private static List<Spec> ReadBuiltIn(string resource)
     {
         using var text = new StreamReader(typeof(SpecSet).Assembly.GetManifestResourceStream(resource)!);
-        return SpecReader.Read(text.ReadToEnd(), resource.Replace('\\', '/'));
+        var specs = SpecReader.Read(text.ReadToEnd(), resource.Replace('\\', '/'));
+        return specs.ConvertAll(spec =>
+            spec.UnreadableLevels is [var first, ..] ? throw first.Error : spec with { IsHeldToNewLevels = true }
+        );
     }
 
     private static SpecSet ReadAll(List<string> files, Func<string, List<Spec>> read)

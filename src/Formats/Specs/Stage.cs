@@ -33,4 +33,12 @@ internal sealed record CheckStage(Location Location) : Stage(Location)
     public IReadOnlyList<Node> Calls { get; init; } = [];
 
     public IReadOnlyList<StateCheck> State { get; init; } = [];
+
+    /// <summary>The patterns that must not occur.</summary>
+    public IEnumerable<Pattern> Banned =>
+        Never.Concat(Counts.Where(each => each.Times == 0).Select(each => each.Pattern));
+
+    /// <summary>The patterns that must occur, in every interleaving or in some.</summary>
+    public IEnumerable<Pattern> Wanted =>
+        Expect.Concat(Sometimes).Concat(Counts.Where(each => each.Times > 0).Select(each => each.Pattern));
 }

@@ -4,7 +4,13 @@ using ServiceLaunch.Protocol;
 namespace ServiceLaunch.Specs;
 
 /// <summary>Reads the steps of a spec for one level.</summary>
-internal sealed class StageReader(Platform platform, SpecDialect dialect, DeviceSetup setup)
+internal sealed class StageReader(
+    Platform platform,
+    SpecDialect dialect,
+    DeviceSetup setup,
+    Intentions intentions,
+    Suspicions suspicions
+)
 {
     private static readonly string[] CheckKeys =
     [
@@ -16,12 +22,20 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
         .. StateCheck.Lists.Keys,
     ];
     private static readonly string[] StageKeys = [.. Words<Op>.All, "stall", "resume", "parallel", .. CheckKeys];
+    private static readonly HashSet<string> EntryKeys = new([.. StageKeys, "op"], StringComparer.OrdinalIgnoreCase);
 
     private readonly HashSet<string> connections =
     [
         .. setup.ScriptedCalls.Select(call => call.Connection?.Text).OfType<string>(),
     ];
     private int stepCount;
+
+    /// <summary>Where each step that was read is written, and each call of a script.</summary>
+    public Dictionary<Step, Location> Places { get; } =
+        new(
+            dialect.ScriptedCalls.Select(each => KeyValuePair.Create(each.Call, each.Location)),
+            ReferenceEqualityComparer.Instance
+        );
 
     public List<Stage> Read(Node? steps)
     {
@@ -44,6 +58,7 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
     {
         var (op, fields) = dialect.Open(node);
         var times = fields["times"]?.Integer(min: 1) ?? 1;
+        intentions.ReadEntry(fields);
         return op is Op.Settle or Op.Wait or Op.Run or Op.Notice
             ? throw node.Error($"{op.Word()} cannot be a fault")
             : new(ReadStep(op, fields), times);
@@ -54,9 +69,7 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
         var keys = node.Scalar is not null ? [node] : node.Entries.Select(entry => entry.Key).ToList();
         if (keys.Count == 0)
             throw node.Error("this step is empty");
-        return keys.Select(key =>
-                Array.Find([.. StageKeys, "op"], known => known.Equals(key.Text, StringComparison.OrdinalIgnoreCase))
-            )
+        return keys.Select(key => EntryKeys.TryGetValue(key.Text, out var known) ? known : null)
             .FirstOrDefault(known => known is not null)
             ?? throw (keys.Find(key => Suggestion.Nearest(key.Text, StageKeys) is not null) ?? keys[0]).Unknown(
                 "step",
@@ -64,7 +77,19 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
             );
     }
 
-    private bool Applies(Fields fields) => fields["api"] is not { } levels || LevelList.Read(levels).Contains(platform);
+    private bool Applies(Fields fields)
+    {
+        intentions.ReadEntry(fields);
+        if (fields["api"] is not { } levels)
+            return true;
+        var applies = LevelList.Read(levels).Contains(platform);
+        suspicions.Judge(
+            WarningIds.NeverApplies,
+            fields.Place.Location,
+            applies ? null : "this is left out at every level: its 'api' has no level in common with the spec's"
+        );
+        return applies;
+    }
 
     private Stage? ReadAction(Node node, string kind)
     {
@@ -111,6 +136,8 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
         var step = RequestReader.ReadStep(op, fields, dialect);
         if (step.Connection is not null)
             connections.Add(step.Connection.Text);
+        if (applies)
+            Places[step] = fields.Place.Location;
         return step;
     }
 
@@ -132,6 +159,7 @@ internal sealed class StageReader(Platform platform, SpecDialect dialect, Device
             State = [.. StateCheck.Lists.Keys.Select(key => ReadState(key, fields.Find(key))).OfType<StateCheck>()],
         };
         var applies = Applies(fields);
+        intentions.ReadEntry(fields, check.Banned.Concat(check.Wanted).Select(pattern => pattern.Location));
         fields.RejectUnknown();
         return applies ? check : null;
     }

@@ -25,7 +25,8 @@ internal sealed class PageData
             ["command"] = report.Command,
             ["isSearch"] = report.IsSearch(),
             ["exitCode"] = report.ExitCode,
-            ["conclusion"] = TextReport.Conclusion(report, entries),
+            ["headline"] = Text(report.Headline?.Word),
+            ["conclusion"] = Text(report.Headline?.Sentence ?? TextReport.Conclusion(report, entries)),
             ["errors"] = Texts(report.Errors),
             ["warnings"] = List(report.AllWarnings(), warning => new JsonArray(
                 Text(WarningList.Title(warning)),
@@ -67,7 +68,7 @@ internal sealed class PageData
 
     private static JsonArray Names(IEnumerable<Name> services) => Texts(services.Select(service => service.SimpleName));
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 
     private JsonNode Pooled(JsonNode part)
     {

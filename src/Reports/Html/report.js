@@ -10,7 +10,8 @@ const main = el('main');
 let player = null;
 
 function drawHeader() {
-  const [word, tone] = [['Holds', 'passed'], ['Does not hold', 'failed'], ['Error', 'failed'], ['Inconclusive', 'inconclusive']][data.exitCode];
+  const [word, tone] = data.headline ? [data.headline, 'warned']
+    : [['Holds', 'passed'], ['Does not hold', 'failed'], ['Error', 'failed'], ['Inconclusive', 'inconclusive']][data.exitCode];
   document.title = `${word}: servicelaunch ${data.command}`;
   return el('header.top', el('h1', 'ServiceLaunch ', el('span', data.command)), el(`span.badge.${tone}`, word), el('p', data.conclusion));
 }

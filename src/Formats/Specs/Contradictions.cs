@@ -1,0 +1,80 @@
+namespace ServiceLaunch.Specs;
+
+/// <summary>Finds why no event can match a pattern, whatever steps the spec takes.</summary>
+internal static class Contradictions
+{
+    /// <summary>The reason, or null if some event may match.</summary>
+    public static string? In(Pattern pattern, SpecDialect names) =>
+        pattern.Conditions.Count == 0
+            ? null
+            : RepeatedKey(pattern)
+                ?? NullIntent(pattern)
+                ?? ReturnValue(pattern)
+                ?? OnlyACrash(pattern)
+                ?? OtherProcess(pattern, names);
+
+    /// <summary>One message may well have two parts.</summary>
+    private static string? RepeatedKey(Pattern pattern) =>
+        pattern
+            .Conditions.Where(condition => condition.Key != "message")
+            .GroupBy(condition => condition.Key, condition => condition.Values.AsEnumerable())
+            .Where(same => !same.Aggregate(Enumerable.Intersect).Any())
+            .Select(same => $"it asks for two values of '{same.Key}' at once; write {same.Key}=a|b for either")
+            .FirstOrDefault();
+
+    private static string? NullIntent(Pattern pattern)
+    {
+        if (pattern.ValuesOf<bool>("intent").Distinct().ToList() is not [false])
+            return null;
+        if (pattern.Kind != EventKind.OnStartCommand)
+            return $"{pattern.Kind.Word()} never gets a null intent";
+        return pattern
+            .Conditions.Where(condition => condition.Key is "action" or "extra" && !condition.Values.Contains(null))
+            .Select(condition => $"a null intent has no {condition.Key}")
+            .FirstOrDefault();
+    }
+
+    private static string? ReturnValue(Pattern pattern)
+    {
+        var calls = pattern.ValuesOf<Op>("call").ToList();
+        var values = pattern.Conditions.Where(each => each.Key == "value").SelectMany(each => each.Values);
+        return calls.Count > 0 && values.Any(value => !calls.Exists(call => CanReturn(call, value)))
+            ? string.Join(", and ", calls.Select(call => $"{call.Word()} returns {Returns(call)}"))
+            : null;
+    }
+
+    private static bool CanReturn(Op call, object? value) =>
+        call switch
+        {
+            Op.StartService or Op.StartForegroundService => value is null or Name,
+            Op.StopService or Op.BindService or Op.StopSelf => value is bool,
+            _ => value is null,
+        };
+
+    private static string Returns(Op call) =>
+        CanReturn(call, true) ? "true or false"
+        : new Step(call).TakesIntent ? "a service or null"
+        : "nothing";
+
+    private static string? OnlyACrash(Pattern pattern) =>
+        pattern.Kind != EventKind.Crash
+        && pattern.ValuesOf<ExceptionType>("exception").ToList() is [var first, ..] types
+        && types.TrueForAll(type => type.Extends(ExceptionType.RemoteService))
+            ? $"{first.Name} comes from no call and cannot be caught; write crash exception={first.Name}"
+            : null;
+
+    private static string? OtherProcess(Pattern pattern, SpecDialect names)
+    {
+        if (!pattern.Kind.IsServiceCallback())
+            return null;
+        var (services, processes) = (
+            pattern.ValuesOf<Name>("service").ToList(),
+            pattern.ValuesOf<Name>("process").ToList()
+        );
+        return services.Count > 0 && processes.Count > 0 && !services.Select(HostOf).Intersect(processes).Any()
+            ? $"{services[0].SimpleName} runs in {HostOf(services[0])}"
+            : null;
+
+        Name HostOf(Name service) => names.DefaultCaller(new(Op.StopSelf) { Service = service });
+    }
+}

@@ -1,0 +1,83 @@
+using ServiceLaunch.Input;
+using ServiceLaunch.Manifests;
+
+namespace ServiceLaunch.Specs;
+
+/// <summary>What is probably a mistake in the apps that a spec declares.</summary>
+internal static class SetupWarnings
+{
+    private const string PermissionPrefix = "android.permission.";
+
+    public static IEnumerable<Warning> Of(DeviceSetup setup, SpecDialect dialect, AppsReader apps, Node document) =>
+        [
+            .. setup.Apps.Select(app => NewerTarget(app, document.Location)).OfType<Warning>(),
+            .. ShortPermissions(setup, document),
+            .. dialect.ScriptedCalls.Select(IgnoredKey).OfType<Warning>(),
+            .. apps.Manifests.SelectMany(each => ManifestNotes(each.Value, each.Key.Location)),
+        ];
+
+    /// <summary>Null unless the app targets a level whose rules the model does not know.</summary>
+    public static Warning? NewerTarget(AppInfo app, Location place) =>
+        app.TargetSdk <= Platform.Levels[^1]
+            ? null
+            : new(
+                WarningIds.NewerTarget,
+                $"{app.Package} targets API {app.TargetSdk}, and the model ends at {Platform.Levels[^1]}; what a later Android asks of it is not checked",
+                place
+            );
+
+    /// <summary>An app may name a permission of its own as it likes, if a service asks for that very name.</summary>
+    private static IEnumerable<Warning> ShortPermissions(DeviceSetup setup, Node document)
+    {
+        foreach (var held in setup.Apps.SelectMany(app => app.Permissions).Distinct())
+        {
+            var full = PermissionPrefix + held[(held.LastIndexOf('.') + 1)..].ToUpperInvariant();
+            if (
+                held != full
+                && LooksShort(held, full)
+                && !setup.Apps.Any(app => app.Services.Any(service => service.Permission == held))
+            )
+                yield return new(
+                    WarningIds.ShortPermission,
+                    $"the permission {Suggestion.Quote(held)} grants nothing; Android knows only full names, such as {Suggestion.Quote(full)}",
+                    PlaceOf(held, document) ?? document.Location
+                );
+        }
+    }
+
+    private static bool LooksShort(string held, string full) =>
+        !held.AsSpan().ContainsAny('.', ':')
+        || held.Equals(full, StringComparison.OrdinalIgnoreCase)
+        || held.StartsWith("permission.", StringComparison.OrdinalIgnoreCase)
+        || held.StartsWith("android.permissions.", StringComparison.OrdinalIgnoreCase)
+        || held.Contains("Manifest.permission.", StringComparison.OrdinalIgnoreCase);
+
+    private static Location? PlaceOf(string text, Node node) =>
+        node.Scalar == text
+            ? node.Location
+            : (node.List ?? node.Map?.Select(entry => entry.Value) ?? [])
+                .Select(child => PlaceOf(text, child))
+                .FirstOrDefault(place => place is not null);
+
+    private static Warning? IgnoredKey((Step Call, EventKind Callback, Location Location) scripted)
+    {
+        var reason =
+            !scripted.Call.OwnStartId ? null
+            : scripted.Call.Op != Op.StopSelf ? "only stopSelf takes a start id"
+            : scripted.Callback is not (EventKind.OnStartCommand or EventKind.OnTimeout)
+                ? "only onStartCommand and onTimeout have a start id"
+            : scripted.Call.StartId is not null ? "the call has a startId too; give one of them"
+            : null;
+        return reason is null
+            ? null
+            : new(WarningIds.IgnoredKey, $"ownStartId makes no sense here: {reason}", scripted.Location);
+    }
+
+    private static IEnumerable<Warning> ManifestNotes(Manifest manifest, Location place) =>
+        manifest
+            .Unresolved.Select(each =>
+                $"{each.Location}: {each.Reference} is taken as {(each.Assumed.Length == 0 ? "not set" : Suggestion.Quote(each.Assumed))}; give its value under 'set'"
+            )
+            .Concat(manifest.Notes)
+            .Select(note => new Warning(WarningIds.ManifestNote, note, place));
+}
