@@ -51,6 +51,7 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
         var others = Result.Findings.Where(finding => finding != Finding).Select(finding => finding.Id).ToList();
         if (others.Count > 0)
             page.Paragraph(2, new($"Other runs find {string.Join(", ", others)}; --finding ID shows one.", Tone.Faint));
+        WarningList.Write(page, Result.Warnings, verbose: true);
         page.Gap();
         CallChain.Write(
             page,

@@ -16,6 +16,9 @@ internal sealed record CheckOptions
     /// <summary>False visits a state again each time that it is reached, to show that skipping loses nothing.</summary>
     public bool SkipsSeenStates { get; init; } = true;
 
+    /// <summary>False lets a spec pass that compares nothing, for those who only want to see its run.</summary>
+    public bool RequiresEvidence { get; init; } = true;
+
     public Reductions Reductions { get; init; } = Reductions.All;
 
     /// <summary>Told now and then how far a long search has got, on the thread of that search.</summary>

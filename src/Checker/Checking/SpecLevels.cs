@@ -76,7 +76,10 @@ internal sealed class SpecLevels(Spec spec, CheckOptions options)
     /// A pass needs evidence. A spec whose checks are all for other levels has nothing to say of this one.
     /// </summary>
     private Result RequireEvidence(Result result, Scenario level) =>
-        result is not { Verdict: Verdict.Passed, Compared: 0 } || spec.Intentions.Cover(WarningIds.NoCheck) ? result
+        result is not { Verdict: Verdict.Passed, Compared: 0 }
+        || !options.RequiresEvidence
+        || spec.Intentions.Cover(WarningIds.NoCheck)
+            ? result
         : !level.HasChecks && spec.Levels.Any(other => other.HasChecks)
             ? result with
             {

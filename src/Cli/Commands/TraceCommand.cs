@@ -53,6 +53,7 @@ internal static class TraceCommand
             var options = new CheckOptions
             {
                 MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates,
+                RequiresEvidence = false,
                 Cancellation = terminal.CatchInterrupt(),
             };
             var report = new Report(

@@ -15,26 +15,27 @@ public class DocumentTests
         var diagram = Shell.Run("trace", "specs/defects/lost-start.yaml", "--format", "mermaid").Output;
         Assert.Contains("lost-start", diagram, StringComparison.Ordinal);
         Document.AssertCurrent("docs/reference/reports.md", SequenceDiagram, _ => diagram);
-        if (File.Exists(Repository.PathOf("README.md")) && Regex.IsMatch(Document.Read("README.md"), SequenceDiagram))
-            Document.AssertCurrent("README.md", SequenceDiagram, _ => diagram);
     }
 
     /// <summary>
     /// A block that starts with "$ servicelaunch" is a command and its output. A block of YAML that starts with "#
     /// name.yaml" is a file for it.
     /// </summary>
-    [Fact]
-    public void The_examples_of_output_are_what_the_commands_print()
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/how-to/learn-services.md")]
+    [InlineData("docs/reference/reports.md")]
+    public void The_examples_of_output_are_what_the_commands_print(string page)
     {
         using var shell = new Shell();
         var files = Regex
-            .Matches(Document.Read("docs/reference/reports.md"), @"(?s)```yaml\n(# (\S+)\n.*?)```")
+            .Matches(Document.Read(page), @"(?s)```yaml\n(# (\S+)\n.*?)```")
             .ToDictionary(
                 block => block.Groups[2].Value,
                 block => shell.Write(block.Groups[2].Value, block.Groups[1].Value)
             );
         Document.AssertCurrent(
-            "docs/reference/reports.md",
+            page,
             @"(?s)(?<=```console\n\$ servicelaunch ([^\n]*?)(?: \| head -(\d+))?\n).*?(?=```)",
             block =>
             {

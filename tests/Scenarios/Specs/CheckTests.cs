@@ -104,7 +104,7 @@ public class CheckTests
     public void AStepThatCannotHappenFailsUnlessItIsOptional()
     {
         Assert.Contains("stopSelf cannot happen here", Failure(WithSteps("stopSelf: Sync")).Summary);
-        AssertPassed(Check(WithSteps("stopSelf: { service: Sync, optional: true }", "never: returned")));
+        AssertPassed(Check(WithSteps("stopSelf: { service: Sync, optional: true }", "running: []")));
     }
 
     [Fact]

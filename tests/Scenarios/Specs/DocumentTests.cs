@@ -25,7 +25,7 @@ public partial class DocumentTests
         var path = Repository.PathOf(page);
         foreach (var spec in SpecReader.Read(SpecsIn(page)[index], path))
         {
-            var results = SpecText.CheckAll(spec);
+            var results = SpecText.CheckAll(spec, new() { RequiresEvidence = false });
             if (File.ReadAllText(path).Contains($"FAILED {spec.Name}", StringComparison.Ordinal))
                 Assert.Contains(results, result => result.Verdict == Verdict.Failed);
             else

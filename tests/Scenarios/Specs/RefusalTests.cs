@@ -106,7 +106,7 @@ public class RefusalTests
 
     [Fact]
     public void ASpecAtTheLimitOfStepsIsChecked() =>
-        AssertPassed(Check(WithSteps(Enumerable.Repeat("settle", Limits.SpecSteps))));
+        AssertPassed(Check(WithSteps(Enumerable.Repeat("settle", Limits.SpecSteps - 1).Append("running: []"))));
 
     [Fact]
     public void WhatIsNotASpecFileIsExplained()
