@@ -4,7 +4,7 @@ using ServiceLaunch.Library;
 namespace ServiceLaunch;
 
 /// <summary>
-/// Runs a test body in every order in which main threads, death notices and kills can come between its calls.
+/// Runs a test body in every order in which threads, death notices and kills can come between its calls.
 /// </summary>
 public static class Interleavings
 {
@@ -17,8 +17,11 @@ public static class Interleavings
     /// </exception>
     /// <exception cref="InconclusiveException">The search hit a bound before it was complete.</exception>
     /// <exception cref="NondeterminismException">The code does not replay the same way.</exception>
-    public static CheckSummary Check(TestApp app, Action<TestDevice> body, TestOptions? options = null) =>
-        Prepare(app, body, options ?? new()).Search();
+    public static CheckSummary Check(TestApp app, Action<TestDevice> body, TestOptions? options = null)
+    {
+        var runner = Prepare(app, body, options ?? new());
+        return new ReplaySearch(runner, Stages.OfPreemptions(runner.Options)).Check();
+    }
 
     /// <summary>
     /// Makes the one run that a <see cref="CheckFailedException.Token"/> names, on this thread, so that each breakpoint
@@ -35,7 +38,7 @@ public static class Interleavings
         Prepare(app, body, (options ?? new()) with { Api = run.Api, Kills = run.Kills }).Replay(run);
     }
 
-    private static ReplaySearch Prepare(TestApp app, Action<TestDevice> body, TestOptions options)
+    private static Runner Prepare(TestApp app, Action<TestDevice> body, TestOptions options)
     {
         ArgumentNullException.ThrowIfNull(app);
         ArgumentNullException.ThrowIfNull(body);
@@ -46,8 +49,9 @@ public static class Interleavings
                 "The body must not be async. Let the device move on with Settle, Wait or RunUntilIdle.",
                 nameof(body)
             );
+        options = options.For(app.Definition.TargetSdk);
         if (options.KillOnly is not null)
-            app.ProcessNamed(options.KillOnly, options.Api);
-        return new(app, body, options);
+            app.Definition.ProcessNamed(options.KillOnly, options.Api);
+        return new(app.Definition, simulation => body(new(simulation)), options, new(followsTest: false));
     }
 }

@@ -1,7 +1,7 @@
-using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 using ServiceLaunch.Android;
 using ServiceLaunch.Input;
+using ServiceLaunch.Library;
 using ServiceLaunch.Manifests;
 
 namespace ServiceLaunch;
@@ -12,13 +12,6 @@ namespace ServiceLaunch;
 /// </summary>
 public sealed class TestApp
 {
-    private readonly Manifest? manifest;
-    private readonly int? targetSdk;
-    private readonly List<ServiceInfo> declared = [];
-    private readonly List<string> permissions = [];
-    private readonly Dictionary<string, Type> classes = [];
-    private readonly Dictionary<Type, Func<object>> shared = [];
-
     /// <summary>An app whose services are declared by their attributes.</summary>
     /// <param name="package">Its package, which is also the name of its default process.</param>
     /// <param name="targetSdk">By default it targets the level of the device.</param>
@@ -31,23 +24,22 @@ public sealed class TestApp
             );
         if (targetSdk is { } level)
             ArgumentOutOfRangeException.ThrowIfLessThan(level, 1, nameof(targetSdk));
-        (Package, this.targetSdk) = (package, targetSdk);
+        Definition = Define(package, targetSdk, null);
     }
 
-    private TestApp(Manifest manifest) =>
-        (this.manifest, Package, declared) = (manifest, manifest.Package.Text, [.. manifest.Services]);
+    private TestApp(Manifest manifest) => Definition = Define(manifest.Package.Text, manifest.TargetSdk, manifest);
 
     /// <summary>The package.</summary>
-    public string Package { get; }
+    public string Package => Definition.Package;
 
     /// <summary>
     /// What constructors can ask for, besides the <see cref="Context"/> and a simulated <see cref="TimeProvider"/>.
     /// Each process gets a container of its own, so a singleton dies with its process. An object that is registered as
     /// an instance is the same in every process and run, and so must not change.
     /// </summary>
-    public IServiceCollection Services { get; } = new ServiceCollection();
+    public IServiceCollection Services => Definition.Injected;
 
-    internal Type? ApplicationClass { get; private set; }
+    internal AppDefinition Definition { get; }
 
     /// <summary>
     /// An app as a manifest or APK declares it. A service that is given no class by <see cref="AddService"/> has empty
@@ -98,20 +90,20 @@ public sealed class TestApp
     public TestApp AddService<T>(string? name = null)
         where T : Service
     {
-        var (type, className) = (
-            Concrete(typeof(T)),
-            name is null ? DefaultName(typeof(T)) : AndroidNames.FullClass(name, Package)
-        );
+        var (type, manifest) = (AppDefinition.Concrete(typeof(T)), Definition.Manifest);
+        var className = name is null
+            ? ServiceDeclarations.NameOf(type, Package)
+            : AndroidNames.FullClass(name, Package);
         if (manifest is not null && !manifest.ServiceLocations.ContainsKey(className))
             throw new ArgumentException(
                 $"In the manifest: {Suggestion.Unknown("service", className, manifest.ServiceLocations.Keys)}",
                 nameof(name)
             );
-        if (classes.ContainsKey(className))
+        if (Definition.Classes.ContainsKey(className))
             throw new ArgumentException($"The service {className} has been added already.", nameof(name));
         if (manifest is null)
-            declared.Add(Declare(type, className));
-        classes[className] = type;
+            Definition.Services.Add(ServiceDeclarations.Of(type, className, Definition));
+        Definition.Classes[className] = ServiceComponent.ClassOf(type);
         return this;
     }
 
@@ -119,14 +111,15 @@ public sealed class TestApp
     public TestApp UseApplication<T>()
         where T : Application
     {
-        ApplicationClass = Concrete(typeof(T));
+        var type = AppDefinition.Concrete(typeof(T));
+        Definition.CreateApplication = process => Application.Create(process, type);
         return this;
     }
 
     /// <summary>Grants permissions, such as "android.permission.FOREGROUND_SERVICE".</summary>
     public TestApp UsePermissions(params string[] names)
     {
-        permissions.AddRange(names);
+        Definition.Permissions.AddRange(names.Select(name => (name, int.MaxValue)));
         return this;
     }
 
@@ -139,71 +132,16 @@ public sealed class TestApp
         where T : class
     {
         ArgumentNullException.ThrowIfNull(create);
-        shared[typeof(T)] = create;
+        Definition.Shared[typeof(T)] = create;
         return this;
     }
 
-    internal DeviceSetup SetupAt(int api)
+    private static AppDefinition Define(string package, int? targetSdk, Manifest? manifest)
     {
-        var app = manifest?.At(api) ?? new(Package, AppInfo.FirstUid, targetSdk ?? api, []);
-        return new(api, [app with { Services = [.. declared], Permissions = [.. app.Permissions, .. permissions] }]);
-    }
-
-    internal Dictionary<Type, object> CreateShared() => shared.ToDictionary(pair => pair.Key, pair => pair.Value());
-
-    internal Type? ClassOf(string className) => classes.GetValueOrDefault(className);
-
-    internal string NameOf(Type type) =>
-        classes.FirstOrDefault(pair => pair.Value == type).Key
-        ?? throw new ArgumentException(
-            $"{type.Name} is not a service of this app; add it with TestApp.AddService<{type.Name}>().",
-            nameof(type)
-        );
-
-    /// <summary>A process of this app, by its full name or as ":name". Null is the default one.</summary>
-    internal Name ProcessNamed(string? process, int api)
-    {
-        var (name, platform) = (AndroidNames.FullProcess(process ?? Package, Package), Platform.Of(api));
-        if (name == Package)
-            return name;
-        var service = declared.Find(each => platform.ProcessOf(each).Text == name)
-            ?? declared.Find(each => each.Process.Text == name);
-        return service is not null
-            ? platform.ProcessOf(service)
-            : throw new ArgumentException(
-                Suggestion.Unknown("process", name, declared.Select(each => each.Process.Text).Prepend(Package)),
-                nameof(process)
-            );
-    }
-
-    private static Type Concrete(Type type) =>
-        type.IsAbstract || type.GetConstructors().Length == 0
-            ? throw new ArgumentException(
-                $"{type.Name} cannot be instantiated: it must have a public constructor and not be abstract."
-            )
-            : type;
-
-    private string DefaultName(Type type) =>
-        type.GetCustomAttribute<ServiceAttribute>()?.Name is { } name
-            ? AndroidNames.FullClass(name, Package)
-            : $"{type.Namespace ?? Package}.{type.Name}";
-
-    private ServiceInfo Declare(Type type, string className)
-    {
-        var entry = type.GetCustomAttribute<ServiceAttribute>() ?? new();
-        if (entry.Process is { } process && !AndroidNames.IsProcess(process))
-            throw new ArgumentException(
-                $"{type.Name}: {Suggestion.Quote(process)} is not a process name; a private one looks like ':remote'."
-            );
-        string[] actions = [.. type.GetCustomAttributes<IntentFilterAttribute>().SelectMany(filter => filter.Actions)];
-        return new(className, AndroidNames.FullProcess(entry.Process ?? Package, Package))
-        {
-            Exported = entry.IsExported(hasFilter: actions.Length > 0),
-            Enabled = entry.Enabled,
-            Permission = entry.Permission,
-            Isolated = entry.IsolatedProcess,
-            Actions = actions,
-            ForegroundTypes = (ForegroundTypes)entry.ForegroundServiceType,
-        };
+        var definition = new AppDefinition(package, targetSdk, manifest);
+        definition.Contexts[typeof(Context)] = process =>
+            Application.Of(process)
+            ?? throw new InvalidOperationException("The Application cannot depend on the Context: it is the Context.");
+        return definition;
     }
 }

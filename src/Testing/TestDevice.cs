@@ -17,7 +17,7 @@ public sealed class TestDevice
 
     /// <summary>A device to drive by hand.</summary>
     public TestDevice(TestApp app, TestOptions? options = null)
-        : this(new Simulation(app, ForHand(options ?? new()), null, new(followsTest: true), records: true)) { }
+        : this(ByHand(app, options ?? new())) { }
 
     internal TestDevice(Simulation simulation)
     {
@@ -41,6 +41,13 @@ public sealed class TestDevice
     /// <summary>All that has happened so far, worded as in specs: "Sync.onStartCommand startId=1".</summary>
     public IReadOnlyList<string> Events => [.. simulation.Events.Select(Phrases.Of)];
 
+    /// <summary>
+    /// What is probably a mistake, or was assumed, so far. In a search it covers the earlier runs too.
+    /// </summary>
+    public IReadOnlyList<TestWarning> Warnings => [.. AppWarnings.Of(simulation.App), .. simulation.Warnings];
+
+    internal Simulation Simulation => simulation;
+
     /// <summary>This device's object of a type that was given to <see cref="TestApp.Share"/>.</summary>
     public T Shared<T>()
         where T : class =>
@@ -51,29 +58,29 @@ public sealed class TestDevice
     /// The newest instance of a service that has had OnCreate and not OnDestroy, in a process that is alive; or null.
     /// </summary>
     public T? Find<T>()
-        where T : Service =>
-        simulation
-            .Device.Processes.SelectMany(process => process.Thread.Services)
-            .Select(instance => instance.Code)
-            .OfType<T>()
-            .LastOrDefault();
+        where T : Service => FindInstance<T>();
 
     /// <summary>Whether the system holds a service to be in the foreground.</summary>
     public bool IsForeground<T>()
-        where T : Service
-    {
-        Name component = $"{simulation.App.Package}/{simulation.App.NameOf(typeof(T))}";
-        return simulation
-            .Device.Inspector.Describe()
-            .Services.Any(service => service.Service == component && service.Foreground);
-    }
+        where T : Service => IsForeground(typeof(T));
 
     /// <summary>
     /// Whether a process is alive. Here and below a process is a full name or ":name", and null is the default process.
     /// </summary>
     public bool IsAlive(string? process = null) => simulation.FindAlive(Named(process)) is not null;
 
-    /// <summary>Runs main threads and delivers death notices until none is left. No time passes.</summary>
+    /// <summary>
+    /// Runs client code, such as a click handler, as one message of the default process's main thread, behind the
+    /// messages that are waiting there. If that process has died, the user opens the app again first. An exception
+    /// that escapes the action crashes the process.
+    /// </summary>
+    public void OnMainThread(Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        simulation.StepScheduler.OnMainThread("OnMainThread", action);
+    }
+
+    /// <summary>Runs threads and delivers death notices until none is left. No time passes.</summary>
     public void Settle() => simulation.StepScheduler.Settle();
 
     /// <summary>Lets time pass, up to 30 days, and settles before and after each timer.</summary>
@@ -83,6 +90,12 @@ public sealed class TestDevice
         ArgumentOutOfRangeException.ThrowIfGreaterThan(time, TimeSpan.FromMilliseconds(Limits.WaitMs));
         simulation.StepScheduler.Wait((long)time.TotalMilliseconds);
     }
+
+    /// <summary>
+    /// Settles, and lets time pass up to the next timer. Unlike <see cref="Wait"/> it does not run what that timer sets
+    /// off, so the test's next call races with it. Returns false if there is no timer.
+    /// </summary>
+    public bool Tick() => simulation.StepScheduler.Tick();
 
     /// <summary>
     /// Lets time pass until the system has no timer left, so that each restart and timeout has happened, and until the
@@ -117,16 +130,16 @@ public sealed class TestDevice
     }
 
     /// <summary>The user opens the app.</summary>
-    public void Launch() => simulation.StepScheduler.User(Op.Launch);
+    public void Launch() => User(Op.Launch);
 
     /// <summary>The user leaves the app, which goes to the background.</summary>
-    public void Hide() => simulation.StepScheduler.User(Op.Hide);
+    public void Hide() => User(Op.Hide);
 
     /// <summary>The user swipes the app's task away.</summary>
-    public void RemoveTask() => simulation.StepScheduler.User(Op.RemoveTask);
+    public void RemoveTask() => User(Op.RemoveTask);
 
     /// <summary>The user force-stops the app.</summary>
-    public void ForceStop() => simulation.StepScheduler.User(Op.ForceStop);
+    public void ForceStop() => User(Op.ForceStop);
 
     /// <summary>
     /// The run so far, as a table of steps and events. In a search only the run that is reported or replayed has one.
@@ -140,9 +153,27 @@ public sealed class TestDevice
         return page.ToString().TrimEnd();
     }
 
-    private static TestOptions ForHand(TestOptions options) =>
+    internal T? FindInstance<T>()
+        where T : class =>
+        simulation
+            .Device.Processes.SelectMany(process => process.Thread.Services)
+            .Select(instance => (instance.Code as IComponent)?.Target)
+            .OfType<T>()
+            .LastOrDefault();
+
+    internal bool IsForeground(Type type)
+    {
+        Name component = $"{simulation.App.Package}/{simulation.App.NameOf(type)}";
+        return simulation
+            .Device.Inspector.Describe()
+            .Services.Any(service => service.Service == component && service.Foreground);
+    }
+
+    private void User(Op op) => simulation.StepScheduler.User(new(op) { Package = simulation.App.Package });
+
+    private static Simulation ByHand(TestApp app, TestOptions options) =>
         options.Kills == 0
-            ? options
+            ? new(app.Definition, options.For(app.Definition.TargetSdk), null, new(followsTest: true), records: true)
             : throw new ArgumentException(
                 "Kills is a budget for Interleavings.Check. By hand, call Kill.",
                 nameof(options)

@@ -1,4 +1,5 @@
 using ServiceLaunch.Library;
+using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Android;
 
@@ -7,6 +8,8 @@ namespace ServiceLaunch.Android;
 /// </summary>
 public class Binder : IBinder
 {
+    private BinderNode? node;
+
     /// <inheritdoc/>
     public bool IsBinderAlive => Owner?.IsAlive ?? true;
 
@@ -15,4 +18,14 @@ public class Binder : IBinder
 
     /// <inheritdoc/>
     public bool PingBinder() => IsBinderAlive;
+
+    /// <summary>What the runtime knows it by, once a service has returned it.</summary>
+    internal BinderNode Publish(HostedProcess host)
+    {
+        // A binder in a static field outlives its process here, as it could not on Android: it passes to the process
+        // that returns it.
+        if (Owner is not { IsAlive: true } || Owner.Simulation != host.Simulation)
+            Owner = host;
+        return node?.Owner == Owner.Record ? node : node = new() { Owner = Owner.Record, Target = this };
+    }
 }

@@ -21,11 +21,7 @@ public sealed class Bundle
     public void Remove(string key) => values.Remove(key);
 
     /// <summary>Copies in every value of another bundle.</summary>
-    public void PutAll(Bundle bundle)
-    {
-        foreach (var (key, value) in bundle.values.ToList())
-            values[key] = value is Array array ? array.Clone() : value;
-    }
+    public void PutAll(Bundle bundle) => PutAll(bundle.values);
 
     /// <summary>Sets a value.</summary>
     public void PutString(string key, string? value) => values[key] = value;
@@ -75,7 +71,15 @@ public sealed class Bundle
     public override string ToString() =>
         $"{{{string.Join(", ", values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{ShowKey(pair.Key)}={Show(pair.Value)}"))}}}";
 
+    internal IReadOnlyDictionary<string, object?> Values => values;
+
     internal void Put(string key, object? value) => values[key] = value;
+
+    internal void PutAll(IReadOnlyDictionary<string, object?> others)
+    {
+        foreach (var (key, value) in others.ToList())
+            values[key] = value is Array array ? array.Clone() : value;
+    }
 
     internal Bundle Copy()
     {

@@ -35,6 +35,6 @@ public class Handler(Looper looper)
     private void Remove(Func<PostedWork, bool> matches)
     {
         if (Looper.Process is { } process)
-            process.Simulation.Posts.Remove(process, work => work.Handler == this && matches(work));
+            process.Simulation.Posts.Remove(process, work => work.Sender == this && matches(work));
     }
 }

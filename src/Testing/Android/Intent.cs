@@ -1,3 +1,5 @@
+using ServiceLaunch.Library;
+
 namespace ServiceLaunch.Android;
 
 /// <summary>
@@ -118,7 +120,30 @@ public sealed class Intent
     /// <inheritdoc/>
     public override string ToString() => ToModel().ToString();
 
-    internal Model.Intent ToModel() =>
+    internal static Model.Intent Send(Simulation simulation, Intent? intent)
+    {
+        ArgumentNullException.ThrowIfNull(intent);
+        var sent = intent.ToModel();
+        if (sent.Extra is { } text)
+            simulation.Parcels.Keep(text, intent.extras.Copy().Values);
+        return sent;
+    }
+
+    internal static Intent? Receive(Simulation simulation, Model.Intent? sent)
+    {
+        if (sent is null)
+            return null;
+        var intent = new Intent(sent.Action)
+        {
+            Package = sent.Package?.Text,
+            Component = ComponentName.Of(sent.Component),
+        };
+        if (simulation.Parcels.ExtrasOf(sent) is { } extras)
+            intent.extras.PutAll(extras);
+        return intent;
+    }
+
+    private Model.Intent ToModel() =>
         Model.Intent.Of(
             Component?.FlattenToString(),
             Action,

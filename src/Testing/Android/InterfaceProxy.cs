@@ -31,8 +31,8 @@ internal class InterfaceProxy : DispatchProxy
     {
         var (host, method, sender) = (Target.Owner!, targetMethod!, HostedProcess.Current);
         var simulation = host.Simulation;
-        if (!simulation.Threads.Admits(fromTest: sender is null))
-            simulation.Threads.ThrowIfStrayed();
+        if (!simulation.Guard.Admits(fromTest: sender is null))
+            simulation.Guard.ThrowIfStrayed();
         if (!simulation.IsInStep)
             simulation.StepScheduler.BeforeCall(needsDefaultProcess: false);
         var label = $"{method.DeclaringType!.Name}.{method.Name}";

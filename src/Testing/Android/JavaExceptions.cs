@@ -1,9 +1,14 @@
+using ServiceLaunch.Library;
 using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Android;
 
+/// <summary>Turns what the runtime says that a call throws into an exception of that class.</summary>
 internal static class JavaExceptions
 {
+    public static object? OrThrow(this Outcome outcome) =>
+        outcome.Thrown is { } thrown ? throw thrown.ToException() : outcome.Value;
+
     public static Exception ToException(this Thrown thrown) =>
         thrown.Type switch
         {
@@ -20,6 +25,8 @@ internal static class JavaExceptions
             nameof(StartForegroundCalledOnStoppedServiceException) =>
                 new StartForegroundCalledOnStoppedServiceException(thrown.Message),
             nameof(TransactionTooLargeException) => new TransactionTooLargeException(thrown.Message),
+            nameof(DeadObjectException) => new DeadObjectException(thrown.Message),
+            ContextLink.NoSuchMethod => new MissingMethodException(thrown.Message),
             _ => new RuntimeException(thrown.ToString()),
         };
 }

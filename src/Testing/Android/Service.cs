@@ -10,7 +10,7 @@ public abstract class Service : Context
     protected Service() { }
 
     /// <summary>The Application of this process.</summary>
-    public Application Application => Link.Process!.Application!;
+    public Application Application => Application.Of(Link.Process!)!;
 
     /// <summary>The first callback of an instance.</summary>
     public virtual void OnCreate() { }
@@ -42,13 +42,13 @@ public abstract class Service : Context
     public virtual void OnDestroy() { }
 
     /// <summary>Stops the service, and drops any start that has not been delivered yet.</summary>
-    public void StopSelf() => Link.Call(new(Op.StopSelf));
+    public void StopSelf() => Link.Call(new(Op.StopSelf)).OrThrow();
 
     /// <summary>Stops the service unless there has been a later start.</summary>
     public void StopSelf(int startId) => StopSelfResult(startId);
 
     /// <summary>Stops the service unless there has been a later start, and returns whether it did.</summary>
-    public bool StopSelfResult(int startId) => Link.Call(new(Op.StopSelf) { StartId = startId }) is true;
+    public bool StopSelfResult(int startId) => Link.Call(new(Op.StopSelf) { StartId = startId }).OrThrow() is true;
 
     /// <summary>
     /// Enters the foreground with the types that the service declares. As on Android, an id of 0 leaves it instead.
@@ -57,7 +57,7 @@ public abstract class Service : Context
     {
         if (id != 0 && notification is null)
             throw new IllegalArgumentException("null notification");
-        Link.Call(new(id == 0 ? Op.StopForeground : Op.StartForeground));
+        Link.Call(new(id == 0 ? Op.StopForeground : Op.StartForeground)).OrThrow();
     }
 
     /// <summary>
@@ -65,7 +65,8 @@ public abstract class Service : Context
     /// </summary>
     public void StartForeground(int id, Notification notification, ForegroundService foregroundServiceType)
     {
-        Link.RequireDeclared(foregroundServiceType);
+        if (Link.RefusalOfTypes((int)foregroundServiceType) is { } refusal)
+            throw refusal.ToException();
         StartForeground(id, notification);
     }
 
@@ -74,5 +75,5 @@ public abstract class Service : Context
         StopForeground(removeNotification ? StopForegroundFlags.Remove : StopForegroundFlags.Detach);
 
     /// <inheritdoc cref="StopForeground(bool)"/>
-    public void StopForeground(StopForegroundFlags notificationBehavior) => Link.Call(new(Op.StopForeground));
+    public void StopForeground(StopForegroundFlags notificationBehavior) => Link.Call(new(Op.StopForeground)).OrThrow();
 }

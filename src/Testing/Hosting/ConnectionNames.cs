@@ -1,5 +1,3 @@
-using ServiceLaunch.Android;
-
 namespace ServiceLaunch.Library;
 
 /// <summary>
@@ -8,21 +6,21 @@ namespace ServiceLaunch.Library;
 /// </summary>
 internal sealed class ConnectionNames
 {
-    private readonly Dictionary<IServiceConnection, Name> names = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Name, IServiceConnection> connections = [];
+    private readonly Dictionary<object, Name> names = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Name, IComponent> connections = [];
 
-    public IServiceConnection this[Name name] => connections[name];
+    public IComponent this[Name name] => connections[name];
 
-    public Name? NameOf(IServiceConnection? connection)
+    public Name? NameOf(IComponent? connection)
     {
         if (connection is null)
             return null;
-        if (names.TryGetValue(connection, out var name))
+        if (names.TryGetValue(connection.Target, out var name))
             return name;
-        var className = connection.GetType().Name;
+        var className = connection.Target.GetType().Name;
         name = className;
         for (var number = 2; !connections.TryAdd(name, connection); number++)
             name = $"{className}#{number}";
-        return names[connection] = name;
+        return names[connection.Target] = name;
     }
 }

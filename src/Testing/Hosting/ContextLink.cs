@@ -1,11 +1,9 @@
-using ServiceLaunch.Android;
 using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Library;
 
 /// <summary>
-/// What stands behind a <see cref="Context"/>. With no process it is the test's, and speaks for whichever default
-/// process is alive.
+/// What stands behind a context. With no process it is the test's, and speaks for whichever default process is alive.
 /// </summary>
 internal sealed class ContextLink(
     Simulation simulation,
@@ -13,6 +11,9 @@ internal sealed class ContextLink(
     ServiceInstance? instance = null
 )
 {
+    /// <summary>What a call throws that the device's level lacks.</summary>
+    public const string NoSuchMethod = "NoSuchMethodError";
+
     /// <summary>The process in which the test last bound each connection.</summary>
     private Dictionary<Name, HostedProcess?>? boundIn;
 
@@ -20,50 +21,46 @@ internal sealed class ContextLink(
 
     public HostedProcess? Process => process;
 
-    public object? Call(Op op, Android.Intent? intent) =>
-        MayCall() ? Call(new(op) { Intent = simulation.Parcels.Send(intent) }) : null;
+    public ServiceInstance? Instance => instance;
 
-    public bool Bind(Android.Intent intent, IServiceConnection? connection, Bind flags)
+    /// <summary>False on a real thread, whose calls are dropped and reported later.</summary>
+    public bool MayCall => simulation.Guard.Admits(fromTest: HostedProcess.Current is null);
+
+    public Outcome Bind(Intent intent, IComponent? connection, BindFlags flags)
     {
-        if (!MayCall())
-            return false;
-        var call = new Step(Op.BindService)
-        {
-            Intent = simulation.Parcels.Send(intent),
-            Connection = simulation.Connections.NameOf(connection),
-            Flags = flags.HasFlag(Android.Bind.AutoCreate) ? BindFlags.AutoCreate : BindFlags.None,
-        };
-        try
-        {
-            return Call(call) is true;
-        }
-        finally
-        {
-            if (process is null && call.Connection is { } name)
-                (boundIn ??= [])[name] = simulation.DefaultProcess;
-        }
+        var name = simulation.Connections.NameOf(connection);
+        var outcome = Call(
+            new(Op.BindService)
+            {
+                Intent = intent,
+                Connection = name,
+                Flags = flags,
+            }
+        );
+        if (process is null && name is not null)
+            (boundIn ??= [])[name] = simulation.DefaultProcess;
+        return outcome;
     }
 
-    public void Unbind(IServiceConnection? connection)
-    {
-        if (MayCall())
-            Call(new(Op.UnbindService) { Connection = simulation.Connections.NameOf(connection) });
-    }
+    public Outcome Unbind(IComponent? connection) =>
+        MayCall ? Call(new(Op.UnbindService) { Connection = simulation.Connections.NameOf(connection) }) : default;
 
-    public object? Call(Step call)
+    public Outcome Call(Step call)
     {
-        if (!MayCall())
-            return null;
-        var device = simulation.Device;
-        if (!Platform.Of(device.Setup.Api).Has(call.Op))
-            throw new MissingMethodException(
-                $"API {device.Setup.Api} has no {call.Op}; check Build.VERSION.SdkInt first."
+        if (!MayCall)
+            return default;
+        if (!simulation.Platform.Has(call.Op))
+            return new Thrown(
+                NoSuchMethod,
+                $"API {simulation.Platform.Api} has no {call.Op}; check Build.VERSION.SdkInt first."
             );
-        if (!simulation.IsInStep)
+        if (simulation.IsInStep)
+            SimulatedThread.Current?.MayBePreempted(call.Op.Word(), isCall: true);
+        else
             simulation.StepScheduler.BeforeCall(needsDefaultProcess: process is null);
         var caller = process ?? simulation.DefaultProcess;
         if (caller is not { IsAlive: true })
-            throw new DeadObjectException("The process of this context has died.");
+            return new Thrown("DeadObjectException", "The process of this context has died.");
 
         // On Android the client would have died with its process, and never come to unbind.
         if (
@@ -71,30 +68,35 @@ internal sealed class ContextLink(
             && boundIn?.Remove(name, out var binder) == true
             && binder != caller
         )
-            return null;
-        var from = new Caller(
-            caller.Record,
-            caller.Record.App,
-            instance,
-            instance is null ? CallContext.Application : CallContext.Service
-        );
-        var outcome = simulation.Perform(caller, call, null, () => device.Part<ContextImpl>().Call(from, call));
-        return outcome.Thrown is { } thrown ? throw thrown.ToException() : outcome.Value;
+            return default;
+        var context = instance is null ? CallContext.Application : CallContext.Service;
+        var from = new Caller(caller.Record, caller.Record.App, instance, context);
+        var system = simulation.Device.Part<ContextImpl>();
+        var outcome = simulation.Perform(caller, call, null, () => system.Call(from, call));
+        WarnIfNotFound(call, outcome);
+        return outcome;
     }
 
-    public void RequireDeclared(ForegroundService types)
+    /// <summary>What startForeground throws for types that the service does not declare.</summary>
+    public Thrown? RefusalOfTypes(int types)
     {
         var declared = (int)instance!.Token.Declared.Info.ForegroundTypes;
-        if (
-            types == ForegroundService.TypeManifest
-            || ((int)types & ~declared) == 0
-            || !Platform.Of(simulation.Device.Setup.Api).HasForegroundTypes
-        )
-            return;
-        throw new IllegalArgumentException(
-            $"foregroundServiceType 0x{(int)types:X8} is not a subset of foregroundServiceType attribute 0x{declared:X8}"
-        );
+        return types == -1 || (types & ~declared) == 0 || !simulation.Platform.HasForegroundTypes
+            ? null
+            : Thrown.IllegalArgument(
+                $"foregroundServiceType 0x{types:X8} is not a subset of foregroundServiceType attribute 0x{declared:X8}"
+            );
     }
 
-    private bool MayCall() => simulation.Threads.Admits(fromTest: HostedProcess.Current is null);
+    private void WarnIfNotFound(Step call, Outcome outcome)
+    {
+        if (
+            call.Op is Op.StartService or Op.StartForegroundService or Op.BindService
+            && outcome is { Thrown: null, Value: null or false }
+        )
+            simulation.Warn(
+                "no-such-service",
+                $"{call.Op} did nothing: the app has no enabled service for {call.Intent!.Filter}."
+            );
+    }
 }

@@ -1,5 +1,5 @@
+using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
-using ServiceLaunch.Android;
 using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Library;
@@ -21,7 +21,8 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
     public static HostedProcess Running =>
         Current
         ?? throw new InvalidOperationException(
-            "This works only in code that a simulated process is running. In the test itself, use TestDevice.Context."
+            "This works only in code that a simulated process is running. "
+                + "In the test itself, use TestDevice.Context or TestDevice.OnMainThread."
         );
 
     public Simulation Simulation => simulation;
@@ -30,7 +31,10 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
 
     public bool IsAlive => record.Thread.Alive;
 
-    public Application? Application { get; set; }
+    public SimulatedThread Main => field ??= new(this, SimulatedThread.MainId, "main");
+
+    /// <summary>What dies with this process.</summary>
+    public Locals Locals { get; } = new();
 
     /// <summary>How many async void methods have begun and not ended.</summary>
     public int OpenOperations => openOperations;
@@ -38,14 +42,20 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
     /// <summary>The application context.</summary>
     public ContextLink Link => field ??= new(simulation, this);
 
-    public object Create(Type type) => ActivatorUtilities.CreateInstance(services ??= BuildServices(), type);
+    /// <summary>Makes one of the user's objects, and injects what its constructor asks for.</summary>
+    public object Create(Type type) =>
+        type.GetConstructors() is [var only] && only.GetParameters().Length == 0
+            ? only.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null)
+            : ActivatorUtilities.CreateInstance(services ??= BuildServices(), type);
 
-    /// <summary>Runs the user's code as code of this process.</summary>
-    public T Enter<T>(Func<T> code)
+    /// <summary>
+    /// Runs the user's code as code of this process. By default an await in it resumes on the main thread.
+    /// </summary>
+    public T Enter<T>(Func<T> code, SynchronizationContext? context = null)
     {
         var (outer, outerContext) = (Ambient.Value, SynchronizationContext.Current);
         Ambient.Value = this;
-        SetSynchronizationContext(this);
+        SetSynchronizationContext(context ?? this);
         try
         {
             return code();
@@ -69,12 +79,10 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
     private ServiceProvider BuildServices()
     {
         IServiceCollection all = new ServiceCollection();
-        all.AddSingleton<Context>(_ =>
-            Application
-            ?? throw new InvalidOperationException("The Application cannot depend on the Context: it is the Context.")
-        );
-        all.AddSingleton<TimeProvider>(new SimulatedTime(this));
-        foreach (var descriptor in simulation.App.Services)
+        foreach (var (type, contextOf) in simulation.App.Contexts)
+            all.AddSingleton(type, _ => contextOf(this));
+        all.AddSingleton<TimeProvider>(new SimulatedTime(this, onMainThread: !simulation.App.IsRewritten));
+        foreach (var descriptor in simulation.App.Injected)
             all.Add(descriptor);
         foreach (var (type, shared) in simulation.Shared)
             all.AddSingleton(type, shared);

@@ -1,28 +1,13 @@
-using ServiceLaunch.Android;
-
 namespace ServiceLaunch.Library;
 
 /// <summary>The system sees the extras of an intent only as text. This keeps what each text stands for.</summary>
 internal sealed class Parcels
 {
-    private readonly Dictionary<string, Bundle> extras = [];
+    private readonly Dictionary<string, IReadOnlyDictionary<string, object?>> extras = [];
 
-    public Model.Intent Send(Android.Intent? intent)
-    {
-        ArgumentNullException.ThrowIfNull(intent);
-        var sent = intent.ToModel();
-        if (sent.Extra is { } text)
-            extras[text] = intent.Extras!;
-        return sent;
-    }
+    /// <summary>The values must be a copy that nothing will change.</summary>
+    public void Keep(string text, IReadOnlyDictionary<string, object?> values) => extras[text] = values;
 
-    public Android.Intent? Receive(Model.Intent? sent)
-    {
-        if (sent is null)
-            return null;
-        var intent = new Android.Intent(sent.Action)
-            .SetPackage(sent.Package?.Text)
-            .SetComponent(ComponentName.Of(sent.Component));
-        return sent.Extra is { } text ? intent.PutExtras(extras[text]) : intent;
-    }
+    public IReadOnlyDictionary<string, object?>? ExtrasOf(Intent intent) =>
+        intent.Extra is { } text ? extras.GetValueOrDefault(text) : null;
 }

@@ -3,42 +3,28 @@ using ServiceLaunch.Runtime;
 namespace ServiceLaunch.Library;
 
 /// <summary>Puts the user's work on main threads, at once or when its time has come.</summary>
-internal sealed class Posts(Device device, ThreadGuard threads)
+internal sealed class Posts(AppTimers timers, ThreadGuard guard)
 {
-    private readonly List<(long Due, PostedWork Work)> delayed = [];
-
-    /// <summary>When the next delayed work of a live process is due.</summary>
-    public long? NextDue
+    public bool Add(PostedWork work, long delay, bool atFront = false)
     {
-        get
-        {
-            delayed.RemoveAll(each => !each.Work.Process.IsAlive);
-            return delayed.Count == 0 ? null : delayed[0].Due;
-        }
-    }
-
-    public bool Add(PostedWork work, long delay)
-    {
-        if (
-            !threads.Admits(fromTest: HostedProcess.Current is null && work.Handler is not null)
-            || !work.Process.IsAlive
-        )
+        if (!guard.Admits(fromTest: HostedProcess.Current is null && work.Sender is not null) || !work.Process.IsAlive)
             return false;
-
-        // Long.MaxValue is a common way to say "never".
-        var due = device.Time + Math.Min(delay, long.MaxValue / 2);
         if (delay > 0)
-            delayed.Insert(delayed.FindLastIndex(each => each.Due <= due) + 1, (due, work));
+            timers.Set(work.Process, delay, () => Enqueue(work, atFront: false), work);
         else
-            Enqueue(work);
+            Enqueue(work, atFront);
         return true;
     }
 
+    public bool Has(HostedProcess process, Func<PostedWork, bool> matches) =>
+        timers.HasTagged(tag => tag is PostedWork work && matches(work))
+        || process.Record.Thread.Queue.Any(message => message.Work is PostedWork work && matches(work));
+
     public void Remove(HostedProcess process, Func<PostedWork, bool> matches)
     {
-        if (!threads.Admits(fromTest: HostedProcess.Current is null))
+        if (!guard.Admits(fromTest: HostedProcess.Current is null))
             return;
-        delayed.RemoveAll(each => matches(each.Work));
+        timers.CancelTagged(tag => tag is PostedWork work && matches(work));
         var queue = process.Record.Thread.Queue;
         for (var i = queue.Count - 1; i >= 0; i--)
         {
@@ -47,12 +33,11 @@ internal sealed class Posts(Device device, ThreadGuard threads)
         }
     }
 
-    public void ReleaseDue()
+    private static void Enqueue(PostedWork work, bool atFront)
     {
-        for (; NextDue <= device.Time; delayed.RemoveAt(0))
-            Enqueue(delayed[0].Work);
+        // The rest of a message that has paused stays first.
+        var queue = work.Process.Record.Thread.Queue;
+        var front = work.Process.Main.IsPaused ? Math.Min(1, queue.Count) : 0;
+        queue.Insert(atFront ? front : queue.Count, new Message { Kind = MessageKind.Runnable, Work = work });
     }
-
-    private static void Enqueue(PostedWork work) =>
-        work.Process.Record.Thread.Queue.Add(new Message { Kind = MessageKind.Runnable, Work = work });
 }

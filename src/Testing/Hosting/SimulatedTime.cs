@@ -1,13 +1,13 @@
-using ServiceLaunch.Android;
-
 namespace ServiceLaunch.Library;
 
 /// <summary>
-/// The <see cref="TimeProvider"/> of a process: it reads the device's clock, and its timers fire on the main thread.
+/// The <see cref="TimeProvider"/> of a process: it reads the device's clock. Its timers fire on threads of their own,
+/// or on the main thread in an app that can have no other.
 /// </summary>
-internal sealed class SimulatedTime(HostedProcess process) : TimeProvider
+internal sealed class SimulatedTime(HostedProcess process, bool onMainThread) : TimeProvider
 {
-    private static readonly DateTimeOffset Boot = new(2024, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    /// <summary>The time of day at which each device boots.</summary>
+    public static readonly DateTimeOffset Boot = new(2024, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
 
@@ -19,42 +19,17 @@ internal sealed class SimulatedTime(HostedProcess process) : TimeProvider
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
-        var timer = new HandlerTimer(new(new(process.Link)), () => callback(state));
+        SimulatedTimer timer = onMainThread
+            ? new MainThreadTimer(process, () => callback(state))
+            : new WorkerTimer(process, () => process.Simulation.Threads.Start(process, "timer", () => callback(state)));
         timer.Change(dueTime, period);
         return timer;
     }
 
-    private sealed class HandlerTimer(Handler handler, Action tick) : ITimer
+    private sealed class MainThreadTimer(HostedProcess process, Action tick) : SimulatedTimer(tick)
     {
-        private TimeSpan period;
-        private bool isDisposed;
+        protected override void Set(long delay) => process.Simulation.Posts.Add(new(process, Fire, this), delay);
 
-        public bool Change(TimeSpan dueTime, TimeSpan period)
-        {
-            handler.RemoveCallbacksAndMessages(null);
-            this.period = period;
-            if (!isDisposed && dueTime != Timeout.InfiniteTimeSpan)
-                handler.PostDelayed(Fire, (long)dueTime.TotalMilliseconds);
-            return !isDisposed;
-        }
-
-        public void Dispose()
-        {
-            isDisposed = true;
-            handler.RemoveCallbacksAndMessages(null);
-        }
-
-        public ValueTask DisposeAsync()
-        {
-            Dispose();
-            return default;
-        }
-
-        private void Fire()
-        {
-            if (period > TimeSpan.Zero)
-                Change(period, period);
-            tick();
-        }
+        protected override void Cancel() => process.Simulation.Posts.Remove(process, work => work.Sender == this);
     }
 }

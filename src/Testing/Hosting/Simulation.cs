@@ -16,30 +16,46 @@ internal sealed class Simulation
         Parts = DeviceParts.Compose(parts => parts.AddScoped<ScriptedCode>().AddScoped<IAppCode, HostedCode>()),
     };
 
-    private readonly TestOptions options;
-    private readonly Schedule? schedule;
+    private readonly SearchMemory memory;
     private readonly List<Frame>? frames;
+    private readonly Queue<Step> requests = [];
     private int preamble;
 
     /// <summary>With no schedule the device is driven by hand. Only a run that is recorded can be shown.</summary>
-    public Simulation(TestApp app, TestOptions options, Schedule? schedule, ThreadGuard threads, bool records)
+    public Simulation(AppDefinition app, TestOptions options, Schedule? schedule, SearchMemory memory, bool records)
     {
-        (App, this.options, this.schedule, Threads, frames) = (app, options, schedule, threads, records ? [] : null);
+        (App, Schedule, this.memory, frames) = (app, schedule, memory, records ? [] : null);
+        Platform = Platform.Of(options.Api);
         Device = Device.Boot(app.SetupAt(options.Api), Hosting);
         Code = (HostedCode)Device.Part<IAppCode>();
         Code.Simulation = this;
-        (Posts, StepScheduler, Shared) = (new(Device, threads), new(this, options, schedule), app.CreateShared());
+        Timers = new(Device);
+        Posts = new(Timers, memory.Guard);
+        Threads = new(this, memory, schedule);
+        Judge = new(this, options);
+        StepScheduler = new(this, options, memory.KillsAreCostly);
+        Shared = app.Shared.ToDictionary(pair => pair.Key, pair => pair.Value());
     }
 
-    public TestApp App { get; }
+    public AppDefinition App { get; }
+
+    public Schedule? Schedule { get; }
+
+    public Platform Platform { get; }
 
     public Device Device { get; }
 
     public HostedCode Code { get; }
 
-    public ThreadGuard Threads { get; }
+    public ThreadGuard Guard => memory.Guard;
+
+    public ThreadScheduler Threads { get; }
+
+    public AppTimers Timers { get; }
 
     public Posts Posts { get; }
+
+    public RunJudge Judge { get; }
 
     public StepScheduler StepScheduler { get; }
 
@@ -47,18 +63,23 @@ internal sealed class Simulation
 
     public ConnectionNames Connections { get; } = new();
 
+    /// <summary>What lasts as long as the device.</summary>
+    public Locals Locals { get; } = new();
+
     public Dictionary<Type, object> Shared { get; }
 
     public List<Event> Events { get; } = [];
 
-    /// <summary>The platform defects that were met and let pass.</summary>
-    public List<string> Defects { get; } = [];
+    public IReadOnlyList<TestWarning> Warnings => memory.Warnings;
+
+    /// <summary>What this run has made up, so that a failure of it may not be the app's fault.</summary>
+    public List<string> Assumptions { get; } = [];
 
     public int Steps { get; private set; }
 
     public bool IsInStep { get; private set; }
 
-    /// <summary>What ended a run of a search. It is kept in case the test body catches it.</summary>
+    /// <summary>What ended the run for good. It is kept in case the test body or the app catches it.</summary>
     public Exception? Ending { get; private set; }
 
     /// <summary>The app's default process, if it can make calls.</summary>
@@ -81,7 +102,32 @@ internal sealed class Simulation
 
     public void EndPreamble() => preamble = Steps;
 
+    public void Warn(string id, string summary) => memory.Warn(new(id, summary));
+
+    /// <summary>Notes something made up: as a warning beside a pass, and in the message of a failure.</summary>
+    public void Assume(string id, string summary)
+    {
+        if (Assumptions.Contains(summary))
+            return;
+        Assumptions.Add(summary);
+        Warn(id, summary);
+    }
+
+    /// <summary>The app's code asks for a step of the system, which follows the current one.</summary>
+    public void Request(Step step) => requests.Enqueue(step);
+
     public void Take(Step step) => Take(step, step, null);
+
+    /// <summary>Runs an action as the next message of a main thread.</summary>
+    public void TakeOnMainThread(HostedProcess process, string label, Action action)
+    {
+        var run = PutFirst(process, new PostedWork(process, action, null));
+        Take(run, run, label);
+    }
+
+    /// <summary>Gives a turn to a thread other than a main one.</summary>
+    public void GiveTurn(SimulatedThread thread) =>
+        TakeOffMainThread(thread.Process, null, $"thread {thread.Id} ({thread.Name})", thread.Resume);
 
     /// <summary>
     /// Runs code in a process: within the current step if there is one, and otherwise as a step of its own, shown as
@@ -92,53 +138,59 @@ internal sealed class Simulation
         if (IsInStep)
             return code();
         T result = default!;
-        ExceptionDispatchInfo? thrown = null;
-        process.Record.Thread.Queue.Insert(
-            0,
-            new Message { Kind = MessageKind.Runnable, Work = new PostedWork(process, Capture, null) }
-        );
-        var run = new Step(Op.Run) { Pid = process.Record.Pid };
-        Take(run, call is null ? run : call with { Pid = run.Pid }, label);
-        thrown?.Throw();
-        return result;
-
-        void Capture()
+        Exception? thrown = null;
+        var thread = new SimulatedThread(process, 0, "test");
+        TakeOffMainThread(process, call, label, () =>
         {
-            try
-            {
-                result = code();
-            }
-            catch (Exception e)
-            {
-                thrown = ExceptionDispatchInfo.Capture(e);
-            }
-        }
+            thrown = thread.RunWithoutPause(() => result = code());
+            return null;
+        });
+        if (thrown is not null)
+            ExceptionDispatchInfo.Throw(thrown);
+        return result;
     }
 
-    public void JudgeAtRest()
+    /// <summary>A verdict ends a run of a search. By hand, the test may catch it and go on.</summary>
+    public Exception End(Exception verdict) => Schedule is null ? verdict : Ending ??= verdict;
+
+    /// <summary>
+    /// Makes the run inconclusive from within the app's code, which should throw the result. Whatever that code then
+    /// catches, the verdict stands.
+    /// </summary>
+    public RunAbortedException Abandon(string why)
     {
-        Device.JudgeAtRest();
-        JudgeViolations();
+        if (!Threads.IsOver)
+            Ending ??= new InconclusiveException($"Inconclusive: {why}.") { IsGap = true };
+        Threads.IsOver = true;
+        return new();
     }
 
-    public CheckFailedException FailureOfBody(Exception thrown) =>
-        new(
-            new("in the test body", FindingKind.Expectation, options.Api, $"the test throws {thrown.GetType().Name}")
-            {
-                Run = Run,
-            },
-            thrown,
-            Steps
-        );
-
-    public Exception End(Exception verdict) => schedule is null ? verdict : Ending ??= verdict;
-
-    private static Frame Relabel(Frame frame, Step? call, string? label) =>
-        call is null ? frame with { Label = label } : frame with { Step = call, Message = null };
-
-    private void Take(Step step, Step shown, string? label)
+    private static Step PutFirst(HostedProcess process, object work)
     {
-        (IsInStep, Code.Escaped) = (true, null);
+        process.Record.Thread.Queue.Insert(0, new Message { Kind = MessageKind.Runnable, Work = work });
+        return new(Op.Run) { Pid = process.Record.Pid };
+    }
+
+    /// <summary>
+    /// The runtime has only main threads, so the code passes as a message. Callbacks that have paused are held back
+    /// meanwhile, or the runtime would go on with them.
+    /// </summary>
+    private void TakeOffMainThread(HostedProcess process, Step? call, string? label, Func<Exception?> code)
+    {
+        var unfinished = process.Record.Thread.Unfinished;
+        Invocation[] held = unfinished.Count == 0 ? [] : [.. unfinished];
+        unfinished.Clear();
+        var run = PutFirst(process, code);
+        Take(run, call is null ? run : call with { Pid = run.Pid }, label, () =>
+        {
+            foreach (var invocation in process.IsAlive ? held : [])
+                unfinished.Add(invocation);
+        });
+    }
+
+    private void Take(Step step, Step shown, string? label, Action? afterwards = null)
+    {
+        (IsInStep, Code.Escaped, Threads.LastPaused, Threads.Preempted) = (true, null, null, null);
         try
         {
             if (frames is null)
@@ -149,56 +201,31 @@ internal sealed class Simulation
         finally
         {
             IsInStep = false;
+            afterwards?.Invoke();
         }
 
+        if (Threads.IsOver)
+            throw Ending!;
         Steps++;
         Events.AddRange(Device.Events);
+        StepScheduler.Observe(Device.Events);
         if (step.Op == Op.Advance)
-            Posts.ReleaseDue();
-        if (schedule?.Observe(shown, label, Device.Events) is { } divergence)
+            Timers.ReleaseDue();
+        Threads.BlockWaitingMains();
+        if (Schedule?.Observe(shown, label, Device.Events) is { } divergence)
             throw End(divergence);
-        if (
-            !options.AllowCrashes
-            && Device.Events.FindIndex(each => each.Kind is EventKind.Crash or EventKind.Anr) is var index and >= 0
-        )
-            FailAt(index);
-        JudgeViolations();
-    }
-
-    private void FailAt(int index)
-    {
-        var happened = Device.Events[index];
-        var (kind, predicate) =
-            happened.Kind == EventKind.Crash
-                ? (FindingKind.Crash, $"crashes with {happened.Exception}")
-                : (FindingKind.Anr, "has an ANR");
-        var finding = new Finding(
-            happened.Exception ?? $"in {happened.Process}",
-            kind,
-            options.Api,
-            $"{happened.Process} {predicate}"
-        )
+        if (Judge.AfterStep(Code.Escaped) is { } failure)
+            throw End(failure);
+        while (requests.TryDequeue(out var request))
         {
-            Run = Run,
-            MarkedEvent = index,
-        };
-        throw End(new CheckFailedException(finding, Code.Escaped, Steps));
-    }
-
-    private void JudgeViolations()
-    {
-        foreach (var violation in Device.Violations)
-        {
-            if (violation.Defect is not null && !options.Strict)
-                Defects.Add(violation.Id);
-            else
-                throw End(
-                    new CheckFailedException(
-                        Finding.Of(violation, Run ?? new(Device.Setup, []), Device.Events),
-                        null,
-                        Steps
-                    )
-                );
+            if (Device.Refusal(request) is null)
+                Take(request);
         }
+    }
+
+    private Frame Relabel(Frame frame, Step? call, string? label)
+    {
+        frame = call is null ? frame with { Label = label } : frame with { Step = call, Message = null };
+        return Threads.LastPaused?.Pause is { } pause ? frame with { Label = $"{frame.Phrase}, {pause}" } : frame;
     }
 }

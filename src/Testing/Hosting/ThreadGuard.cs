@@ -10,19 +10,31 @@ internal sealed class ThreadGuard(bool followsTest)
 {
     private volatile int owner = Environment.CurrentManagedThreadId;
     private volatile bool strayed;
+    private volatile bool inRewrittenApp;
 
     public bool Admits(bool fromTest)
     {
+        if (SimulatedThread.Current?.Process.Simulation.Guard == this)
+            return true;
         if (fromTest && followsTest)
             owner = Environment.CurrentManagedThreadId;
         if (owner == Environment.CurrentManagedThreadId)
             return true;
+        inRewrittenApp = HostedProcess.Current?.Simulation.App.IsRewritten ?? false;
         strayed = true;
         return false;
     }
 
     public void ThrowIfStrayed()
     {
+        if (strayed && inRewrittenApp)
+        {
+            throw new InconclusiveException(
+                "Inconclusive: the app's code was called on a real thread, by a library that is not rewritten. "
+                    + "Put a fake in its place, or name it in a ServiceLaunchRewrite item of the test project."
+            );
+        }
+
         if (strayed)
         {
             throw new NondeterminismException(

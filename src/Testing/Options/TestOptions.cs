@@ -3,22 +3,26 @@ namespace ServiceLaunch;
 /// <summary>The device that a test runs on, what fails it, and how far a search goes.</summary>
 public sealed record TestOptions
 {
+    private const int DefaultApi = 34;
+
+    private readonly int? api;
+
     /// <summary>The levels that can be simulated, oldest first.</summary>
     public static IReadOnlyList<int> ApiLevels => Platform.Levels;
 
-    /// <summary>The API level. By default it is the newest.</summary>
+    /// <summary>The API level. By default it is 34, or the app's target if that is later.</summary>
     public int Api
     {
-        get;
+        get => api ?? DefaultApi;
         init =>
-            field = Platform.Levels.Contains(value)
+            api = Platform.Levels.Contains(value)
                 ? value
                 : throw new ArgumentOutOfRangeException(
                     nameof(Api),
                     value,
                     $"The levels are {string.Join(", ", Platform.Levels)}."
                 );
-    } = Platform.Levels[^1];
+    }
 
     /// <summary>In a search: how often in one run a process may be killed, at any point. By default never.</summary>
     public int Kills
@@ -31,6 +35,19 @@ public sealed record TestOptions
     /// In a search: the one process that may be killed, such as ":remote" or the package. By default any may.
     /// </summary>
     public string? KillOnly { get; init; }
+
+    /// <summary>
+    /// In a search of an app with threads: how often in one run a thread may be stopped though it could go on. By
+    /// default each run with one preemption is made, and those with two if they are few.
+    /// </summary>
+    public int? Preemptions
+    {
+        get;
+        init => field = value is { } bound ? AtLeast(0, bound, nameof(Preemptions)) : null;
+    }
+
+    /// <summary>In a search: a pass with any <see cref="CheckSummary.Warnings"/> is a failure.</summary>
+    public bool FailOnWarnings { get; init; }
 
     /// <summary>Crashes and ANRs fail nothing, so that a test can look at what follows them.</summary>
     public bool AllowCrashes { get; init; }
@@ -53,6 +70,15 @@ public sealed record TestOptions
         get;
         init => field = AtLeast(1, value, nameof(MaxSteps));
     } = 10_000;
+
+    /// <summary>These options with the level settled, for an app with that target.</summary>
+    internal TestOptions For(int? targetSdk) =>
+        api is null && targetSdk > DefaultApi
+            ? this with
+            {
+                Api = Platform.Levels.Last(level => level <= targetSdk),
+            }
+            : this;
 
     private static int AtLeast(int least, int value, string name)
     {

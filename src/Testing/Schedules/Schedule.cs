@@ -10,7 +10,7 @@ internal sealed class Schedule
 {
     private readonly Branch branch;
     private readonly Stack<Detour> ahead = [];
-    private readonly List<(int Choice, int Options, int Steps)> open = [];
+    private readonly List<(int Choice, int Options, int Free, int Steps)> open = [];
     private readonly List<int> history = [];
     private int choices;
 
@@ -35,20 +35,25 @@ internal sealed class Schedule
         open.SelectMany(point =>
             Enumerable
                 .Range(1, point.Options - 1)
-                .Select(option => new Branch(new(branch.Last, point.Choice, option), history, point.Steps))
+                .Select(option => new Branch(new(branch.Last, point.Choice, option), history, point.Steps)
+                {
+                    IsCostly = option >= point.Free,
+                })
         );
 
     /// <summary>
     /// The answer is out of range if the code has taken another course than the one that the detour was found on.
     /// </summary>
-    public int Choose(int options)
+    /// <param name="options">How many there are.</param>
+    /// <param name="free">Those from this one on count against the bound of the search.</param>
+    public int Choose(int options, int free)
     {
         if (options <= 1)
             return 0;
         var choice = choices++;
         if (ahead.TryPeek(out var next))
             return next.Choice == choice ? ahead.Pop().Option : 0;
-        open.Add((choice, options, history.Count));
+        open.Add((choice, options, free, history.Count));
         return 0;
     }
 

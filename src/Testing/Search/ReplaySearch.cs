@@ -5,130 +5,178 @@ namespace ServiceLaunch.Library;
 
 /// <summary>
 /// Runs a test body once for each schedule. The user's objects can be neither copied nor compared, so each run starts
-/// from the boot and none is skipped. Runs with fewer detours come first; after a failure the search goes on only where
-/// a shorter one could be.
+/// from the boot and none is skipped. Within a stage, runs with fewer detours come first.
 /// </summary>
-internal sealed class ReplaySearch(TestApp app, Action<TestDevice> body, TestOptions options)
+/// <param name="runner">Makes the runs.</param>
+/// <param name="stages">The bound.</param>
+/// <param name="causeOf">
+/// Tells failures apart, to find the shortest of each. Without it, a search that has a failure goes on only where a
+/// shorter one could be.
+/// </param>
+internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFailedException, string>? causeOf = null)
 {
     private const string Advice =
         "Raise TestOptions.MaxRuns, or narrow the search with fewer Kills, with KillOnly, or with Settle between calls.";
 
-    private readonly ThreadGuard threads = new(followsTest: false);
-    private readonly SortedSet<string> defects = new(StringComparer.Ordinal);
-    private readonly Queue<Branch> waiting = new([new(null, [], 0)]);
     private readonly MemoryBound memory = new();
-    private (Schedule Schedule, CheckFailedException Failure)? shortest;
-    private InconclusiveException? bound;
-    private int runs;
+    private readonly Dictionary<string, (Schedule Schedule, CheckFailedException Failure)> failures = [];
+    private readonly List<InconclusiveException> gaps = [];
+    private Queue<Branch> waiting = new([new(null, [], 0)]);
+    private Queue<Branch> nextStage = [];
+    private int stepsToBeat = int.MaxValue;
+    private int maxRuns = runner.Options.MaxRuns;
+    private int stage;
+    private bool stageIsCut;
+    private bool nextStageIsCut;
 
-    private int StepsToBeat => shortest?.Failure.Steps ?? int.MaxValue;
+    public int Runs { get; private set; }
 
-    public CheckSummary Search()
+    /// <summary>The last stage that was searched in full, or null if there is none beyond it.</summary>
+    public int? Reached { get; private set; }
+
+    /// <summary>Why the required stages are not complete.</summary>
+    public InconclusiveException? Bound { get; private set; }
+
+    /// <summary>Each thing that is not modelled and has ended a run.</summary>
+    public IReadOnlyList<InconclusiveException> Gaps => gaps;
+
+    /// <summary>Returns if each run passes, and otherwise throws the shortest failure.</summary>
+    public CheckSummary Check()
     {
-        while (waiting.TryDequeue(out var branch))
+        Search();
+        if (Failures().FirstOrDefault() is { } failure)
+            throw failure;
+        if ((gaps.FirstOrDefault() ?? Bound) is { } inconclusive)
+            throw inconclusive;
+        var summary = new CheckSummary(Runs, runner.Defects) { Preemptions = Reached, Warnings = runner.Warnings };
+        return runner.Options.FailOnWarnings && summary.Warnings.Count > 0
+            ? throw new CheckFailedException($"{summary}\nTestOptions.FailOnWarnings makes that a failure.")
+            : summary;
+    }
+
+    public void Search()
+    {
+        do
         {
-            if (branch.Steps < StepsToBeat)
-                Explore(new(branch));
+            while (waiting.TryDequeue(out var branch))
+            {
+                if (branch.Steps < stepsToBeat)
+                    Explore(branch);
+            }
+        } while (Rise());
+    }
+
+    /// <summary>The shortest run of each cause, shortest first.</summary>
+    public IEnumerable<CheckFailedException> Failures()
+    {
+        var tried = SafeText.Count(Runs, "run");
+        var within =
+            Reached is { } bound && causeOf is null ? $" with at most {SafeText.Count(bound, "preemption")}" : "";
+        var note = stageIsCut
+            ? $"It is the shortest found in {tried}; the search hit a bound."
+            : $"No shorter run{within} fails ({tried} tried).";
+        return failures
+            .Values.OrderBy(found => Rank(found.Failure))
+            .Select(found => runner.Explain(found.Schedule, found.Failure, note));
+    }
+
+    /// <summary>Among the runs of one cause, one that assumes nothing is the better evidence.</summary>
+    private (bool Assumes, int Steps) Rank(CheckFailedException failure) =>
+        (causeOf is not null && failure.Assumptions.Count > 0, failure.Steps);
+
+    private bool Rise()
+    {
+        if (stageIsCut)
+        {
+            Reached = stage - 1;
+            return false;
         }
 
-        if (shortest is var (schedule, _))
-            throw Explain(schedule);
-        return bound is null ? new(runs, [.. defects]) : throw bound;
+        var hasMore = nextStage.Count > 0 || nextStageIsCut;
+        Reached = hasMore ? stage : null;
+        if (!hasMore || stage == stages.Last || stepsToBeat < int.MaxValue)
+            return false;
+        if (stage == stages.Required)
+            maxRuns = (int)Math.Min(maxRuns, (long)Runs + stages.SpareRuns);
+        if (stage >= stages.Required && (nextStageIsCut || Runs + nextStage.Count > maxRuns))
+            return false;
+        (waiting, nextStage, stage) = (nextStage, [], stage + 1);
+        if (nextStageIsCut)
+            Cut(TooManyRuns);
+        nextStageIsCut = false;
+        return true;
     }
 
-    public void Replay(ReplayToken token)
+    private void Explore(Branch branch)
     {
-        var schedule = new Schedule(new(token.Last, [], 0));
-        var ending = RunOnce(schedule, records: true);
-        if (ending is CheckFailedException failure)
-            throw failure.With(token, "This is the run of the token.");
-        if (ending is InconclusiveException)
-            throw ending;
-        if (ending is not null || !schedule.IsUsedUp)
-            throw new NondeterminismException(
-                $"The token {token} does not fit: the app, the test body or the options have changed since it was made."
-            );
-    }
-
-    private void Explore(Schedule schedule)
-    {
-        var ending = RunFaithfully(schedule, records: false);
+        var (schedule, ending) = runner.Run(branch);
 
         // Otherwise the end of a run is never repeated, and a search of one run would check nothing.
-        if (++runs == 1 && ending is not InconclusiveException)
-            Repeat(schedule, ending, records: false);
-        if (ending is CheckFailedException failure && failure.Steps < StepsToBeat)
-            shortest = (schedule, failure);
-        if (ending is InconclusiveException || memory.IsReachedNowAndThen())
+        if (++Runs == 1 && ending is not InconclusiveException)
+            runner.Repeat(schedule, ending, records: false);
+        if (ending is CheckFailedException failure)
+            Keep(schedule, failure);
+        if (ending is InconclusiveException gap && causeOf is not null)
         {
-            bound =
+            if (
+                !gaps.Exists(known => known.Message == gap.Message)
+                && (gap.IsGap || gaps.TrueForAll(known => known.IsGap))
+            )
+                gaps.Add(gap);
+            if (!gap.IsGap)
+                return;
+        }
+        else if (ending is InconclusiveException || memory.IsReachedNowAndThen())
+        {
+            Bound =
                 ending as InconclusiveException
-                ?? new($"Inconclusive: {MemoryBound.Note}, after {SafeText.Count(runs, "run")} without a failure.");
+                ?? new($"Inconclusive: {MemoryBound.Note}, after {SafeText.Count(Runs, "run")} without a failure.");
+            stageIsCut = true;
             waiting.Clear();
             return;
         }
 
-        foreach (var branch in schedule.Branches.TakeWhile(branch => branch.Steps < StepsToBeat))
-        {
-            if (runs + waiting.Count < options.MaxRuns)
-                waiting.Enqueue(branch);
-            else
-                bound ??= new(
-                    $"Inconclusive: none of the first {SafeText.Count(options.MaxRuns, "run")} fails, but there are more. {Advice}"
-                );
-        }
+        foreach (var next in schedule.Branches.TakeWhile(each => each.Steps < stepsToBeat))
+            Enqueue(next);
     }
 
-    private CheckFailedException Explain(Schedule schedule)
+    private void Keep(Schedule schedule, CheckFailedException failure)
     {
-        var failure = (CheckFailedException)Repeat(schedule, shortest!.Value.Failure, records: true)!;
-        var note = bound is null
-            ? $"No shorter run fails ({SafeText.Count(runs, "run")} tried)."
-            : $"It is the shortest found in {SafeText.Count(runs, "run")}; the search hit a bound.";
-        return failure.With(new(options.Api, options.Kills, schedule.Last), note);
+        var cause = causeOf?.Invoke(failure) ?? "";
+        if (failures.TryGetValue(cause, out var known) && Rank(known.Failure).CompareTo(Rank(failure)) <= 0)
+            return;
+        failures[cause] = (schedule, failure);
+        if (causeOf is null)
+            stepsToBeat = failure.Steps;
     }
 
-    private Exception? Repeat(Schedule first, Exception? firstEnding, bool records)
+    private void Enqueue(Branch branch)
     {
-        var second = new Schedule(first.Again);
-        var ending = RunFaithfully(second, records);
-        var (before, now) = (Outcome(firstEnding), Outcome(ending));
-        return before == now && second.Again.Steps == first.Again.Steps
-            ? ending
-            : throw second.Diverged($"it ends with {now}, and before with {before} after {first.Again.Steps}");
-
-        static string Outcome(Exception? ending) =>
-            ending is null ? "a pass" : $"'{(ending as CheckFailedException)?.Finding?.Summary ?? "no verdict"}'";
+        if (!branch.IsCostly && Runs + waiting.Count < maxRuns)
+            waiting.Enqueue(branch);
+        else if (!branch.IsCostly)
+            Cut(TooManyRuns);
+        else if (stage < stages.Last && Runs + waiting.Count + nextStage.Count < maxRuns)
+            nextStage.Enqueue(branch);
+        else
+            nextStageIsCut = true;
     }
 
-    private Exception? RunFaithfully(Schedule schedule, bool records)
+    private void Cut(Func<InconclusiveException> why)
     {
-        var ending = RunOnce(schedule, records);
-        if (ending is NondeterminismException)
-            throw ending;
-        return schedule.IsUsedUp
-            ? ending
-            : throw schedule.Diverged(
-                $"the run ends earlier than before{(ending?.InnerException is { } cause ? $", with {cause.GetType().Name}" : "")}"
-            );
+        stageIsCut = true;
+        if (stage <= stages.Required)
+            Bound ??= why();
     }
 
-    private Exception? RunOnce(Schedule schedule, bool records)
+    private InconclusiveException TooManyRuns()
     {
-        var simulation = new Simulation(app, options, schedule, threads, records);
-        try
-        {
-            body(new TestDevice(simulation));
-            simulation.StepScheduler.Finish();
-        }
-        catch (Exception e)
-        {
-            if (simulation.Ending is null)
-                simulation.End(simulation.FailureOfBody(e));
-        }
-
-        threads.ThrowIfStrayed();
-        defects.UnionWith(simulation.Defects);
-        return simulation.Ending;
+        var done =
+            stage > 0 && causeOf is null
+                ? $" All with at most {SafeText.Count(stage - 1, "preemption")} pass, which TestOptions.Preemptions can accept."
+                : "";
+        return new(
+            $"Inconclusive: none of the first {SafeText.Count(maxRuns, "run")} fails, but there are more.{done} {Advice}"
+        );
     }
 }

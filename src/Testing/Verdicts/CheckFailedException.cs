@@ -1,4 +1,3 @@
-using ServiceLaunch.Library;
 using ServiceLaunch.Reports;
 using ServiceLaunch.Results;
 
@@ -10,6 +9,8 @@ namespace ServiceLaunch;
 /// </summary>
 public sealed class CheckFailedException : Exception
 {
+    private static readonly string[] SimulatorFrames = [" ServiceLaunch.Library.", " ServiceLaunch.StandIn."];
+
     private readonly string? note;
 
     internal CheckFailedException(string message)
@@ -39,8 +40,11 @@ public sealed class CheckFailedException : Exception
 
     internal int Steps { get; }
 
-    internal CheckFailedException With(ReplayToken token, string note) =>
-        new(Finding!, InnerException, Steps, token.ToString(), note);
+    /// <summary>What the run made up, such as an answer of a part of Android that is not modelled.</summary>
+    internal IReadOnlyList<string> Assumptions { get; init; } = [];
+
+    internal CheckFailedException With(string token, string note) =>
+        new(Finding!, InnerException, Steps, token, note) { Assumptions = Assumptions };
 
     private string Describe(Finding finding)
     {
@@ -48,7 +52,7 @@ public sealed class CheckFailedException : Exception
         var original = InnerException
             ?.ToString()
             .Split('\n')
-            .Where(line => !line.Contains(" ServiceLaunch.Library.", StringComparison.Ordinal))
+            .Where(line => !SimulatorFrames.Any(frame => line.Contains(frame, StringComparison.Ordinal)))
             ?? [];
         var text = TextReport.Of(finding with { Details = [.. finding.Details, .. original] });
         return Token is null
