@@ -14,5 +14,8 @@ internal sealed record Element(string Name, Location Location)
 
     public List<Element> Children { get; } = [];
 
+    /// <summary>Whether a manifest of lower priority had this element too, and was merged into it.</summary>
+    public bool HasMetLower { get; set; }
+
     public Field? this[string name] => Fields.GetValueOrDefault(name);
 }

@@ -36,24 +36,35 @@ internal sealed class FieldReader(References references)
             ? name
             : throw new InputException(element.Location, $"<{element.Name}> needs an android:name");
 
+    public string ClassName(Element component, string codePackage)
+    {
+        var name = Name(component);
+        return AndroidNames.IsClass(name)
+            ? AndroidNames.FullClass(name, codePackage)
+            : throw Bad(component["android:name"]!, name, "expected the name of a class");
+    }
+
+    /// <summary>Whether a field that has been read holds a reference with no value.</summary>
+    public bool IsAssumed(Field? field) => field is not null && references.WasAssumed(field);
+
     public bool Flag(Field? field, bool byDefault)
     {
         if (field is null)
             return byDefault;
         var (text, assumed) = references.Resolve(field, _ => byDefault ? "true" : "false");
-        return bool.TryParse(text, out var flag) ? flag
+        return assumed ? byDefault
+            : bool.TryParse(text, out var flag) ? flag
             : ParseNumber(text) is { } number ? number != 0
-            : assumed ? byDefault
             : throw Bad(field, text, "expected true or false");
     }
 
     /// <summary>Null if the level is absent, unresolved, or the code name of a preview.</summary>
-    public int? Level(Field? field)
+    public int? Level(Field? field, int least = 1)
     {
         if (field is null)
             return null;
         var (text, assumed) = references.Resolve(field, _ => "");
-        return ParseNumber(text) is > 0 and var level ? level
+        return ParseNumber(text) is { } level && level >= least ? level
             : assumed || (text is [>= 'A' and <= 'Z', ..] && text.All(char.IsAsciiLetter)) ? null
             : throw Bad(field, text, "expected an API level, such as 34");
     }
@@ -97,8 +108,8 @@ internal sealed class FieldReader(References references)
         return types;
     }
 
-    // Decompilers write numbers in hexadecimal.
-    private static int? ParseNumber(string text) =>
+    /// <summary>Decompilers write numbers in hexadecimal.</summary>
+    public static int? ParseNumber(string text) =>
         text is ['0', 'x' or 'X', .. var digits]
             ? int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var bits)
                 ? bits
@@ -107,7 +118,7 @@ internal sealed class FieldReader(References references)
                 ? number
                 : null;
 
-    private bool IsRemoved(Element element)
+    public bool IsRemoved(Element element)
     {
         if (element["tools:node"] is not { } field)
             return false;

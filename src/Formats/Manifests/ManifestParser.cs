@@ -6,7 +6,6 @@ namespace ServiceLaunch.Manifests;
 internal sealed class ManifestParser
 {
     private const string ApplicationId = "applicationId";
-    private const string SetTarget = "--target-sdk (targetSdk: in a spec) sets it";
 
     /// <summary>Each tag that asks for a permission, and the first level that reads it.</summary>
     private static readonly (string Tag, int FirstApi)[] PermissionTags =
@@ -25,125 +24,154 @@ internal sealed class ManifestParser
     private ManifestParser(Element root, ManifestOptions options)
     {
         (this.root, this.options) = (root, options);
-        references = new(options.Values);
+        references = new(options);
         fields = new(references);
     }
 
     private Location File => new(root.Location.File);
 
     public static Manifest Parse(Element root, bool isCompiled, ManifestOptions options) =>
+        new ManifestParser(RequireManifest(root), options).Parse(isCompiled);
+
+    public static Element RequireManifest(Element root) =>
         root.Name == "manifest"
-            ? new ManifestParser(root, options).Parse(isCompiled)
+            ? root
             : throw new InputException(
                 root.Location,
                 $"this is not an Android manifest: its root is {Suggestion.Quote(root.Name)}, not 'manifest'"
             );
 
-    private static string Checked(string package, Location location) =>
-        AndroidNames.IsPackage(package)
-            ? package
-            : throw new InputException(
-                location,
-                $"{Suggestion.Quote(package)} is not a package name: it needs a dot, and {AndroidNames.Rule}"
-            );
-
     private Manifest Parse(bool isCompiled)
     {
-        var codePackage = CodePackage();
-        var package = references.Given(ApplicationId) is { } id ? Checked(id, File) : codePackage;
+        var codeOrigin = CodePackage();
+        var codePackage = Checked(codeOrigin);
+        var packageOrigin = InstalledPackage() ?? codeOrigin;
+        var package = Checked(packageOrigin);
         references.Define(ApplicationId, package);
         references.Define("packageName", codePackage);
 
-        var targetSdk = Target(isCompiled);
+        // Only what bears on services is listed as unresolved.
+        var unlisted = new FieldReader(references.Unlisted());
+        var levels = new SdkLevels(root, options, fields, notes);
+        var (minimum, target) = (levels.Minimum(unlisted), levels.Target(isCompiled));
         var sharedUserId = fields.Text(root["android:sharedUserId"]);
-        var permissions = Permissions().ToList();
-        var services = new ServiceParser(fields, notes, package, codePackage);
-        if (Application() is { } application)
-            services.Read(application);
+        var permissions = Permissions(out var assumedPermission);
+        var application = Application() ?? new("application", root.Location);
+        var services = new ServiceParser(fields, notes, package, codePackage, SdkLevels.LevelOf(target));
+        services.Read(application);
+        var others = new ReceiverParser(unlisted, notes, package, codePackage);
+        var (receivers, queries) = (others.Receivers(application, services.DefaultProcess), others.Queries(root));
         if (root["split"] is { } split)
             notes.Add(split.Location, "this is one split of an app; most services are in the base APK");
         foreach (var unused in references.Unused)
             notes.Add(File, unused);
+
+        var origins = new OrderedDictionary<string, Origin>
+        {
+            ["package"] = packageOrigin,
+            ["namespace"] = codeOrigin,
+            ["minSdk"] = minimum,
+            ["targetSdk"] = target,
+        };
+        foreach (var (reference, origin) in references.FromBuild)
+            origins[reference] = origin;
         return new()
         {
             Package = package,
-            TargetSdk = targetSdk,
+            Process = services.DefaultProcess,
+            MinSdk = SdkLevels.LevelOf(minimum),
+            TargetSdk = SdkLevels.LevelOf(target),
             SharedUserId = sharedUserId is "" ? null : sharedUserId,
             Permissions = permissions,
             Services = services.Services,
-            ServiceLocations = services.Locations,
+            Declarations = services.Declarations,
+            Receivers = receivers,
+            Queries = queries,
+            UnseenPermissions =
+                assumedPermission is not null ? $"the permission {assumedPermission} is unresolved"
+                : sharedUserId is { Length: > 0 } ? "the apps that share its user id were not seen"
+                : null,
+            Origins = origins,
             Unresolved = references.Unresolved,
             Notes = notes.Lines,
         };
     }
 
-    private string CodePackage()
-    {
-        if (root["package"] is { } field)
-        {
-            // A reader of its own: no package is ever assumed, so nothing here is listed as unresolved.
-            var (written, assumed) = new References(options.Values).Resolve(field, References.StandIn);
-            if (!assumed && written.Length > 0)
-            {
-                // Again, so that the values that it took count as used.
-                references.Resolve(field, References.StandIn);
-                if (options.Package is { } other && other != written)
-                {
-                    var hint = $"--set {ApplicationId}=NAME renames the app";
-                    notes.Add(
-                        field.Location,
-                        $"the file names its package, so {Suggestion.Quote(other)} is not used; {hint}"
-                    );
-                }
+    private string Checked(Origin package) =>
+        AndroidNames.IsPackage(package.Value!)
+            ? package.Value!
+            : throw new InputException(
+                package.Location ?? File,
+                $"{Suggestion.Quote(package.Value!)} is not a package name: it needs a dot, and {AndroidNames.Rule}"
+            );
 
-                return Checked(written, field.Location);
+    private Origin? InstalledPackage() =>
+        references.Given(ApplicationId) is { } id ? new(id, null, $"--set {ApplicationId}")
+        : options.Build.ApplicationId is { Value: not null } built ? built
+        : null;
+
+    private Origin CodePackage()
+    {
+        var built = options.Build.Namespace is { Value: not null } known ? known : null;
+
+        // No package is ever assumed, so nothing here is listed as unresolved.
+        if (
+            built is null
+            && root["package"] is { } field
+            && references.Unlisted().Resolve(field, References.StandIn) is ({ Length: > 0 } written, false)
+        )
+        {
+            if (options.Package is { } other && other != written)
+            {
+                var hint = $"--set {ApplicationId}=NAME renames the app";
+                notes.Add(
+                    field.Location,
+                    $"the file names its package, so {Suggestion.Quote(other)} is not used; {hint}"
+                );
             }
+
+            return new(written, field.Location);
         }
 
-        return Checked(options.Package ?? references.Given(ApplicationId) ?? throw NoPackage(), File);
+        return options.Package is { } given
+            ? new(given, null, "--package")
+            : built ?? InstalledPackage() ?? throw NoPackage();
     }
 
     private InputException NoPackage() =>
         new(
             root.Location,
-            "the manifest does not name its package; give --package NAME (package: in a spec), the 'namespace' of the Gradle module"
+            "the manifest does not name its package"
+                + (options.Build.Namespace is { } unknown ? $", and the build's is unknown ({unknown.Source})" : "")
+                + "; give --package NAME (package: in a spec), the 'namespace' of the Gradle module"
         );
 
-    private int? Target(bool isCompiled)
+    private List<UsedPermission> Permissions(out string? assumed)
     {
-        if (options.TargetSdk is { } given)
-            return given > 0 ? given : throw new InputException(File, $"the target SDK must be 1 or more, not {given}");
-        var usesSdk = fields.Children(root, "uses-sdk").LastOrDefault();
-        var (target, minimum) = (usesSdk?["android:targetSdkVersion"], usesSdk?["android:minSdkVersion"]);
-        if ((target ?? minimum) is not { } field)
+        var permissions = new List<UsedPermission>();
+        assumed = null;
+        foreach (var (tag, firstApi) in PermissionTags)
         {
-            notes.Add(
-                File,
-                $"no target SDK is declared, so {(isCompiled ? "it is 1, as on Android" : "the device's level is assumed")}; {SetTarget}"
-            );
-            return isCompiled ? 1 : null;
+            foreach (var element in fields.Children(root, tag))
+            {
+                if (fields.Text(element["android:name"]) is not { Length: > 0 } name)
+                    continue;
+                if (fields.IsAssumed(element["android:name"]) && !name.Contains('.'))
+                    assumed = element["android:name"]!.Text;
+                var (minimum, maximum) = (element["android:minSdkVersion"], element["android:maxSdkVersion"]);
+                permissions.Add(new(name, firstApi, fields.Level(minimum, least: 0), fields.Level(maximum, least: 0)));
+                if (permissions[^1].MaxSdk == 0)
+                {
+                    notes.Add(
+                        maximum!.Location,
+                        $"a maximum of 0 means none, but from API {UsedPermission.FirstApiWithRange} Android withholds {name}"
+                    );
+                }
+            }
         }
 
-        var level = fields.Level(field);
-        if (level is null)
-            notes.Add(
-                field.Location,
-                $"the target SDK is {Suggestion.Quote(field.Text)}, so the device's level is assumed; {SetTarget}"
-            );
-        else if (target is null)
-            notes.Add(
-                field.Location,
-                $"no target SDK is declared, so it is the minimum, {level}, as on Android; {SetTarget}"
-            );
-        return level;
+        return permissions;
     }
-
-    private IEnumerable<UsedPermission> Permissions() =>
-        from kind in PermissionTags
-        from element in fields.Children(root, kind.Tag)
-        let name = fields.Text(element["android:name"])
-        where !string.IsNullOrEmpty(name)
-        select new UsedPermission(name, kind.FirstApi, fields.Level(element["android:maxSdkVersion"]) ?? int.MaxValue);
 
     private Element? Application()
     {

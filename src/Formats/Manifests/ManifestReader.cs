@@ -32,11 +32,30 @@ internal static class ManifestReader
             ? Apk.ReadManifest(file, path)
             : TextFile.ReadBytes(file, Limits.ManifestBytes, path);
         var isCompiled = BinaryXml.Begins(bytes);
-        return ManifestParser.Parse(
-            isCompiled ? BinaryXml.Read(bytes, path) : TextXml.Read(bytes, path),
-            isCompiled,
-            options
-        );
+        var root = isCompiled ? BinaryXml.Read(bytes, path) : TextXml.Read(bytes, path);
+        var manifest = ManifestParser.Parse(root, isCompiled, options);
+        return isCompiled || IsMerged(root, path)
+            ? manifest
+            : manifest with
+            {
+                UnseenPermissions = manifest.UnseenPermissions ?? SignOfLibrary(manifest),
+            };
+    }
+
+    /// <summary>Reads the elements of a manifest that is text, to be merged with others.</summary>
+    public static Element ReadElements(string path) =>
+        ManifestParser.RequireManifest(TextXml.Read(TextFile.ReadBytes(path, Limits.ManifestBytes), path));
+
+    /// <summary>Why a manifest that has not been merged seems to count on a library's, or null.</summary>
+    public static string? SignOfLibrary(Manifest manifest)
+    {
+        static string Owner(string name) => string.Join('.', name.Split('.').Take(2));
+        var owner = Owner(manifest.Origins["namespace"].Value!);
+        return
+            manifest.Declarations.FirstOrDefault(each => each.Value.AmendsLibrary || Owner(each.Key) != owner).Key
+                is { } service
+            ? $"the manifest of the library that has {service} was not seen"
+            : null;
     }
 
     /// <summary>
@@ -53,6 +72,14 @@ internal static class ManifestReader
         var start = file.CanSeek ? Start(file) : [];
         return Apk.Begins(start) || BinaryXml.Begins(start) || TextXml.Begins(start);
     }
+
+    /// <summary>Gradle adds AndroidX's component factory to nearly every manifest that it merges.</summary>
+    private static bool IsMerged(Element root, string path) =>
+        path.Contains("merged_manifest", StringComparison.Ordinal)
+        || root.Children.Exists(child =>
+            child["android:appComponentFactory"]?.Text == "androidx.core.app.CoreComponentFactory"
+            && child["tools:replace"] is null
+        );
 
     private static byte[] Start(Stream file)
     {

@@ -9,16 +9,24 @@ internal sealed partial class References
     private readonly Dictionary<string, string> values = [];
     private readonly Dictionary<string, string> defaults = [];
     private readonly HashSet<string> used = [];
+    private readonly BuildValues build;
 
     // Binary XML can use one long string many thousands of times.
-    private readonly Dictionary<string, (string Text, bool Assumed)> resolved = [];
+    private readonly Dictionary<(string Field, string Text), (string Text, bool Assumed)> resolved = [];
     private readonly SortedDictionary<string, Unresolved> unresolved = new(StringComparer.Ordinal);
 
-    public References(IReadOnlyDictionary<string, string> given)
+    public References(ManifestOptions options)
     {
-        foreach (var (name, value) in given)
+        build = options.Build;
+        foreach (var (name, value) in options.Values)
             values[KeyOf(name).TrimStart('@')] = value;
     }
+
+    private References(References other) =>
+        (values, defaults, used, build) = (other.values, other.defaults, other.used, other.build);
+
+    /// <summary>The references that the build files resolved.</summary>
+    public SortedDictionary<string, Origin> FromBuild { get; } = new(StringComparer.Ordinal);
 
     public IReadOnlyList<Unresolved> Unresolved => [.. unresolved.Values];
 
@@ -48,30 +56,43 @@ internal sealed partial class References
         return values.GetValueOrDefault(key) ?? defaults.GetValueOrDefault(key);
     }
 
+    /// <summary>A reader with the same values, whose assumptions are not listed here.</summary>
+    public References Unlisted() => new(this);
+
+    public bool WasAssumed(Field field) => resolved.GetValueOrDefault((field.Name, field.Text)).Assumed;
+
     /// <summary>Gives a placeholder a value, unless the user has.</summary>
     public void Define(string key, string value) => defaults[key] = value;
 
     /// <summary>
-    /// The text with every reference replaced. One that has no value gets what <paramref name="assume"/> makes of it at
-    /// its first use.
+    /// The text with every reference replaced. One that has no value gets what <paramref name="assume"/> makes of it.
     /// </summary>
     public (string Text, bool Assumed) Resolve(Field field, Func<string, string> assume)
     {
-        if (resolved.TryGetValue(field.Text, out var result))
+        if (resolved.TryGetValue((field.Name, field.Text), out var result))
             return result;
         var assumed = false;
         var text = Bounded(Placeholder().Replace(Bounded(field.Text), match => ValueOf(match.Value)));
         if (text is ['@' or '?', ..])
             text = Bounded(ValueOf(text));
-        return resolved[field.Text] = (text, assumed);
+        return resolved[(field.Name, field.Text)] = (text, assumed);
 
         string ValueOf(string reference)
         {
-            if (Given(KeyOf(reference).TrimStart('@')) is { } value)
+            var key = KeyOf(reference).TrimStart('@');
+            if (Given(key) is { } value)
                 return value;
+            if (build.Lookup(key) is { Value: not null } origin)
+                return (FromBuild[reference] = origin).Value!;
             assumed = true;
+            var standIn = assume(reference);
             if (unresolved.TryGetValue(reference, out var known))
-                return known.Assumed;
+            {
+                if (known.Assumed != standIn)
+                    unresolved[reference] = known with { Assumed = Manifests.Unresolved.EachDefault };
+                return standIn;
+            }
+
             if (unresolved.Count == ManifestLimits.UnresolvedReferences)
             {
                 throw new InputException(
@@ -80,7 +101,7 @@ internal sealed partial class References
                 );
             }
 
-            return (unresolved[reference] = new(reference, assume(reference), field.Location)).Assumed;
+            return (unresolved[reference] = new(reference, standIn, field.Location)).Assumed;
         }
 
         string Bounded(string value) =>

@@ -7,8 +7,14 @@ namespace ServiceLaunch.Manifests;
 /// <param name="notes">Where notes go.</param>
 /// <param name="package">The installed package, which private processes are named after.</param>
 /// <param name="codePackage">The package that class names are relative to.</param>
-internal sealed class ServiceParser(FieldReader fields, Notes notes, string package, string codePackage)
+/// <param name="targetSdk">The app's target, if it is known.</param>
+internal sealed class ServiceParser(FieldReader fields, Notes notes, string package, string codePackage, int? targetSdk)
 {
+    /// <summary>
+    /// From this target on, ParsedIntentInfoUtils.parseIntentInfo refuses an action with an empty name.
+    /// </summary>
+    private const int FirstTargetWithoutEmptyActions = 30;
+
     private static readonly string[] Attributes =
     [
         "enabled",
@@ -23,7 +29,9 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
     private readonly OrderedDictionary<string, ServiceInfo> services = [];
     private readonly Dictionary<string, List<string>> actions = [];
 
-    public Dictionary<string, Location> Locations { get; } = [];
+    public Dictionary<string, ServiceDeclaration> Declarations { get; } = [];
+
+    public Name DefaultProcess { get; private set; } = package;
 
     public IReadOnlyList<ServiceInfo> Services =>
         [.. services.Values.Select(service => service with { Actions = [.. actions[service.ClassName].Distinct()] })];
@@ -31,7 +39,8 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
     public void Read(Element application)
     {
         NoteMissingPrefixes(application);
-        var process = fields.Process(application["android:process"], package) ?? package;
+        DefaultProcess = fields.Process(application["android:process"], package) ?? package;
+        NoteMisspeltTags(application);
         var permission = fields.Text(application["android:permission"]);
         var enabled = fields.Flag(application["android:enabled"], true);
         foreach (var element in fields.Children(application, "service"))
@@ -39,8 +48,8 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
             NoteMissingPrefixes(element);
             var filters = fields.Children(element, "intent-filter").ToList();
             var service = new ServiceInfo(
-                ClassName(element),
-                fields.Process(element["android:process"], package) ?? process
+                fields.ClassName(element, codePackage),
+                fields.Process(element["android:process"], package) ?? DefaultProcess
             )
             {
                 Exported = fields.Flag(element["android:exported"], filters.Count > 0),
@@ -54,17 +63,23 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
                 StopWithTask = fields.Flag(element["android:stopWithTask"], false),
                 ForegroundTypes = fields.Types(element["android:foregroundServiceType"]),
             };
-            Add(service, element.Location);
+            Add(service, DeclarationOf(element, application));
             actions[service.ClassName]
-                .AddRange(filters.SelectMany(filter => fields.Children(filter, "action")).Select(fields.Name));
+                .AddRange(
+                    filters
+                        .SelectMany(filter => fields.Children(filter, "action"))
+                        .Where(action => !IsEmpty(action))
+                        .Select(fields.Name)
+                );
         }
     }
 
     /// <summary>
     /// Android files services by name, so the last declaration stands; the intent filters of each stay registered.
     /// </summary>
-    private void Add(ServiceInfo service, Location location)
+    private void Add(ServiceInfo service, ServiceDeclaration declaration)
     {
+        var location = declaration.Location;
         if (!actions.TryAdd(service.ClassName, []))
         {
             notes.Add(
@@ -74,17 +89,32 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
         }
 
         services[service.ClassName] = service;
-        Locations[service.ClassName] = location;
+        Declarations[service.ClassName] = declaration;
         if (services.Count > ManifestLimits.Services)
             throw new InputException(location, $"more than the limit of {ManifestLimits.Services} services");
     }
 
-    private string ClassName(Element service)
+    private ServiceDeclaration DeclarationOf(Element service, Element application) =>
+        new(service.Location)
+        {
+            CodeName = service[ServiceDeclaration.CodeNameField]?.Text,
+            IsAssumed = service.Fields.Values.Concat(application.Fields.Values).Any(fields.IsAssumed),
+            AmendsLibrary = !service.HasMetLower && (service["tools:node"] ?? service["tools:replace"]) is not null,
+            IsExportMeant = new[] { service, application }
+                .SelectMany(element => (element["tools:ignore"]?.Text ?? "").Split(',', StringSplitOptions.TrimEntries))
+                .Any(check => check is "ExportedService" or "all"),
+        };
+
+    private bool IsEmpty(Element action) =>
+        fields.Text(action["android:name"]) is "" && !(targetSdk >= FirstTargetWithoutEmptyActions);
+
+    private void NoteMisspeltTags(Element application)
     {
-        var name = fields.Name(service);
-        return AndroidNames.IsClass(name)
-            ? AndroidNames.FullClass(name, codePackage)
-            : throw FieldReader.Bad(service["android:name"]!, name, "expected the name of a class");
+        foreach (var child in application.Children.Where(child => child.Name != "service"))
+        {
+            if (child.Name.ToUpperInvariant() is "SERVICE" or "SERVICES")
+                notes.Add(child.Location, $"Android ignores <{child.Name}>; did you mean <service>?");
+        }
     }
 
     private void NoteMissingPrefixes(Element element)

@@ -64,7 +64,7 @@ public sealed class RuleTests
     {
         var manifest = Read(Xml(usesSdk));
         Assert.Equal((target, assumed), (manifest.At(25).TargetSdk, manifest.TargetSdkAssumed));
-        Assert.Equal(assumed ? Platform.Levels[^1] : target, manifest.App.TargetSdk);
+        Assert.Equal(assumed ? Platform.DefaultLevels[^1] : target, manifest.App.TargetSdk);
         Assert.Contains("--target-sdk", Assert.Single(manifest.Notes));
     }
 

@@ -1,0 +1,19 @@
+using ServiceLaunch.Input;
+
+namespace ServiceLaunch.Manifests;
+
+/// <summary>An enabled or disabled broadcast receiver of a manifest, with the actions of its intent filters.</summary>
+internal sealed record DeclaredReceiver(
+    string ClassName,
+    Name Process,
+    IReadOnlyList<string> Actions,
+    Location Location
+)
+{
+    public bool Enabled { get; init; } = true;
+
+    public bool HearsBoot =>
+        Actions.Any(action =>
+            action is "android.intent.action.BOOT_COMPLETED" or "android.intent.action.LOCKED_BOOT_COMPLETED"
+        );
+}

@@ -1,0 +1,193 @@
+using ServiceLaunch.Manifests;
+using ServiceLaunch.Projects.Modules;
+
+namespace ServiceLaunch.Projects.Gradle;
+
+/// <summary>One module of a Gradle build, and what a variant of it puts into an app.</summary>
+internal sealed class GradleModule(GradleBuild build, string folder, string script) : IModule
+{
+    private const string ManifestName = "AndroidManifest.xml";
+
+    private readonly ProjectFiles files = build.Files;
+    private readonly ModuleScope scope = new(build, folder, script);
+
+    public string Folder => folder;
+
+    public string BuildFile => script;
+
+    public bool IsApp =>
+        MainManifest is not null
+        && (
+            PluginIds.Any(id =>
+                id is "android"
+                || (
+                    id.Contains("android", StringComparison.OrdinalIgnoreCase)
+                    && id.Contains("application", StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            || scope.Own.Exists(each =>
+                each.Name == "applicationId" && (each.IsIn("defaultConfig") || each.IsIn("productFlavors"))
+            )
+        );
+
+    public string? MainManifest => ManifestOf("main", SettingsOf(Variants[0]));
+
+    private List<Variant> Variants => field ??= Variant.AllOf(scope.Own);
+
+    /// <summary>Those that the module applies, and not those that it only makes known with "apply false".</summary>
+    private IEnumerable<string> PluginIds =>
+        scope
+            .Own.Where(each =>
+                (each.Path is ["plugins", ..] || each.Path is ["apply"]) && !each.Value.Any(token => token.Is("false"))
+            )
+            .Select(each => each.Strings.FirstOrDefault() ?? PluginOfAlias(each));
+
+    public ModuleContents Read(ManifestOptions options)
+    {
+        var variant = options.Variant is { } name ? Variant.Named(name, Variants, script) : Variants[0];
+        var settings = SettingsOf(variant);
+        var unseen = new List<string>();
+        var parts = WithDependencies(variant, unseen);
+        var resources = new ValueResources(
+            files,
+            [.. parts.SelectMany(part => part.Module.FoldersOf(part.Variant, "res", "res"))]
+        );
+        return new(
+            [.. parts.SelectMany(part => part.Module.ManifestsOf(part.Variant, isLibrary: part.Module != this))],
+            new()
+            {
+                Namespace = settings.Namespace,
+                ApplicationId = settings.ApplicationId,
+                MinSdk = settings.MinSdk,
+                TargetSdk = settings.TargetSdk,
+                DefaultTargetSdk = settings.DefaultTargetSdk,
+                Lookup = key =>
+                    resources.Find(key)
+                    ?? parts
+                        .Select(part => part.Module.SettingsOf(part.Variant).Placeholder(key))
+                        .FirstOrDefault(value => value is not null),
+            },
+            [.. parts.SelectMany(part => part.Module.SourceFolders(part.Variant)).Distinct()]
+        )
+        {
+            Variants = [.. Variants.Select(each => each.Name).Prepend(variant.Name).Distinct()],
+            UnseenLibraries = [.. unseen.Distinct()],
+            MergedManifests = [.. MergedManifests(variant, isOnly: options.Variant is not null)],
+        };
+    }
+
+    private string PluginOfAlias(Statement statement)
+    {
+        var words = statement.Value.Where(token => token.IsWord).Select(token => token.Text).ToList();
+        var known = words is [var catalog, "plugins", .. var alias]
+            ? build.Catalog(catalog)?.PluginId(string.Join('.', alias))
+            : null;
+        return known ?? string.Join('.', statement.Path.Skip(1).Concat(words));
+    }
+
+    private AndroidSettings SettingsOf(Variant variant) => new(build, scope, variant, script);
+
+    /// <summary>This module, then all that it depends on. Each takes the variant that is most like the app's.</summary>
+    private List<(GradleModule Module, Variant Variant)> WithDependencies(Variant variant, List<string> unseen)
+    {
+        List<(GradleModule Module, Variant Variant)> parts = [(this, variant)];
+        var seen = new HashSet<GradleModule> { this };
+        void Add(IEnumerable<GradleModule> modules) =>
+            parts.AddRange(
+                modules
+                    .Where(module => seen.Count < ProjectLimits.Modules && seen.Add(module))
+                    .Select(module =>
+                        (module, module.Variants.MaxBy(own => own.SourceSets.Intersect(variant.SourceSets).Count())!)
+                    )
+            );
+        if (Plugins.FrameworkOf(build, scope.Own) is { } framework)
+        {
+            unseen.Add($"{framework}'s plugins");
+            Add(Plugins.Folders(build, framework).Select(build.ModuleIn).OfType<GradleModule>());
+        }
+
+        for (var i = 0; i < parts.Count; i++)
+        {
+            var dependencies = new Dependencies(build, parts[i].Module.scope.Own, parts[i].Variant);
+            unseen.AddRange(dependencies.Unseen);
+            Add(dependencies.Modules);
+        }
+
+        // The build's own plugins may add libraries to any module.
+        if (
+            build.Logic.Exists(each =>
+                each.IsIn("dependencies") && !each.Location.File.Contains("build.gradle", StringComparison.Ordinal)
+            )
+        )
+            unseen.Add("what the build's plugins add");
+        return parts;
+    }
+
+    private string? ManifestOf(string sourceSet, AndroidSettings settings) =>
+        files.FirstFile(
+            folder,
+            [
+                .. settings.PathsOf(sourceSet, "manifest"),
+                $"src/{sourceSet}/{ManifestName}",
+                $"src/android{char.ToUpperInvariant(sourceSet[0])}{sourceSet[1..]}/{ManifestName}",
+                .. sourceSet == "main" ? [ManifestName] : Array.Empty<string>(),
+            ]
+        );
+
+    private IEnumerable<ModuleManifest> ManifestsOf(Variant variant, bool isLibrary)
+    {
+        var settings = SettingsOf(variant);
+        var paths = variant.SourceSets.Select(set => ManifestOf(set, settings)).OfType<string>().Distinct();
+        var roots = paths.Select(files.ReadManifest).ToList();
+        if (roots.Count == 0)
+            return [];
+        var package = settings.Namespace?.Value ?? roots[^1]["package"]?.Text;
+        if (package is null || !AndroidNames.IsPackage(package))
+        {
+            if (
+                isLibrary
+                && roots.Exists(root =>
+                    root.Children.Exists(each => each.Children.Exists(child => child.Name == "service"))
+                )
+            )
+                files.LeaveOut(script, "its namespace is unknown, so its class names are taken to be in the app's");
+            package = null;
+        }
+
+        return roots.Select(root => new ModuleManifest(root, package)
+        {
+            IsLibrary = isLibrary,
+            IsMain = !isLibrary && root.Location.File == MainManifest,
+        });
+    }
+
+    private IEnumerable<string> FoldersOf(Variant variant, string kind, string usual) =>
+        variant
+            .SourceSets.SelectMany(set => SettingsOf(variant).PathsOf(set, kind).Append($"src/{set}/{usual}"))
+            .Select(path => files.Join(folder, path));
+
+    private IEnumerable<string> SourceFolders(Variant variant) =>
+        FoldersOf(variant, "java", "java")
+            .Concat(FoldersOf(variant, "kotlin", "kotlin"))
+            .Concat(
+                files
+                    .FoldersIn(files.Join(folder, "src"))
+                    .Where(each => Path.GetFileName(each) is "androidMain" or "commonMain")
+            )
+            .Where(Directory.Exists);
+
+    /// <summary>
+    /// Flutter moves the build folder beside its "android". A variant that was asked for is the only one.
+    /// </summary>
+    private IEnumerable<string> MergedManifests(Variant variant, bool isOnly) =>
+        from name in isOnly ? [variant.Name] : Variants.Select(each => each.Name)
+        from output in new[]
+        {
+            files.Join(folder, "build"),
+            files.Join(build.Root, $"../build/{ProjectFiles.NameOf(folder)}"),
+        }
+        from kind in (string[])["merged_manifests", "merged_manifest"]
+        from path in files.Under(files.Join(output, $"intermediates/{kind}/{name}"))
+        where Path.GetFileName(path) == ManifestName
+        select path;
+}
