@@ -10,11 +10,12 @@ internal static class Benchmarks
 {
     private static readonly OrderedDictionary<string, Action<Table, Sizes>> Sections = new()
     {
+        ["release"] = ReleaseSection.Run,
         ["spin"] = SpinSection.Run,
         ["coyote"] = CoyoteSection.Run,
         ["threads"] = SearchSections.Threads,
         ["memory"] = SearchSections.Memory,
-        ["reductions"] = SearchSections.Reductions,
+        ["reductions"] = SearchSections.WithoutReductions,
         ["serve"] = Workloads.Serve,
         ["verify"] = Workloads.Verify,
         ["check"] = Workloads.Check,
@@ -33,6 +34,10 @@ internal static class Benchmarks
         {
             Description = "Small sizes, to check that it all works. No target is judged.",
         };
+        var portable = new Option<bool>("--portable")
+        {
+            Description = "Measure the portable tool, which needs no native compiler.",
+        };
         var depth = new Option<int?>("--depth")
         {
             Description = $"The depth of the timed searches, in place of {Sizes.Full.Depth}.",
@@ -42,9 +47,16 @@ internal static class Benchmarks
             if (!int.TryParse(result.Tokens[0].Value, out var value) || value is < 3 or > 24)
                 result.AddError("--depth must be from 3 to 24.");
         });
-        var command = new RootCommand("Measures ServiceLaunch and prints a Markdown table.") { sections, quick, depth };
+        var command = new RootCommand("Measures ServiceLaunch and prints a Markdown table.")
+        {
+            sections,
+            quick,
+            portable,
+            depth,
+        };
         command.SetAction(parsed =>
         {
+            Programs.AreNative = !parsed.GetValue(portable);
             var sizes = parsed.GetValue(quick) ? Sizes.Quick : Sizes.Full;
             var table = new Table(Console.Out, judgesTargets: !parsed.GetValue(quick));
             return Run(
@@ -61,7 +73,7 @@ internal static class Benchmarks
 
     private static int Run(string[] sections, Table table, Sizes sizes)
     {
-        Console.WriteLine($"{Hardware()}\n");
+        Console.WriteLine($"{Hardware()}; {(Programs.AreNative ? "native" : "portable")}\n");
         table.Begin();
         foreach (var section in sections)
         {

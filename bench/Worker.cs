@@ -12,8 +12,6 @@ internal static class Worker
         Console.WriteLine(
             kind switch
             {
-                nameof(SearchJob) => Answer<SearchJob>(job, each => each.Do()),
-                nameof(LostStartJob) => Answer<LostStartJob>(job, each => each.Do()),
                 nameof(PropertiesJob) => Answer<PropertiesJob>(job, each => each.Do()),
                 nameof(CoyoteJob) => Answer<CoyoteJob>(job, each => each.Do()),
                 _ => throw new BenchException($"there is no job {kind}"),

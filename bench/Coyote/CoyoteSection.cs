@@ -46,7 +46,7 @@ internal static class CoyoteSection
     private static void CompareFinding(Table table, Sizes sizes)
     {
         var tries = Enumerable.Range(1, sizes.Seeds).ToList();
-        var ours = tries.ConvertAll(_ => Child.Working(new LostStartJob(sizes.Depth)).Ask<LostStartAnswer>());
+        var ours = tries.ConvertAll(_ => Programs.Searching(new LostStartJob(sizes.Depth)).Ask<LostStartAnswer>());
         var theirs = tries.ConvertAll(seed => Ask(new(sizes.Depth, MostRunsToFind, (uint)seed, SeeksLostStart: true)));
         var allFind =
             ours.TrueForAll(run => run.Answer.IsFound)
@@ -68,7 +68,7 @@ internal static class CoyoteSection
         );
     }
 
-    private static (CoyoteAnswer Answer, Cost Cost) Ask(CoyoteJob job) => Child.Working(job).Ask<CoyoteAnswer>();
+    private static (CoyoteAnswer Answer, Cost Cost) Ask(CoyoteJob job) => Programs.Working(job).Ask<CoyoteAnswer>();
 
     private static double Median(IEnumerable<double> values)
     {

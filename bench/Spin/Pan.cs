@@ -66,15 +66,16 @@ internal sealed partial record Pan(string Output, Cost Generate, Cost Compile, C
             "pan",
             "pan.c"
         );
-        Pan Verify(double tableBits)
+        Pan Verify(double tableBits, int times)
         {
-            var (output, cost) = Do(scratch.PathOf("pan"), "-c0", "-n", "-m1000", $"-w{tableBits}");
+            var pan = new Child(scratch.PathOf("pan"), "-c0", "-n", "-m1000", $"-w{tableBits}");
+            var (output, cost) = (pan with { Directory = scratch.Folder }).Run(times);
             if (Trouble().Match(output) is { Success: true } trouble)
                 throw new BenchException($"SPIN's search is not complete: {trouble.Value}");
             return new(output, generate.Cost, compile.Cost, cost);
         }
 
-        return Verify(Math.Ceiling(Math.Log2(Verify(tableBits: 22).States)));
+        return Verify(Math.Ceiling(Math.Log2(Verify(tableBits: 22, times: 1).States)), Child.Few);
     }
 
     [GeneratedRegex(@"^outcome (.*)$", RegexOptions.Multiline)]

@@ -16,17 +16,6 @@ internal static class SpinSection
         table.Heading($"Against {new Child("spin", "-V").Run().Output.Split(" --")[0]}");
         CompareOutcomes(table, sizes.OutcomeDepth);
         Race(table, sizes.Depth);
-        var (ours, pan) = (
-            new SearchJob(sizes.Depth - 2, Environment.ProcessorCount).Measure().Cost,
-            Pan.Run(sizes.Depth - 2, "-O2")
-        );
-        table.Compare(
-            $"time to verdict at depth {sizes.Depth - 2}, against spin, gcc and pan",
-            ours.Wall,
-            TotalOf(pan),
-            Seconds,
-            table.Target("at most 1×", ours.Wall <= TotalOf(pan))
-        );
     }
 
     private static void CompareOutcomes(Table table, int depth)
@@ -54,8 +43,6 @@ internal static class SpinSection
         );
     }
 
-    private static double TotalOf(Pan pan) => pan.Generate.Wall + pan.Compile.Wall + pan.Search.Wall;
-
     private static bool AreEqual(Dictionary<Outcome, int> ours, Dictionary<Outcome, int> theirs) =>
         ours.ToHashSet().SetEquals(theirs);
 
@@ -64,36 +51,25 @@ internal static class SpinSection
         var (ours, alone) = new SearchJob(depth, Threads: 1).Measure();
         var everyCore = new SearchJob(depth, Environment.ProcessorCount).Measure().Cost;
         var pan = Pan.Run(depth, "-O2");
-        var (rate, panRate) = (ours.States / alone.Cpu, pan.States / pan.Search.Cpu);
-        var panTotal = TotalOf(pan);
         var bothFind =
             ours is { End: Exploration.SearchEnd.Complete }
-            && ours.Findings.Contains(Defect.LostStart.Id)
+            && ours.Findings.ContainsKey(Defect.LostStart.Id)
             && pan.Errors > 0;
         table.Compare(
-            $"states stored to depth {depth}",
+            $"states to depth {depth}",
             ours.States,
             pan.States,
             Count,
             table.Check("both complete, and find a fault", bothFind)
         );
-        table.Compare("CPU time, one thread", alone.Cpu, pan.Search.Cpu, Seconds);
-        table.Compare(
-            "states per CPU-second",
-            rate,
-            panRate,
-            Count,
-            table.Target("at least 0.33×", rate >= panRate / 3)
+        var (panCpu, panWall) = (
+            pan.Generate.Cpu + pan.Compile.Cpu + pan.Search.Cpu,
+            pan.Generate.Wall + pan.Compile.Wall + pan.Search.Wall
         );
-        table.Compare("time to verdict, against pan alone", everyCore.Wall, pan.Search.Wall, Seconds);
-        table.Compare(
-            "time to verdict, against spin, gcc and pan",
-            everyCore.Wall,
-            panTotal,
-            Seconds,
-            table.Target("at most 1×", everyCore.Wall <= panTotal)
-        );
-        table.Compare("… on one thread", alone.Wall, panTotal, Seconds);
+        table.AtMost(0.5, "CPU time to verdict, against spin, gcc and pan", alone.Cpu, panCpu, Seconds);
+        table.AtMost(2, "… against pan alone", alone.Cpu, pan.Search.Cpu, Seconds);
+        table.Compare("wall time on every core, against spin, gcc and pan", everyCore.Wall, panWall, Seconds);
+        table.Compare("… against pan alone", everyCore.Wall, pan.Search.Wall, Seconds);
         table.Compare(
             "visited bytes per state",
             (double)ours.VisitedBytes / ours.States,

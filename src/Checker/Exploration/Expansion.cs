@@ -1,11 +1,7 @@
 namespace ServiceLaunch.Exploration;
 
-/// <summary>The moves to try from the states of a block.</summary>
-internal enum Expansion
-{
-    Internal,
-
-    /// <summary>Internal moves when no outside step is left, so that some of their orders need not be tried.</summary>
-    LastInternal,
-    Outside,
-}
+/// <summary>What to do with the states of a block.</summary>
+/// <param name="Depth">The outside steps of the states that it will reach.</param>
+/// <param name="IsOutside">Try the outside moves, and not the scheduler's.</param>
+/// <param name="IsLast">No outside step will follow, so a state whose internal moves are done need not be kept.</param>
+internal readonly record struct Expansion(int Depth, bool IsOutside, bool IsLast);

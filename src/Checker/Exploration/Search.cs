@@ -11,150 +11,200 @@ internal sealed class Search
 {
     private const int BlocksInBatch = 256;
 
+    private readonly ActionSpace actionSpace;
     private readonly SearchOptions options;
-    private readonly VisitedSet visited = new();
-    private readonly List<(int State, Discovery Discovery)> discoveries = [];
-    private readonly ConcurrentDictionary<string, bool> knownKeys = [];
+    private readonly ServiceSymmetry symmetry;
     private readonly StateExpander[] expanders;
-    private readonly ConcurrentStack<ExpansionResult> spareResults = [];
-    private readonly BlockPool blocks = new();
     private readonly List<Step> preamble;
     private readonly byte[] root;
     private readonly long maxBytes;
+
+    private readonly FingerprintSet visited = new();
+    private readonly StateTree tree = new();
+    private readonly BlockPool blocks = new();
+    private readonly BestDiscoveries discoveries = new();
+    private readonly List<bool> candidateIsNew = [];
+    private readonly ConcurrentStack<ExpansionResult> spareResults = [];
+
+    /// <summary>The states of the present depth, which wait for their outside moves.</summary>
+    private Frontier level;
+
+    /// <summary>Those of them that also wait for their internal moves.</summary>
+    private Frontier open;
+    private int depth;
     private long steps;
-    private SearchEnd end;
+    private Reductions refuted;
+    private volatile SearchEnd end;
 
     private Search(ActionSpace actionSpace, SearchOptions options)
     {
-        this.options = options;
-        expanders =
-        [
-            .. Enumerable
-                .Range(0, options.Threads)
-                .Select(_ => new StateExpander(actionSpace, options, visited, knownKeys.ContainsKey)),
-        ];
+        (this.actionSpace, this.options) = (actionSpace, options);
+        symmetry = new(actionSpace, options.Reductions);
+        expanders = new StateExpander[options.Threads];
+        for (var i = 0; i < expanders.Length; i++)
+            expanders[i] = new(actionSpace, options, symmetry, visited, discoveries);
         maxBytes = new MemoryBound(options.MaxBytes).Bytes;
+        (level, open) = (new(blocks), new(blocks));
         preamble = expanders[0].Device.LaunchFirstApp();
         root = expanders[0].Device.Save(0, out var fingerprint).ToArray();
-        visited.Add(fingerprint, 0, 0);
+        TakeIn(root, new(fingerprint, default, Length: 0, Used: 0, IsOpen: true));
     }
 
-    public static SearchOutcome Run(ActionSpace actionSpace, SearchOptions options) =>
-        new Search(actionSpace, options).Run();
+    private bool GoesOn => end == SearchEnd.Complete && refuted == Reductions.None;
 
-    private SearchOutcome Run()
+    private bool IsLastLevel => depth == options.Depth;
+
+    public static SearchOutcome Run(ActionSpace actionSpace, SearchOptions options)
     {
-        var level = new Frontier(blocks);
-        level.Add(root, 0);
-        var completeTo = -1;
-        for (var depth = 0; end == SearchEnd.Complete && depth <= options.Depth; depth++)
+        while (true)
         {
-            if (depth > 0)
-                level = Sweep(level, Expansion.Outside, new(blocks), depth);
-
-            // All that the scheduler can do comes before the next outside step, so a state is met at its least depth.
-            Sweep(level, depth == options.Depth ? Expansion.LastInternal : Expansion.Internal, level, depth);
-            if (end == SearchEnd.Complete)
-                completeTo = depth;
+            var search = new Search(actionSpace, options);
+            var completeTo = search.SweepLevels();
+            if (search.refuted == Reductions.None)
+                return search.Outcome(completeTo);
+            options = options with { Reductions = options.Reductions & ~search.refuted };
         }
-
-        return new(
-            end,
-            completeTo,
-            visited.Count,
-            steps,
-            visited.Bytes,
-            [.. discoveries.Select(each => FromReset(each.State, each.Discovery))]
-        );
     }
 
-    /// <summary>
-    /// Expands each block of <paramref name="from"/>, which may be <paramref name="into"/> and grow meanwhile.
-    /// </summary>
-    private Frontier Sweep(Frontier from, Expansion expansion, Frontier into, int depth)
+    /// <summary>Returns the last depth that was finished.</summary>
+    private int SweepLevels()
     {
-        for (var first = 0; first < from.Count && end == SearchEnd.Complete; )
+        while (true)
         {
-            var batch = from.Take(first, BlocksInBatch);
-            Expand(batch, expansion, into);
-            if (expansion != Expansion.Internal)
-                from.Release(first, batch.Length);
+            // All that the scheduler can do comes before the next outside step, so a state is met at its least depth.
+            Sweep(open, isOutside: false);
+            if (!GoesOn)
+                return depth - 1;
+            if (IsLastLevel || level.Count == 0)
+                return options.Depth;
+            var previous = level;
+            (level, open) = (new(blocks), new(blocks));
+            depth++;
+            Sweep(previous, isOutside: true);
+        }
+    }
+
+    /// <summary>Expands each block of a frontier, which may grow meanwhile.</summary>
+    private void Sweep(Frontier frontier, bool isOutside)
+    {
+        for (var first = 0; first < frontier.Count && GoesOn; )
+        {
+            var batch = frontier.Take(first, BlocksInBatch);
+            Expand(batch, new(depth, isOutside, IsLastLevel));
+            frontier.Release(first, batch.Length);
             first += batch.Length;
             options.OnProgress?.Invoke(depth, visited.Count);
             if (options.Cancellation.IsCancellationRequested)
                 end = SearchEnd.Interrupted;
-
-            // Room is kept for the table of fingerprints to double.
-            if (blocks.Bytes + (3 * visited.Bytes) > maxBytes)
-                end = SearchEnd.MemoryBound;
         }
-
-        return into;
     }
 
     /// <summary>
     /// A thread that has finished a block takes in those that are next in order, while the others go on.
     /// </summary>
-    private void Expand(StateBlock<int>[] batch, Expansion expansion, Frontier into)
+    private void Expand(StateBlock<StateTag>[] batch, Expansion expansion)
     {
         var (next, takenIn, done, gate) = (-1, 0, new ExpansionResult?[batch.Length], new Lock());
-        void TakeInThoseDone()
-        {
-            while (takenIn < done.Length && Volatile.Read(ref done[takenIn]) is { } result)
-            {
-                TakeIn(result, into);
-                spareResults.Push(result);
-                takenIn++;
-            }
-        }
+        Parallel.For(0, Math.Min(batch.Length, expanders.Length), thread => Work(expanders[thread]));
+        TakeInThoseDone();
 
-        Parallel.For(0, Math.Min(batch.Length, expanders.Length), thread =>
+        void Work(StateExpander expander)
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < batch.Length; )
+            for (int i; GoesOn && (i = Interlocked.Increment(ref next)) < batch.Length; )
             {
                 var result = spareResults.TryPop(out var spare) ? spare : new();
-                expanders[thread].Expand(batch[i], expansion, result);
+                expander.Expand(batch[i], expansion, result);
                 Volatile.Write(ref done[i], result);
                 if (!gate.TryEnter())
                     continue;
                 TakeInThoseDone();
                 gate.Exit();
             }
-        });
-        TakeInThoseDone();
+        }
+
+        void TakeInThoseDone()
+        {
+            while (GoesOn && takenIn < done.Length && Volatile.Read(ref done[takenIn]) is { } result)
+            {
+                TakeIn(result);
+                result.Clear();
+                spareResults.Push(result);
+                takenIn++;
+            }
+        }
     }
 
-    private void TakeIn(ExpansionResult result, Frontier into)
+    private void TakeIn(ExpansionResult result)
     {
-        discoveries.AddRange(result.Discoveries.Where(found => knownKeys.TryAdd(found.Discovery.Key, true)));
+        candidateIsNew.Clear();
         for (var i = 0; i < result.Candidates.Count; i++)
+            candidateIsNew.Add(TakeIn(result.Candidates[i], result.Candidates.TagOf(i)));
+
+        // A thread goes on from an old state only if another was slow to report it, so that must leave no trace.
+        foreach (var found in result.Discoveries)
         {
-            var candidate = result.Candidates.TagOf(i);
-            if (visited.Count >= options.MaxStates && !visited.Contains(candidate.Fingerprint))
-                end = SearchEnd.StateBound;
-            if (end == SearchEnd.Complete && visited.Add(candidate.Fingerprint, candidate.Parent, candidate.Move))
-                into.Add(result.Candidates[i], visited.Count - 1);
+            if (found.LastCandidate < 0 || candidateIsNew[found.LastCandidate])
+                discoveries.Offer(found);
         }
 
         steps += result.Steps;
-        result.Steps = 0;
-        result.Candidates.Clear();
-        result.Discoveries.Clear();
+        refuted |= result.Refuted;
+
+        // Room is kept for the table of fingerprints to double.
+        if (blocks.Bytes + tree.Bytes + (3 * visited.Bytes) > maxBytes)
+            end = SearchEnd.MemoryBound;
     }
 
-    private Discovery FromReset(int state, Discovery discovery)
+    /// <summary>False if the state is not new, or there is no room for it.</summary>
+    private bool TakeIn(ReadOnlySpan<byte> snapshot, Candidate candidate)
     {
-        var (expander, taken) = (expanders[0], preamble.ToList());
-        expander.Device.Load(root);
-        foreach (var move in visited.PathTo(state))
-            taken.AddRange(expander.Repeat(move));
-        var run = discovery.Finding.Run!;
-        return discovery with
+        if (visited.Count >= options.MaxStates && !visited.Contains(candidate.Fingerprint))
         {
-            Finding = discovery.Finding with
-            {
-                Run = run with { Steps = [.. taken, .. run.Steps], Preamble = preamble.Count },
-            },
+            end = SearchEnd.StateBound;
+            return false;
+        }
+
+        if (!visited.Add(candidate.Fingerprint))
+            return false;
+        if (snapshot.IsEmpty)
+            return true;
+        var tag = new StateTag(tree.Add(candidate.Origin), candidate.Length, candidate.Used);
+        if (candidate.IsOpen)
+            open.Add(snapshot, tag);
+        if (!IsLastLevel)
+            level.Add(snapshot, tag);
+        return true;
+    }
+
+    private SearchOutcome Outcome(int completeTo)
+    {
+        var reenactment = new Reenactment(actionSpace, expanders[0].Device, root);
+        List<Discovery> found = [.. discoveries.All.Select(each => After(PathTo(each.State), each.Discovery))];
+        reenactment.AddMirrorImages(found, symmetry);
+        return new(
+            end,
+            completeTo,
+            visited.Count,
+            steps,
+            visited.Bytes + tree.Bytes,
+            [.. found.Select(each => After(preamble, reenactment.Trim(each), preamble.Count))]
+        )
+        {
+            Reductions = options.Reductions,
         };
+    }
+
+    private List<Step> PathTo(int state)
+    {
+        expanders[0].Device.Load(root);
+        return [.. tree.PathTo(state).SelectMany(expanders[0].Repeat)];
+    }
+
+    /// <summary>Puts steps before those of a discovery's run.</summary>
+    private static Discovery After(List<Step> earlier, Discovery discovery, int preamble = 0)
+    {
+        var run = discovery.Finding.Run!;
+        run = run with { Steps = [.. earlier, .. run.Steps], Preamble = preamble };
+        return discovery with { Finding = discovery.Finding with { Run = run } };
     }
 }

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Exploration;
 
+/// <summary>Why a search ended.</summary>
 internal enum SearchEnd
 {
     Complete,

@@ -15,9 +15,15 @@ internal sealed record SearchOptions(int Depth)
 
     public Reductions Reductions { get; init; } = Reductions.All;
 
+    /// <summary>
+    /// Declares further messages independent of all other steps, unchecked. It is for the test that shows that a wrong
+    /// declaration is caught.
+    /// </summary>
+    public Func<ProcessRecord, Message, bool>? AlsoEager { get; init; }
+
     public DeviceOptions Device { get; init; } = DeviceOptions.Default;
 
-    /// <summary>Is shown each quiet state once, from any thread.</summary>
+    /// <summary>Is shown each quiet state at least once, from any thread.</summary>
     public Action<Device>? OnQuiet { get; init; }
 
     /// <summary>Is told the depth and the number of states now and then.</summary>

@@ -3,176 +3,161 @@ using ServiceLaunch.Searching;
 
 namespace ServiceLaunch.Exploration;
 
-/// <summary>One thread's device, and how it takes every move from a state.</summary>
+/// <summary>
+/// One thread's device, and how it takes every move from a state. Where a new state has a single internal move, the
+/// device goes straight on, which spares storing and loading that state.
+/// </summary>
 internal sealed class StateExpander
 {
+    /// <summary>Only a device that never goes quiet gets this far. It is left to the search's bounds.</summary>
+    private const int MostFollowed = 10_000;
+
     private readonly ActionSpace actionSpace;
     private readonly SearchOptions options;
-    private readonly VisitedSet visited;
-    private readonly Platform platform;
-    private readonly Device device;
+    private readonly FingerprintSet visited;
+    private readonly ServiceSymmetry symmetry;
     private readonly FindingMonitor monitor;
+    private readonly EagerSteps eagerSteps;
+    private readonly FingerprintSet seenInBlock = new();
     private readonly List<Step> moves = [];
+    private readonly List<Step> enabled = [];
     private readonly bool canLoop;
-    private readonly bool hasOnlyPlainServices;
+    private readonly bool usesSymmetry;
     private ExpansionResult result = new();
-    private int state;
+    private Expansion expansion;
+    private StateTag state;
+    private int lastCandidate;
 
-    public StateExpander(ActionSpace actionSpace, SearchOptions options, VisitedSet visited, Func<string, bool> isKnown)
+    public StateExpander(
+        ActionSpace actionSpace,
+        SearchOptions options,
+        ServiceSymmetry symmetry,
+        FingerprintSet visited,
+        BestDiscoveries discoveries
+    )
     {
-        (this.actionSpace, this.options, this.visited) = (actionSpace, options, visited);
-        device = Device.Boot(
+        (this.actionSpace, this.options, this.symmetry, this.visited) = (actionSpace, options, symmetry, visited);
+        usesSymmetry = options.Reductions.HasFlag(Reductions.Symmetry);
+        Device = Device.Boot(
             actionSpace.Setup,
-            options.Reductions.HasFlag(Reductions.Symmetry) ? actionSpace.WithSymmetry(options.Device) : options.Device
+            usesSymmetry ? actionSpace.WithSymmetry(options.Device) : options.Device
         );
         monitor = new(
-            device,
-            key => !isKnown(key) && !HasDiscovered(key),
-            discovery => result.Discoveries.Add((state, discovery))
+            Device,
+            key => discoveries.Wants(key, expansion.Depth, Length),
+            discovery => result.Discoveries.Add(new(discovery, state.Number, expansion.Depth, Length, lastCandidate))
         );
-        platform = device.Part<Platform>();
+        eagerSteps = new(Device, options);
         canLoop = actionSpace.Setup.CanLoop();
-        hasOnlyPlainServices =
-            !actionSpace.Setup.ScriptedCalls.Any()
-            && actionSpace
-                .Setup.Apps.SelectMany(app => app.Services)
-                .All(service =>
-                    service is { Isolated: false, Instantiable: true, ForegroundTypes: ForegroundTypes.None }
-                );
     }
 
-    public Device Device => device;
+    public Device Device { get; }
 
-    public void Expand(StateBlock<int> block, Expansion expansion, ExpansionResult into)
+    /// <summary>It only chooses between runs, so it need not count to the end of a very long one.</summary>
+    private ushort Length => (ushort)Math.Min(state.Length + monitor.Taken.Count, ushort.MaxValue);
+
+    public void Expand(StateBlock<StateTag> block, Expansion how, ExpansionResult into)
     {
-        result = into;
+        (expansion, result) = (how, into);
+        seenInBlock.Clear();
         for (var index = 0; index < block.Count; index++)
         {
             state = block.TagOf(index);
-            Expand(block[index], expansion);
+            Expand(block[index]);
         }
     }
 
-    /// <summary>Makes the move with this number from the device's present state, and returns its steps.</summary>
-    public List<Step> Repeat(int move)
+    /// <summary>Goes from the device's present state to the one with this origin, and returns the steps.</summary>
+    public List<Step> Repeat(StateOrigin origin)
     {
-        ListMoves(move % 2 == 0 ? Expansion.Internal : Expansion.Outside);
-        Make(moves[move / 2]);
+        ListMoves(isOutside: origin.Move % 2 == 1);
+        monitor.Taken.Clear();
+        Make(moves[origin.Move / 2]);
+        for (var i = 0; i < origin.Followed; i++)
+            Make(Device.FirstEnabled!);
         return monitor.Taken;
+    }
+
+    private void Expand(ReadOnlySpan<byte> snapshot)
+    {
+        Device.Load(snapshot);
+        BeginRun();
+        if (canLoop && !Device.IsQuiet)
+        {
+            if (!monitor.RunToQuiescence(withTime: false))
+                return;
+            Device.Load(snapshot);
+        }
+
+        ListMoves(expansion.IsOutside);
+        if (!expansion.IsOutside && moves.Count == 0)
+            JudgeQuietState();
+        var isLoaded = true;
+        for (var index = 0; index < moves.Count; index++)
+        {
+            if (!isLoaded)
+                Device.Load(snapshot);
+            isLoaded = symmetry.IsMirrored(moves[index], moves, state.Used, Device);
+            if (!isLoaded)
+                Follow(moves[index], checked((ushort)((index * 2) + (expansion.IsOutside ? 1 : 0))));
+        }
+    }
+
+    /// <summary>Makes a move, and goes on for as long as the states are new and leave no choice.</summary>
+    private void Follow(Step move, ushort moveNumber)
+    {
+        var used = (byte)(state.Used | symmetry.UsedBy(move));
+        BeginRun();
+        for (ushort followed = 0; ; followed++)
+        {
+            Make(move);
+            var snapshot = Device.Save(0, out var fingerprint);
+            if (!seenInBlock.Add(fingerprint) || visited.Contains(fingerprint))
+                return;
+            enabled.Clear();
+            Device.AddEnabled(enabled);
+            var isOpen = enabled.Count > (canLoop ? 0 : 1) || followed == MostFollowed;
+            lastCandidate = result.Candidates.Count;
+            result.Candidates.Add(
+                expansion.IsLast && !isOpen ? [] : snapshot,
+                new(fingerprint, new(state.Number, moveNumber, followed), Length, used, isOpen)
+            );
+            if (isOpen)
+                return;
+            if (enabled.Count == 0)
+                break;
+            move = enabled[0];
+        }
+
+        JudgeQuietState();
+    }
+
+    private void BeginRun()
+    {
+        monitor.Taken.Clear();
+        lastCandidate = -1;
     }
 
     private void Make(Step move)
     {
-        monitor.Taken.Clear();
-        for (
-            var step = move;
-            step is not null;
-            step = options.Reductions.HasFlag(Reductions.InertMessages) ? InertStep() : null
-        )
-            monitor.Apply(step);
-        result.Steps += monitor.Taken.Count;
+        var before = monitor.Taken.Count;
+        monitor.Apply(move);
+        result.Refuted |= eagerSteps.TakeAll(monitor);
+        result.Steps += monitor.Taken.Count - before;
     }
 
-    /// <summary>
-    /// A message that runs none of the app's code and tells nobody anything. When it is handled cannot matter, so no
-    /// state is stored before it.
-    /// </summary>
-    private Step? InertStep()
+    private void JudgeQuietState()
     {
-        foreach (var process in device.Processes)
-        {
-            if (!process.Thread.CanRun)
-                continue;
-            var message = process.Thread.Queue[0];
-            var isInert = message.Kind switch
-            {
-                MessageKind.BindApplication => process.App.Info.Script.Calls.Count == 0,
-                MessageKind.Connected => !process.Thread.Dispatchers.Contains(message.Dispatcher!),
-                MessageKind.Death => platform.DeathChecksCurrentBinder
-                    && !process.Thread.Dispatchers.Contains(message.Dispatcher!),
-                _ => false,
-            };
-            if (isInert)
-                return Scheduler.EnabledFor(process);
-        }
-
-        return null;
+        options.OnQuiet?.Invoke(Device);
+        monitor.RunToQuiescence();
     }
 
-    private bool HasDiscovered(string key)
-    {
-        foreach (var (_, discovery) in result.Discoveries)
-        {
-            if (discovery.Key == key)
-                return true;
-        }
-
-        return false;
-    }
-
-    private void ListMoves(Expansion expansion)
+    private void ListMoves(bool isOutside)
     {
         moves.Clear();
-        if (expansion == Expansion.Outside)
-            actionSpace.AddMoves(device, moves, options.Reductions.HasFlag(Reductions.Symmetry));
+        if (isOutside)
+            actionSpace.AddMoves(Device, moves, usesSymmetry);
         else
-            device.AddEnabled(moves);
-    }
-
-    private void Expand(ReadOnlySpan<byte> snapshot, Expansion expansion)
-    {
-        device.Load(snapshot);
-        if (canLoop)
-        {
-            monitor.Taken.Clear();
-            if (!monitor.RunToQuiescence(withTime: false))
-                return;
-            device.Load(snapshot);
-        }
-
-        ListMoves(expansion);
-        if (expansion != Expansion.Outside && moves.Count == 0)
-        {
-            options.OnQuiet?.Invoke(device);
-            monitor.Taken.Clear();
-            monitor.RunToQuiescence();
-        }
-
-        var only =
-            expansion == Expansion.LastInternal
-            && options.Reductions.HasFlag(Reductions.PartialOrder)
-            && hasOnlyPlainServices
-                ? IndexOfLocalMove()
-                : -1;
-        for (var move = Math.Max(0, only); move < (only < 0 ? moves.Count : only + 1); move++)
-        {
-            if (move > Math.Max(0, only))
-                device.Load(snapshot);
-            Make(moves[move]);
-            var next = device.Save(0, out var fingerprint);
-            if (!visited.Contains(fingerprint))
-                result.Candidates.Add(
-                    next,
-                    new(fingerprint, state, (move * 2) + (expansion == Expansion.Outside ? 1 : 0))
-                );
-        }
-    }
-
-    /// <summary>
-    /// A connection's message stays within its process. Where no process can die any more, it commutes with every other
-    /// step, so taking it first loses nothing.
-    /// </summary>
-    private int IndexOfLocalMove()
-    {
-        var move = 0;
-        foreach (var process in device.Processes)
-        {
-            if (process.Thread.CanRun && process.Thread.Queue[0].Kind is MessageKind.Connected or MessageKind.Death)
-                return move;
-            if (process.Thread.CanRun || process.IsUnnoticed)
-                move++;
-        }
-
-        return -1;
+            Device.AddEnabled(moves);
     }
 }

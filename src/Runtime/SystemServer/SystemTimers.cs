@@ -26,8 +26,12 @@ internal sealed class SystemTimers(
     /// </summary>
     private bool isStale;
 
+    /// <summary>How often the system has been entered. It is no part of the state: a search watches it.</summary>
+    public long Entries { get; private set; }
+
     public void BeforeWork()
     {
+        Entries++;
         Refresh();
         isStale = true;
     }

@@ -1,4 +1,4 @@
-namespace ServiceLaunch.Exploration;
+namespace ServiceLaunch.Searching;
 
 /// <summary>Blocks are used again, which spares the garbage collector the whole frontier.</summary>
 internal sealed class BlockPool
@@ -8,11 +8,11 @@ internal sealed class BlockPool
     /// <summary>With the tags, of which a block has about one for each hundred bytes.</summary>
     private const int FullBlockBytes = BlockBytes + (BlockBytes / 6);
 
-    private readonly Stack<StateBlock<int>> spare = [];
+    private readonly Stack<StateBlock<StateTag>> spare = [];
 
     public long Bytes { get; private set; }
 
-    public StateBlock<int> Rent()
+    public StateBlock<StateTag> Rent()
     {
         if (spare.TryPop(out var block))
             return block;
@@ -20,7 +20,7 @@ internal sealed class BlockPool
         return new(BlockBytes);
     }
 
-    public void Return(StateBlock<int> block)
+    public void Return(StateBlock<StateTag> block)
     {
         block.Clear();
         spare.Push(block);

@@ -7,6 +7,8 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
 
     public static string Seconds(double seconds) => $"{seconds:N2} s";
 
+    public static string Milliseconds(double seconds) => $"{seconds * 1000:N0} ms";
+
     public static string Megabytes(double bytes) => $"{bytes / (1 << 20):N0} MB";
 
     public static string Count(double count) => $"{count:N0}";
@@ -26,6 +28,10 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
 
     public void Compare(string what, double ours, double other, Func<double, string> show, string target = "") =>
         Row(what, show(ours), show(other), other > 0 ? Times(ours / other) : "", target);
+
+    /// <summary>A comparison whose target is a ratio.</summary>
+    public void AtMost(double ratio, string what, double ours, double other, Func<double, string> show) =>
+        Compare(what, ours, other, show, Target($"at most {ratio}×", ours <= ratio * other));
 
     public string Target(string target, bool isMet) =>
         $"{target}: {(!judgesTargets ? "not judged" : isMet ? "met" : "**missed**")}";

@@ -1,6 +1,3 @@
-using System.IO.Compression;
-using System.Runtime.InteropServices;
-using System.Text.Json;
 using static ServiceLaunch.Bench.Table;
 
 namespace ServiceLaunch.Bench;
@@ -9,11 +6,11 @@ namespace ServiceLaunch.Bench;
 internal static class Workloads
 {
     private const int Tenfold = 10;
-    private const int UsualSamples = 3000;
+    private const int UsualSamples = 1000;
 
     public static void Serve(Table table, Sizes sizes)
     {
-        var requests = RecordedRequests(sizes.OneIn);
+        var requests = new RecordedRequests(Checkout.PathOf("."), "api28", sizes.OneIn);
         Measure(
             table,
             "`serve`",
@@ -23,20 +20,8 @@ internal static class Workloads
             (usual, cost) => usual / cost.Wall >= 100_000,
             copies =>
             {
-                void Feed(Stream input)
-                {
-                    for (var copy = 0; copy < copies; copy++)
-                        input.Write(requests);
-                }
-
-                var (replies, cost) = (
-                    Child.Tool("serve") with
-                    {
-                        Feed = Feed,
-                        Read = output => $"{CountLines(output.BaseStream)}",
-                    }
-                ).Ask<long>();
-                return (replies, replies == (long)copies * requests.AsSpan().Count((byte)'\n'), cost);
+                var (replies, cost) = requests.SentTo(Programs.Tool("serve"), copies).Ask<long>();
+                return (replies, replies == copies * requests.Count, cost);
             }
         );
     }
@@ -47,7 +32,8 @@ internal static class Workloads
             using var scratch = new Scratch();
             foreach (var kind in (string[])["legal", "illegal"])
             {
-                var transcripts = LinesOf(InCheckout($"tests/Scenarios/Data/black-box/{kind}.jsonl.gz"))
+                var transcripts = RecordedRequests
+                    .LinesOf(Checkout.PathOf($"tests/Scenarios/Data/black-box/{kind}.jsonl.gz"))
                     .Where((_, index) => index % sizes.OneIn == 0)
                     .ToList();
                 for (var copy = 0; copy < copies; copy++)
@@ -55,7 +41,7 @@ internal static class Workloads
             }
 
             var (report, cost) = (
-                Child.Tool("verify", "--json", scratch.Folder) with
+                Programs.Tool("verify", "--json", scratch.Folder) with
                 {
                     ExitCode = 1,
                 }
@@ -81,7 +67,7 @@ internal static class Workloads
                 {
                     foreach (
                         var (index, spec) in Directory
-                            .GetFiles(InCheckout("specs"), "*.yaml", SearchOption.AllDirectories)
+                            .GetFiles(Checkout.PathOf("specs"), "*.yaml", SearchOption.AllDirectories)
                             .Order(StringComparer.Ordinal)
                             .Index()
                     )
@@ -91,7 +77,7 @@ internal static class Workloads
                     }
                 }
 
-                var (report, cost) = Child
+                var (report, cost) = Programs
                     .Tool([
                         "check",
                         "--json",
@@ -100,7 +86,7 @@ internal static class Workloads
                         .. copies > 1 ? [scratch.Folder] : Array.Empty<string>(),
                     ])
                     .Ask<ToolReport>();
-                return (report.Results.Length, report.Results.All(result => result.Verdict == "passed"), cost);
+                return (report.Results.Length, report.AllPass, cost);
             }
         );
 
@@ -108,7 +94,7 @@ internal static class Workloads
         Measure(table, "The properties", "samples", "only named defects break a rule", null, null, copies =>
         {
             var job = new PropertiesJob(copies * UsualSamples / sizes.OneIn);
-            var (unexplained, cost) = Child.Working(job).Ask<int>();
+            var (unexplained, cost) = Programs.Working(job).Ask<int>();
             return (job.Samples, unexplained == 0, cost);
         });
 
@@ -146,53 +132,4 @@ internal static class Workloads
         table.Compare($"… {unit} a second", large.Items / large.Cost.Wall, rate, Count);
         table.Compare("… peak memory", large.Cost.PeakBytes, usual.Cost.PeakBytes, Megabytes);
     }
-
-    private static byte[] RecordedRequests(int oneIn)
-    {
-        using var requests = new MemoryStream();
-        var files = Directory
-            .GetFiles(InCheckout("tests/Scenarios/Data/recordings"), "*.jsonl.gz")
-            .Order(StringComparer.Ordinal);
-        foreach (var line in files.Where((_, index) => index % oneIn == 0).SelectMany(LinesOf))
-        {
-            using var recording = JsonDocument.Parse(line);
-            foreach (var step in recording.RootElement.GetProperty("steps").EnumerateArray())
-            {
-                requests.Write(JsonMarshal.GetRawUtf8Value(step.GetProperty("request")));
-                requests.WriteByte((byte)'\n');
-            }
-        }
-
-        return requests.ToArray();
-    }
-
-    private static long CountLines(Stream stream)
-    {
-        var (buffer, lines) = (new byte[1 << 16], 0L);
-        for (int read; (read = stream.Read(buffer)) > 0; )
-            lines += buffer.AsSpan(0, read).Count((byte)'\n');
-        return lines;
-    }
-
-    private static IEnumerable<string> LinesOf(string zipped)
-    {
-        using var text = new StreamReader(new GZipStream(File.OpenRead(zipped), CompressionMode.Decompress));
-        while (text.ReadLine() is { } line)
-            yield return line;
-    }
-
-    private static string InCheckout(string relative)
-    {
-        for (var folder = new DirectoryInfo(AppContext.BaseDirectory); folder is not null; folder = folder.Parent)
-        {
-            if (File.Exists(Path.Combine(folder.FullName, "ServiceLaunch.sln")))
-                return Path.GetFullPath(relative, folder.FullName);
-        }
-
-        throw new BenchException($"{relative} is needed, so this section must run inside a checkout");
-    }
-
-    private sealed record ToolReport(ToolResult[] Results);
-
-    private sealed record ToolResult(string Topic, string Verdict);
 }

@@ -2,11 +2,12 @@ using ServiceLaunch.Exploration;
 
 namespace ServiceLaunch.Bench;
 
+/// <summary>How a <see cref="SearchJob"/> came out. Each finding has the number of its outside steps.</summary>
 internal sealed record SearchAnswer(
     SearchEnd End,
     long States,
     long Steps,
     long VisitedBytes,
-    string[] Findings,
+    Dictionary<string, int> Findings,
     string Traces
 );

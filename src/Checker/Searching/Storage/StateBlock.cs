@@ -1,4 +1,4 @@
-namespace ServiceLaunch.Exploration;
+namespace ServiceLaunch.Searching;
 
 /// <summary>Snapshots packed end to end, each with a tag. A block is the unit of work that threads share out.</summary>
 internal sealed class StateBlock<TTag>(int expectedBytes)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using ServiceLaunch.Exploration;
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Searching;
 
 namespace ServiceLaunch.Bench;
 
@@ -16,7 +17,7 @@ internal static class SharedScenario
         28,
         [new("com.example.Sync", "com.example:remote")]
     );
-    private static readonly Dictionary<(int Depth, bool Reduces), Dictionary<Outcome, int>> Known = [];
+    private static readonly Dictionary<(int Depth, Reductions Reductions), Dictionary<Outcome, int>> Known = [];
 
     public static ActionSpace ActionSpace { get; } =
         new(
@@ -30,20 +31,16 @@ internal static class SharedScenario
         };
 
     /// <summary>Each quiet outcome that our search reaches, with the fewest outside steps that lead to it.</summary>
-    public static Dictionary<Outcome, int> Outcomes(int depth, bool reduces = true)
+    public static Dictionary<Outcome, int> Outcomes(int depth, Reductions reductions = Reductions.All)
     {
-        if (Known.TryGetValue((depth, reduces), out var known))
+        if (Known.TryGetValue((depth, reductions), out var known))
             return known;
-        var outcomes = new ConcurrentDictionary<Outcome, int>(depth == 0 ? [] : Outcomes(depth - 1, reduces));
+        var outcomes = new ConcurrentDictionary<Outcome, int>(depth == 0 ? [] : Outcomes(depth - 1, reductions));
         Search.Run(
             ActionSpace,
-            new(depth)
-            {
-                Reductions = reduces ? Searching.Reductions.All : Searching.Reductions.None,
-                OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth),
-            }
+            new(depth) { Reductions = reductions, OnQuiet = device => outcomes.TryAdd(OutcomeOf(device), depth) }
         );
-        return Known[(depth, reduces)] = new(outcomes);
+        return Known[(depth, reductions)] = new(outcomes);
     }
 
     private static Outcome OutcomeOf(Device device)

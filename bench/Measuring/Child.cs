@@ -10,6 +10,9 @@ namespace ServiceLaunch.Bench;
 /// </summary>
 internal sealed record Child(string Program, params string[] Arguments)
 {
+    /// <summary>How often a short job is run, so that there is a median.</summary>
+    public const int Few = 3;
+
     private const int AllChildren = -1;
 
     public string Directory { get; init; } = "";
@@ -23,26 +26,6 @@ internal sealed record Child(string Program, params string[] Arguments)
 
     /// <summary>Reads the standard output and returns as much of it as is wanted.</summary>
     public Func<StreamReader, string> Read { get; init; } = output => output.ReadToEnd();
-
-    private static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-
-    /// <summary>The real command-line tool.</summary>
-    public static Child Tool(params string[] arguments) => new(Dotnet, [Beside("servicelaunch.dll"), .. arguments]);
-
-    /// <summary>
-    /// This program as a <see cref="Worker"/>, with the tool's settings for the JIT and the collector.
-    /// </summary>
-    public static Child Working<TJob>(TJob job) =>
-        new(
-            Dotnet,
-            "exec",
-            "--runtimeconfig",
-            Beside("servicelaunch.runtimeconfig.json"),
-            Beside("Bench.dll"),
-            Worker.Flag,
-            typeof(TJob).Name,
-            JsonSerializer.Serialize(job)
-        );
 
     public static bool IsInstalled(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -58,13 +41,17 @@ internal sealed record Child(string Program, params string[] Arguments)
         return this with { Program = "taskset", Arguments = ["-c", $"{core}", Program, .. Arguments] };
     }
 
-    public (TAnswer Answer, Cost Cost) Ask<TAnswer>()
+    public (TAnswer Answer, Cost Cost) Ask<TAnswer>(int times = 1)
     {
-        var (output, cost) = Run();
+        var (output, cost) = Run(times);
         return (JsonSerializer.Deserialize<TAnswer>(output, JsonSerializerOptions.Web)!, cost);
     }
 
-    public (string Output, Cost Cost) Run()
+    /// <summary>The run whose CPU time is the median.</summary>
+    public (string Output, Cost Cost) Run(int times = 1) =>
+        Enumerable.Range(0, times).Select(_ => RunOnce()).OrderBy(run => run.Cost.Cpu).ElementAt(times / 2);
+
+    private (string Output, Cost Cost) RunOnce()
     {
         var start = new ProcessStartInfo(Program, Arguments)
         {
@@ -101,8 +88,6 @@ internal sealed record Child(string Program, params string[] Arguments)
         fed.Wait();
         return (output.Result, cost);
     }
-
-    private static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
 
     private static Task<string> OnOwnThread(Func<string> work) =>
         Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);

@@ -1,23 +1,23 @@
-namespace ServiceLaunch.Exploration;
+namespace ServiceLaunch.Searching;
 
-/// <summary>The states of one depth, in the order that they were found, each tagged with its number.</summary>
+/// <summary>States that wait to be expanded, in the order that they were found.</summary>
 internal sealed class Frontier(BlockPool pool)
 {
-    private readonly List<StateBlock<int>> blocks = [];
+    private readonly List<StateBlock<StateTag>> blocks = [];
 
     /// <summary>Blocks before this one have been handed out, so no state may join them.</summary>
     private int firstOpen;
 
     public int Count => blocks.Count;
 
-    public void Add(ReadOnlySpan<byte> snapshot, int state)
+    public void Add(ReadOnlySpan<byte> snapshot, StateTag tag)
     {
         if (blocks.Count == firstOpen || !blocks[^1].HasRoomFor(snapshot.Length))
             blocks.Add(pool.Rent());
-        blocks[^1].Add(snapshot, state);
+        blocks[^1].Add(snapshot, tag);
     }
 
-    public StateBlock<int>[] Take(int first, int most)
+    public StateBlock<StateTag>[] Take(int first, int most)
     {
         var batch = blocks.GetRange(first, Math.Min(most, blocks.Count - first));
         firstOpen = Math.Max(firstOpen, first + batch.Count);

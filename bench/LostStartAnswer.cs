@@ -1,3 +1,0 @@
-namespace ServiceLaunch.Bench;
-
-internal sealed record LostStartAnswer(bool IsFound, double Seconds);
