@@ -12,6 +12,7 @@ namespace ServiceLaunch.Cli;
 internal static class Tool
 {
     public const int BadInput = 2;
+    private const int Inconclusive = 3;
 
     /// <summary>An argument such as @bool/x is a resource, not a file of more arguments.</summary>
     public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null };
@@ -27,20 +28,38 @@ internal static class Tool
         InputFiles.BeginRun();
         try
         {
+            return InvokeOrRefuse(parsed, terminal);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // A closed stream is told as access denied, with the true cause inside.
+            terminal.WriteError(e.GetBaseException().Message);
+            return BadInput;
+        }
+        catch (Exception e) when (e.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.WriteError("there is not enough memory to finish; give less input at a time, or use --shard");
+            return Inconclusive;
+        }
+    }
+
+    private static int InvokeOrRefuse(ParseResult parsed, Terminal terminal)
+    {
+        try
+        {
             return Invoke(parsed, terminal);
         }
-        catch (Exception e) when (e is InputException or UsageException or IOException)
+        catch (Exception e) when (e is InputException or UsageException)
         {
             terminal.WriteError(e.Message);
-            if (
-                e is not IOException
-                && parsed.Tokens.Any(token => token is { Type: TokenType.Option, Value: "--json" })
-            )
+            if (parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Any(IsJsonOption))
                 terminal.Write(
                     new JsonObject { ["errors"] = new JsonArray(e.Message), ["warnings"] = new JsonArray() }
                 );
             return BadInput;
         }
+
+        static bool IsJsonOption(Token token) => token.Value == "--json";
     }
 
     private static int Invoke(ParseResult parsed, Terminal terminal)

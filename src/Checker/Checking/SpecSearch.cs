@@ -16,7 +16,7 @@ internal sealed class SpecSearch
     private const int StatesBetweenProgress = 4096;
 
     /// <summary>
-    /// The other orders may take this many states, or four times as many as the first, if that is more.
+    /// With the other orders a search may grow to this many states, or fivefold if that is more.
     /// </summary>
     private const int StatesForOtherOrders = 50_000;
 

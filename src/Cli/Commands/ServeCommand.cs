@@ -13,7 +13,9 @@ internal static class ServeCommand
             "Be a driver: answer one JSON request a line, from standard input.",
             "serve < requests.jsonl"
         );
-        command.SetAction(_ => new Server().Serve(terminal.Input, terminal.Output));
+        command.SetAction(_ =>
+            new Server().Serve(new EndableStream(terminal.Input, terminal.IsOutputBroken), terminal.Output)
+        );
         return command;
     }
 }

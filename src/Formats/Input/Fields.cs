@@ -32,8 +32,8 @@ internal sealed class Fields(Node place, List<(Node Key, Node Value)> entries)
 
     public Node Required(string key)
     {
-        if (this[key] is { } value)
-            return value;
+        if (Find(key) is { } value)
+            return value.IsNull ? throw place.Error($"'{key}' has no value") : value;
         var slip = Unasked().FirstOrDefault(other => Suggestion.Nearest(other.Text, [key]) is not null);
         throw slip?.Unknown("key", [key]) ?? place.Error($"'{key}' is missing");
     }

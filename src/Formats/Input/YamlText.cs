@@ -1,11 +1,15 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
 namespace ServiceLaunch.Input;
 
 /// <summary>Reads YAML documents within the limits on nesting and on what aliases may stand for.</summary>
-internal sealed class YamlText
+internal sealed partial class YamlText
 {
+    /// <summary>What !!str, !!int and their kin begin with. A value is read as what it is needed for anyway.</summary>
+    private const string CoreTags = "tag:yaml.org,2002:";
+
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly Parser parser;
     private readonly string path;
@@ -16,6 +20,8 @@ internal sealed class YamlText
     /// <summary>The documents that are not empty.</summary>
     public static List<Node> Parse(string text, string path)
     {
+        // The parser refuses white space on a line that is blank or a comment, in places where YAML allows it.
+        text = TabsBeforeComment().Replace(SpaceOnBlankLine().Replace(text, ""), tabs => new string(' ', tabs.Length));
         var reader = new YamlText(text, path);
         try
         {
@@ -28,15 +34,28 @@ internal sealed class YamlText
         }
     }
 
+    [GeneratedRegex(@"^[ \t]+(?=\r?$)", RegexOptions.Multiline)]
+    private static partial Regex SpaceOnBlankLine();
+
+    [GeneratedRegex(@"^ *\t[ \t]*(?=#)", RegexOptions.Multiline)]
+    private static partial Regex TabsBeforeComment();
+
+    private static bool IsCoreTag(string tag) =>
+        tag.StartsWith(CoreTags, StringComparison.Ordinal)
+        && tag[CoreTags.Length..] is "str" or "int" or "float" or "bool" or "null" or "seq" or "map" or "merge";
+
     private static InputException Explain(string text, Location place, Exception error)
     {
+        // A complaint about a tab comes with the start of the value before it, and a failure of the parser itself with
+        // the last thing that it read.
         var lines = text.Split('\n');
-        for (var line = Math.Max(1, place.Line); line <= lines.Length; line++)
+        var last = error.Message.Contains(" tab ", StringComparison.Ordinal)
+            ? lines.Length
+            : Math.Min(place.Line + (error is YamlException ? 0 : 1), lines.Length);
+        for (var line = Math.Max(1, place.Line); line <= last; line++)
         {
-            var tab = lines[line - 1]
-                .AsSpan(0, lines[line - 1].Length - lines[line - 1].TrimStart().Length)
-                .IndexOf('\t');
-            if (tab >= 0 && lines[line - 1].Trim().Length > 0)
+            var tab = lines[line - 1].IndexOf('\t', StringComparison.Ordinal);
+            if (tab >= 0 && string.IsNullOrWhiteSpace(lines[line - 1][..tab]))
                 return new(place with { Line = line, Column = tab + 1 }, "a tab cannot indent YAML; use spaces");
         }
 
@@ -86,6 +105,11 @@ internal sealed class YamlText
         var place = At(next.Start);
         if (depth > Limits.Nesting)
             throw new InputException(place, $"nested deeper than the limit of {Limits.Nesting}");
+        if (next is NodeEvent { Tag.IsEmpty: false } tagged && !IsCoreTag(tagged.Tag.ToString()))
+            throw new InputException(
+                place,
+                $"{Suggestion.Quote(tagged.Tag.ToString())} is a YAML tag, which means nothing here; a spec negates with 'never', and a text that begins with ! needs quotes"
+            );
         var sizeBefore = size;
         var length = (next as Scalar)?.Value.Length ?? 0;
         if (length > Limits.YamlTextLength)
@@ -96,6 +120,11 @@ internal sealed class YamlText
         Grow(1 + (length / Limits.CharactersPerValue), place);
         var node = next switch
         {
+            Scalar { Tag.IsEmpty: false } scalar when scalar.Tag == $"{CoreTags}str" => new Node(place)
+            {
+                Scalar = scalar.Value,
+                IsQuoted = true,
+            },
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new Node(place),
             Scalar scalar => new Node(place) { Scalar = scalar.Value, IsQuoted = scalar.Style != ScalarStyle.Plain },
             SequenceStart => new Node(place) { List = ReadList(depth) },

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ServiceLaunch.Input;
 using ServiceLaunch.Results;
 using ServiceLaunch.Runtime;
 using ServiceLaunch.Specs;
@@ -28,10 +29,7 @@ internal sealed class PageData
             ["headline"] = Text(report.Headline?.Word),
             ["conclusion"] = Text(report.Headline?.Sentence ?? TextReport.Conclusion(report, entries)),
             ["errors"] = Texts(report.Errors),
-            ["warnings"] = List(report.AllWarnings(), warning => new JsonArray(
-                Text(WarningList.Title(warning)),
-                Text(WarningList.Sentence(warning))
-            )),
+            ["warnings"] = Of(report.AllWarnings()),
             ["notes"] = Texts(report.Notes),
             ["entries"] = List(entries, entry => new JsonObject
             {
@@ -57,6 +55,7 @@ internal sealed class PageData
             ["scenarios"] = List(report.Results.GroupBy(ResultGroups.Identity), same =>
                 List(same, result => positions[result])
             ),
+            ["ranges"] = List(ScoreTable.Ranges(report.Results), levels => List(levels, api => api)),
             ["results"] = List(report.Results, result => data.Of(report, result)),
             ["pool"] = data.pool,
         };
@@ -69,6 +68,9 @@ internal sealed class PageData
     private static JsonArray Names(IEnumerable<Name> services) => Texts(services.Select(service => service.SimpleName));
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
+
+    private static JsonArray Of(IEnumerable<Warning> warnings) =>
+        List(warnings, warning => new JsonArray(Text(WarningList.Title(warning)), Text(WarningList.Sentence(warning))));
 
     private JsonNode Pooled(JsonNode part)
     {
@@ -88,6 +90,7 @@ internal sealed class PageData
             ["location"] = Text(result.Location),
             ["states"] = result.States,
             ["note"] = Text(result.Note),
+            ["warnings"] = Pooled(Of(result.Warnings)),
             ["example"] = result.Example is { Steps.Count: > 0 } run ? Of(new RunTimeline(run)) : null,
             ["findings"] = List(result.Findings, finding => new JsonObject
             {
@@ -101,20 +104,20 @@ internal sealed class PageData
             }),
         };
 
-    private JsonNode Of(RunTimeline story)
+    private JsonNode Of(RunTimeline timeline)
     {
-        var sequence = new Sequence(story);
+        var sequence = new Sequence(timeline);
         return Pooled(
             new JsonObject
             {
-                ["lanes"] = Pooled(List(story.Lanes, lane => new JsonArray(Text(lane.Process), lane.Pid))),
-                ["before"] = story.Before is null ? null : Of(story.Before),
-                ["ending"] = Text(story.Ending),
-                ["steps"] = List(story.Frames.Index(), each => Pooled(
+                ["lanes"] = Pooled(List(timeline.Lanes, lane => new JsonArray(Text(lane.Process), lane.Pid))),
+                ["before"] = timeline.Before is null ? null : Of(timeline.Before),
+                ["ending"] = Text(timeline.Ending),
+                ["steps"] = List(timeline.Frames.Index(), each => Pooled(
                         new JsonObject
                         {
-                            ["actor"] = Text(story.Actor(each.Item)),
-                            ["action"] = Text(story.Action(each.Item)),
+                            ["actor"] = Text(timeline.Actor(each.Item)),
+                            ["action"] = Text(timeline.Action(each.Item)),
                             ["marks"] = Pooled(
                                 List(sequence.Steps[each.Index], mark => new JsonArray(
                                     mark.Kind.Word(),

@@ -2,12 +2,28 @@
 const addressOf = (result, finding) => finding === undefined ? `#${result}` : `#${result}/${finding}`;
 const link = (address, selector, ...children) => withAttributes(el(`a.${selector}`, children), { href: address });
 const signs = { passed: '✓', failed: '✕', inconclusive: '?', skipped: '–', warned: '!' };
-const toneOf = result => result.verdict === 'passed' && result.findings.length > 0 ? 'warned' : result.verdict;
+const toneOf = result => result.verdict === 'passed' && result.findings.length + part(result.warnings).length > 0 ? 'warned' : result.verdict;
 const bestAddress = index => addressOf(index, data.results[index].verdict === 'failed' && data.results[index].findings.length > 0 ? 0 : undefined);
-const levels = [...new Set(data.results.map(result => result.api))].sort((a, b) => a - b);
+const tonesWorstLast = ['skipped', 'passed', 'warned', 'inconclusive', 'failed'];
 const leading = data.entries.filter(entry => entry.fails || data.isSearch);
 const main = el('main');
 let player = null;
+
+// Levels as a spec writes them: "23, 26-30".
+function rangeText(levels) {
+  const runs = [];
+  for (const api of levels) {
+    if (runs.at(-1)?.at(-1) === api - 1) runs.at(-1).push(api);
+    else runs.push([api]);
+  }
+  return runs.map(run => run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.join(', ')).join(', ');
+}
+
+// The result that stands for several: the worst, at its newest level.
+function worstOf(indices) {
+  const rank = index => tonesWorstLast.indexOf(toneOf(data.results[index]));
+  return indices.toSorted((a, b) => rank(a) - rank(b)).at(-1);
+}
 
 function drawHeader() {
   const [word, tone] = data.headline ? [data.headline, 'warned']
@@ -32,12 +48,12 @@ function drawScore(results) {
 }
 
 function drawScenario(indices) {
-  const cells = levels.map(api => {
-    const index = indices.find(each => data.results[each].api === api);
+  const cells = data.ranges.map(range => {
+    const index = worstOf(indices.filter(each => range.includes(data.results[each].api)));
     if (index === undefined) return el('span');
     const result = data.results[index];
     return labelled(link(bestAddress(index), `cell.${toneOf(result)}`, signs[toneOf(result)]),
-      [`API ${api}: ${result.verdict}`, ...result.findings.map(finding => finding.id)].join(', '));
+      [`API ${result.api}: ${result.verdict}`, ...result.findings.map(finding => finding.id)].join(', '));
   });
   const shown = indices.findLast(index => data.results[index].verdict === 'failed') ?? indices.at(-1);
   return el('.line.scenario.searchable', link(bestAddress(shown), 'name', data.results[shown].name), cells);
@@ -48,13 +64,13 @@ function drawTopics() {
   const topics = names.map(name => {
     const results = data.results.filter(result => result.topic === name);
     const topic = el('details.topic',
-      el('summary.line', el('b', name), levels.map(api => drawScore(results.filter(result => result.api === api)))),
+      el('summary.line', el('b', name), data.ranges.map(range => drawScore(results.filter(result => range.includes(result.api))))),
       data.scenarios.filter(indices => data.results[indices[0]].topic === name).map(drawScenario));
     topic.open = names.length === 1;
     return topic;
   });
-  const table = el('.topics', el('.line.levels', el('span', 'Passed, by API level'), levels.map(api => el('span', api))), topics);
-  table.style.setProperty('--levels', levels.length);
+  const table = el('.topics', el('.line.levels', el('span', 'Passed, by API level'), data.ranges.map(range => el('span', rangeText(range)))), topics);
+  table.style.setProperty('--levels', data.ranges.length);
   return names.length > 0 && table;
 }
 
@@ -82,13 +98,21 @@ function drawNavigation() {
 function drawTabs(index, chosen) {
   const result = data.results[index];
   const tab = (address, isCurrent, selector, ...children) => withAttributes(link(address, `tab.${selector}`, children), { 'aria-current': isCurrent });
-  const siblings = data.scenarios.find(indices => indices.includes(index)).map(other => {
+  // Levels with the same verdict, findings and runs share a tab.
+  const alikeLevels = Map.groupBy(data.scenarios.find(indices => indices.includes(index)), other => {
+    const { verdict, note, example, findings, warnings } = data.results[other];
+    return JSON.stringify([verdict, note, example, findings, warnings]);
+  });
+  const siblings = [...alikeLevels.values()].map(indices => {
+    const other = indices.includes(index) ? index : indices.at(-1);
+    const levels = rangeText(indices.map(each => data.results[each].api));
+
     // Going to another level keeps to the same finding, if that level has it.
-    const { findings, api } = data.results[other];
+    const { findings } = data.results[other];
     const alike = findings.findIndex(each => each.id === chosen?.id && each.summary === chosen.summary);
     const same = alike >= 0 ? alike : findings.findIndex(each => each.id === chosen?.id);
     const tone = toneOf(data.results[other]);
-    return tab(same >= 0 ? addressOf(other, same) : bestAddress(other), other === index, tone, el('i', signs[tone]), ` API ${api}`);
+    return tab(same >= 0 ? addressOf(other, same) : bestAddress(other), other === index, tone, el('i', signs[tone]), ` API ${levels}`);
   });
 
   // The findings of a search are many, and the list on the left has them all.
@@ -128,6 +152,7 @@ function showAddress() {
     el('p.facts', facts.filter(Boolean).join(' · ')),
     drawTabs(index, finding),
     finding && drawFinding(finding),
+    ...part(result.warnings).map(([id, sentence]) => el('.finding.warned.warning', el('small', el('b', 'warning'), ` · ${id}`), el('p.detail', sentence))),
     player?.element,
   ].filter(Boolean));
   player?.reveal();

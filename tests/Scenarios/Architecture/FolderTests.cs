@@ -5,7 +5,8 @@ namespace ServiceLaunch.Tests.Architecture;
 /// <summary>The folders of a project can be read in order, because none of them use each other.</summary>
 public class FolderTests
 {
-    public static TheoryData<string> Projects => ["Model", "Formats", "Runtime", "Checker", "Reports", "Testing"];
+    public static TheoryData<string> Projects =>
+        ["Model", "Formats", "Runtime", "Checker", "Reports", "Testing", "Cli"];
 
     [Theory]
     [MemberData(nameof(Projects))]

@@ -25,6 +25,7 @@ public class DocumentTests
     [InlineData("README.md")]
     [InlineData("docs/how-to/learn-services.md")]
     [InlineData("docs/reference/reports.md")]
+    [InlineData("docs/reference/warnings.md")]
     public void The_examples_of_output_are_what_the_commands_print(string page)
     {
         using var shell = new Shell();

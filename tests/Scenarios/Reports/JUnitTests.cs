@@ -37,6 +37,45 @@ public class JUnitTests
     }
 
     [Fact]
+    public void Cases_have_names_of_their_own_and_a_time()
+    {
+        var result = new Result("same", "topic", 28, Verdict.Passed)
+        {
+            Elapsed = TimeSpan.FromSeconds(1.5),
+            Location = new("a.xml"),
+        };
+        var root = XElement.Parse(JUnitReport.Of(new("check", [result, result with { Verdict = Verdict.Failed }])));
+        Assert.Equal(
+            [
+                "classname=topic name=same (API 28) file=a.xml time=1.500",
+                "classname=topic name=same (API 28) #2 file=a.xml time=1.500",
+            ],
+            root.Descendants("testcase")
+                .Select(each => string.Join(' ', each.Attributes().Select(key => $"{key.Name}={key.Value}")))
+        );
+        Assert.Equal("3.000", root.Attribute("time")?.Value);
+    }
+
+    [Fact]
+    public void A_run_in_which_nothing_was_tried_is_not_green() =>
+        Assert.Contains("<error ", JUnitReport.Of(new("conform", [new("a", "topic", 28, Verdict.Skipped)])));
+
+    [Theory]
+    [InlineData(false, "system-out")]
+    [InlineData(true, "failure")]
+    public void A_warning_is_shown_and_fails_only_if_the_run_does(bool failsOnWarnings, string element)
+    {
+        var report = new Report("check", [new("a", "topic", 28, Verdict.Passed)])
+        {
+            Warnings = [new("odd", "something is odd")],
+            FailsOnWarnings = failsOnWarnings,
+        };
+        var root = XElement.Parse(JUnitReport.Of(report));
+        Assert.Contains("something is odd", $"{Assert.Single(root.Descendants(element))}");
+        Assert.Equal(report.ExitCode, (int)root.Attribute("failures")!);
+    }
+
+    [Fact]
     public void A_failure_holds_its_run_and_a_pass_its_defects()
     {
         var root = XElement.Parse(JUnitReport.Of(TextReportTests.Check(Samples.Failing, Samples.Racy)));

@@ -25,10 +25,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         Assert.Equal(["Does not hold"], await Texts(".top .badge"));
         Assert.Equal(["No null intent"], await Texts("main h2"));
         Assert.Matches(@"^Sync\.onStartCommand .*intent=null$", Assert.Single(await Texts(".step.current .offends")));
-        Assert.Equal(
-            [.. Model.Platform.Levels.Select(_ => "1/1"), .. Model.Platform.Levels.Select(_ => "0/1")],
-            await Texts(".score")
-        );
+        var levels = Model.Platform.Levels.Count;
+        Assert.Equal([$"{levels}/{levels}", $"0/{levels}"], await Texts(".score"));
 
         await page.TypeAsync("nav input", "cold");
         Assert.Equal(["A cold start"], await Texts(".scenario:not([hidden]) .name"));
@@ -57,6 +55,14 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 
         await page.ClickAsync(".step");
         Assert.StartsWith("Step 1 of ", Assert.Single(await Texts(".position")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_warning_stands_in_the_summary_and_beside_its_run()
+    {
+        await Open($"permissions: CAMERA\n{Samples.Passing}");
+        Assert.Contains("'CAMERA' grants nothing", Assert.Single(await Texts("nav .warnings p")));
+        Assert.Contains("'CAMERA' grants nothing", Assert.Single(await Texts("main .warning")));
     }
 
     [Fact]

@@ -21,6 +21,14 @@ internal static class SpecText
     public static List<Result> CheckAll(Spec spec, CheckOptions? options = null) =>
         [.. spec.Levels.Select(level => SpecChecker.Check(spec, level, options ?? new()))];
 
+    /// <summary>As the command does, with the levels of its --api.</summary>
+    public static Report CheckText(string text, params int[] levels) =>
+        new("check", SpecChecker.CheckAll(new SpecSet([Read(text)], []).Scenarios(levels), new()));
+
+    /// <summary>The kinds of warning, in alphabetical order.</summary>
+    public static string WarningsOf(Report report) =>
+        string.Join(' ', report.AllWarnings().Select(warning => warning.Id).Distinct().Order(StringComparer.Ordinal));
+
     public static string Refusal(string text) =>
         Assert.Throws<InputException>(() => SpecReader.Read(text, "s.yaml")).Message;
 

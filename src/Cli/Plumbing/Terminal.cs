@@ -18,11 +18,14 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// </summary>
     public Func<CancellationToken> CatchInterrupt { get; init; } = () => CancellationToken.None;
 
+    /// <summary>Whether the reader of the output has gone.</summary>
+    public Func<bool> IsOutputBroken { get; init; } = () => false;
+
     public static Terminal OfProcess()
     {
         var isScreen = !Console.IsOutputRedirected;
-        if (isScreen && OperatingSystem.IsWindows())
-            Console.OutputEncoding = Encoding.UTF8;
+        if (OperatingSystem.IsWindows() && (isScreen || !Console.IsErrorRedirected))
+            UseUtf8UntilExit();
         return new(
             Console.OpenStandardInput(),
             Console.OpenStandardOutput(),
@@ -30,7 +33,11 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         )
         {
             Width = isScreen && Console.WindowWidth > 0 ? Console.WindowWidth : Page.Unbounded,
-            HasColour = isScreen && AllowsColour(Environment.GetEnvironmentVariable),
+            HasColour =
+                isScreen
+                && AllowsColour(Environment.GetEnvironmentVariable)
+                && (!OperatingSystem.IsWindows() || Colours.AreUnderstood()),
+            IsOutputBroken = OutputPipe.IsBroken,
             CatchInterrupt = CatchCancelKey,
         };
     }
@@ -58,10 +65,26 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// Only the message's own line breaks are kept, and what follows one is indented so that it cannot pass for another
     /// message.
     /// </summary>
-    public void WriteError(string message) =>
-        Error.WriteLine(
-            $"error: {string.Join("\n  ", message.TrimEnd().Split('\n').Select(line => SafeText.Of(line.TrimEnd('\r'))))}"
-        );
+    public void WriteError(string message)
+    {
+        var lines = message.TrimEnd().Split('\n').Select(line => SafeText.Of(line.TrimEnd('\r')));
+        try
+        {
+            Error.WriteLine($"error: {string.Join("\n  ", lines)}");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say it, and the exit code still tells.
+        }
+    }
+
+    /// <summary>The code page belongs to the console, which outlives the process.</summary>
+    private static void UseUtf8UntilExit()
+    {
+        var before = Console.OutputEncoding;
+        Console.OutputEncoding = Encoding.UTF8;
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
+    }
 
     private static CancellationToken CatchCancelKey()
     {

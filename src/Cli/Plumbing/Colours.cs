@@ -8,6 +8,9 @@ namespace ServiceLaunch.Cli;
 /// </summary>
 internal static class Colours
 {
+    /// <summary>On Windows, asking also switches the console's virtual-terminal mode on, if it has one.</summary>
+    public static bool AreUnderstood() => AnsiConsole.Profile.Capabilities.Ansi;
+
     public static string Paint(Page page)
     {
         using var painted = new StringWriter();
