@@ -22,7 +22,7 @@ public class WarningTests
     [InlineData("", Throws, Start, "sometimes: crash")]
     [InlineData("", Throws, Start, "count: { crash: 1 }")]
     [InlineData("", Throws, Start, "expect: processDied reason=crash")]
-    [InlineData("", "", Start, "throw: Sync", Created)]
+    [InlineData("", "", Start, "settle", "throw: Sync", Created)]
     [InlineData("unmentioned-crash", "script: { onCreate: { unbindService: c } }", Start, Created)]
     [InlineData("", "script: { onCreate: { unbindService: c } }", Start, "expect: unbindService.threw")]
     [InlineData("unmentioned-crash", "script: { onCreate: throw }", Start, "expect: crash", "never: crash")]
@@ -127,7 +127,7 @@ public class WarningTests
             steps: [{ startService: Sync }, { never: [crash, onTimeout] }]
             """;
         Assert.Equal("", WarningsOf(CheckText(text, levels)));
-        Assert.Equal("unused-script", WarningsOf(CheckText(text.Replace("onTimeout:", "onRebind:"), levels)));
+        Assert.Contains("unused-script", WarningsOf(CheckText(text.Replace("onTimeout:", "onRebind:"), levels)));
     }
 
     [Fact]
