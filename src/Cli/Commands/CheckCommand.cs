@@ -31,11 +31,13 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var chosen = selection(parsed);
+            using var progress = new ProgressLine(terminal);
             var options = new CheckOptions
             {
                 Strict = strict(parsed),
                 MaxStates = maxStates(parsed) ?? CheckOptions.DefaultMaxStates,
                 Reductions = reductions(parsed),
+                OnProgress = progress.Show,
                 Cancellation = terminal.CatchInterrupt(),
             };
             var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
@@ -43,6 +45,7 @@ internal static class CheckCommand
             var results = SpecChecker.CheckAll(scenarios, options);
             if (publisher.ShowsExamples(parsed))
                 results = SpecTrace.WithPlainestRuns(scenarios, results, options);
+            progress.Dispose();
             var errors = specs.Filter(chosen.Filter).ErrorsAt(chosen.Levels);
             if (results.Count == 0 && errors.Count == 0)
                 errors.Add("--api, --filter and --shard leave no spec to check");

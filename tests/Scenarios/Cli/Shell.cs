@@ -15,7 +15,7 @@ internal sealed class Shell : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var code = Tool.Run(args, change(new(Stream.Null, output, error)));
+        var code = BuiltTool.Run(args, change(new(Stream.Null, output, error)));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
