@@ -1,4 +1,5 @@
 name: A crash in Application.onCreate comes before any service of the process
+about: From API 35 the service has not been sent to that process yet, and is stranded. See death-before-application.
 services: {}
 apps:
   com.other:
@@ -9,4 +10,8 @@ steps:
   - expect: [crash message="Unable to create application"]
     never: [Sync.onCreate]
   - wait: 1s
-  - expect: [Sync.onCreate, c1.onServiceConnected]
+  - api: 35+
+    never: [Sync.onCreate]
+    pending: [Sync]
+  - api: 23-34
+    expect: [Sync.onCreate, c1.onServiceConnected]

@@ -1,4 +1,4 @@
-name: From API 28 an app's started services are stopped a minute after it is hidden
+name: From API 26 an app's started services are stopped a minute after it is hidden
 source: ActiveServices.stopInBackgroundLocked
 services:
   Sync: {}
@@ -9,7 +9,7 @@ steps:
   - wait: 59999ms
   - never: [Sync.onDestroy]
   - wait: 1ms
-  - api: 28+
+  - api: 26+
     expect: [Sync.onDestroy]
   - wait: 1h
   - never: [Sync.onDestroy, Sync.onCreate]

@@ -1,4 +1,4 @@
-name: From API 28 a background start into a process that is still starting is delayed
+name: From API 26 a background start into a process that is still starting is delayed
 about: Before, a process that has not attached ranks above every other.
 source: ActivityManager.PROCESS_STATE_NONEXISTENT
 maxStartingBackground: 1
@@ -11,8 +11,8 @@ steps:
   - startService: First
   - startService: Sync
   - resume: ":remote"
-  - api: [23, 25]
+  - api: 23-25
     expect: [Sync.onCreate]
-  - api: 28+
+  - api: 26+
     never: [Sync.onCreate]
     delayed: [Sync]

@@ -1,7 +1,7 @@
 name: The crash count lapses once the service has run for longer
-about: That is more than a minute at API 28, and more than two at API 34.
+about: That is more than a minute at API 27 to 30, and more than two from API 31.
 source: AppErrors.handleAppCrashLocked; ProcessServiceRecord.incServiceCrashCountLocked
-api: 28+
+api: 27+
 services:
   Sync: { process: ":remote" }
 steps:
@@ -9,9 +9,9 @@ steps:
   - settle
   - throw: ":remote"
   - wait: 1s
-  - api: 28
+  - api: 27-30
     wait: 60001ms
-  - api: 34
+  - api: 31+
     wait: 120001ms
   - count: { Sync.onCreate: 2 }
   - throw: ":remote"

@@ -3,7 +3,7 @@ about: >
   The service stays in mPendingServices, and the timeout that would end its wait goes with the process. Run a service
   in a process that belongs to its own package.
 source: ActivityManagerService.removeProcessLocked
-api: [23, 25, 28]
+api: 23-29
 reports: [abandoned-pending]
 services:
   Own: { process: com.shared }

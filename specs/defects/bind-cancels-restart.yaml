@@ -3,7 +3,7 @@ about: >
   Any bind cancels the restart timer, but only one with BIND_AUTO_CREATE brings the service up in its place. Do not
   bind without BIND_AUTO_CREATE just after onServiceDisconnected: the old binding reconnects by itself.
 source: ActiveServices.bindServiceLocked
-api: [23, 25, 28, 34]
+api: all
 reports: [bind-cancels-restart]
 services:
   Sync: { process: ":remote" }

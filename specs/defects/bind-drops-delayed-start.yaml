@@ -3,7 +3,7 @@ about: >
   Any bind takes the service out of the line for a slot, but only one with BIND_AUTO_CREATE brings it up. Bind with
   BIND_AUTO_CREATE to a service that you have started from the background.
 source: ActiveServices.bindServiceLocked
-api: [23, 25, 28, 34]
+api: all
 reports: [bind-drops-delayed-start]
 maxStartingBackground: 1
 targetSdk: 25
@@ -23,7 +23,7 @@ about: >
   The start cancelled the restart, so the service's other clients never see it again. Bind with BIND_AUTO_CREATE to a
   service that you have started from the background.
 source: ActiveServices.startServiceLocked
-api: [23, 25, 28, 34]
+api: all
 reports: [bind-drops-delayed-start]
 maxStartingBackground: 1
 services:

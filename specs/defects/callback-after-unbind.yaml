@@ -4,7 +4,7 @@ about: >
   connection is still bound.
   Make onBindingDied and onNullBinding safe to run after the unbind, and never unbind there a second time.
 source: LoadedApk.ServiceDispatcher.doConnected
-api: [28, 34]
+api: 26+
 reports: [callback-after-unbind]
 services:
   Sync: { process: ":remote" }

@@ -3,7 +3,7 @@ about: >
   The force-stop ends First, which frees the slot. Sync is released, cannot get a process and is brought down, and
   then the force-stop comes to it too. Nothing is needed: the service gets one onDestroy, and the entry goes when its
   process does.
-api: [23, 25, 28]
+api: 23-27
 reports: [double-bring-down]
 maxStartingBackground: 1
 unstartable: [":remote"]
@@ -24,7 +24,7 @@ name: A service whose delayed start is stopped is brought down twice
 about: >
   Its first start is pending and its second is delayed. The attach carries out the stop, and then finds it unneeded.
   Nothing is needed: the service gets one onDestroy, and the entry goes when its process does.
-api: 28+
+api: 26+
 reports: [double-bring-down]
 maxStartingBackground: 1
 services:

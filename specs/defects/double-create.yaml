@@ -2,7 +2,7 @@ name: A service that is both pending and delayed can be created twice
 about: >
   The attach brings First down, which frees the slot and so creates Sync. Then it comes to Sync on the pending list,
   and creates it again. Do not start a service again from the background while its first start is under way.
-api: [28]
+api: 26-29
 reports: [double-create]
 maxStartingBackground: 1
 services:

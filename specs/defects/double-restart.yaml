@@ -3,7 +3,7 @@ about: >
   The clean-up of the dead process schedules one restart, and the failed creation another, which is four times as
   long. Allow a start or bind several seconds to take effect.
 source: https://github.com/chr56/Phonograph_Plus/issues/141 (case create-in-dead-process-schedules-twice)
-api: [23, 25, 28, 34]
+api: all
 reports: [double-restart]
 services:
   Sync: { process: ":remote" }

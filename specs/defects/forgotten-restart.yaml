@@ -1,8 +1,8 @@
 name: A quick crash drops the restart of an isolated service that declares the same process name
 about: >
-  The clean-up goes by the declared name, although Box never ran in the process that crashed. Start the service again
-  when the app starts: that it counts as started does not mean that it runs.
-api: [23, 25, 28]
+  The clean-up goes by the declared name, although Box never ran in the process that crashed. When the app starts, stop
+  the service and then start it: up to API 25 a start alone waits for the restart that was dropped.
+api: 23-28
 reports: [forgotten-restart]
 services:
   Box: { process: ":remote", isolated: true }
@@ -25,9 +25,9 @@ steps:
 ---
 name: A force-stop drops the restart of another package's service in a shared process
 about: >
-  The process had been started for the sibling, and had not attached yet. Start the service again when the app starts:
-  that it counts as started does not mean that it runs.
-api: 34
+  The process had been started for the sibling, and had not attached yet. When the app starts, stop the service and
+  then start it: up to API 25 a start alone waits for the restart that was dropped.
+api: 30+
 reports: [forgotten-restart]
 services:
   Sync: { process: com.shared }

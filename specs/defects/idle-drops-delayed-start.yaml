@@ -4,7 +4,7 @@ about: >
   service up. Do not start a bound service from the background just after onServiceDisconnected; if you must, bind it
   again too.
 source: ActiveServices.stopInBackgroundLocked
-api: [28, 34]
+api: 26+
 reports: [idle-drops-delayed-start]
 maxStartingBackground: 1
 services:

@@ -3,7 +3,7 @@ about: >
   After a double restart it is both pending and restarting. A process that starts for another service creates it as
   pending, and nothing takes it off the other list. Do not take a service that is listed as restarting for one that is
   not running.
-api: [23, 25, 28, 34]
+api: all
 reports: [lingering-restart]
 services:
   Old: { process: ":remote" }

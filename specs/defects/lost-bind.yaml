@@ -2,7 +2,7 @@ name: One client's early unbind can lose the service for another
 about: >
   The first unbind takes the service off the pending list while its process is starting. The other client waits for
   ever. Share one connection, or bind again if onServiceConnected does not come.
-api: [25, 28]
+api: 24-29
 reports: [lost-bind]
 services:
   Sync: { process: ":remote" }

@@ -2,7 +2,7 @@ name: After a double restart a callback can hang with no ANR
 about: >
   The failed creation leaves the count of outstanding callbacks at -1, so the system stops timing the service one
   callback early. Keep callbacks short, and watch the main thread yourself.
-api: [23, 25, 28, 34]
+api: all
 reports: [missed-anr]
 services:
   Old: { process: ":remote" }
@@ -21,7 +21,7 @@ name: After a double restart a swallowed exception in onBind leaves the client w
 about: >
   The callback is never answered, and the ANR that would restart the service does not come. Keep callbacks short, and
   watch the main thread yourself.
-api: [23, 25, 28, 34]
+api: all
 reports: [missed-anr]
 handlesExceptions: true
 services:

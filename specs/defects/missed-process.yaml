@@ -2,7 +2,7 @@ name: A force-stop can start a process that the next force-stop does not find
 about: >
   The force-stop frees the only slot, a process is started for the delayed service, and the clean-up of the old
   process drops the record of the new one. Do not count on a force-stop to end every process of the app.
-api: [23, 25]
+api: 23-25
 reports: [missed-process]
 maxStartingBackground: 1
 targetSdk: 23

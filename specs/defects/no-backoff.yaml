@@ -2,7 +2,7 @@ name: A service that keeps dying comes back every second
 about: >
   Each bring-up forgets the delay that the next one was meant to multiply. Return START_NOT_STICKY from a service that
   may die as soon as it starts.
-api: [23, 25]
+api: 23-25
 reports: [no-backoff]
 services:
   Sync: { process: ":remote" }

@@ -2,7 +2,7 @@ name: A refused start leaves a record of the service
 about: >
   The record is made before the permission is checked, so its own app can then stop a service that never ran. Do not
   take true from stopService, or a listed service, to mean that it was running.
-api: [23, 25, 28, 34]
+api: all
 reports: [refusal-leaves-record]
 services: {}
 apps:

@@ -2,7 +2,7 @@ name: A force-stop logs a restart that never comes
 about: >
   The process is cleaned up as after any death, and only then are its services brought down. Do not take "Scheduling
   restart" in the log for a promise.
-api: [23, 25, 28]
+api: 23-29
 reports: [restart-after-force-stop]
 services:
   Sync: { process: ":remote" }

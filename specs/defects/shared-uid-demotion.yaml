@@ -2,7 +2,7 @@ name: A foreground service in another package's process is demoted at once
 about: >
   The system looks for a process that was started for the service's package, and finds none. Run a foreground service
   in a process that belongs to its own package.
-api: [34]
+api: 33+
 reports: [shared-uid-demotion]
 services: {}
 apps:

@@ -2,7 +2,7 @@ name: A delayed start that is released during a clean-up is left without a proce
 about: >
   The death of Brief frees the only slot while the dead process is still on file, so no new one is started for Late.
   Start work that matters from the foreground, or schedule it as a job.
-api: [23, 25, 28]
+api: 23-29
 reports: [stranded-delayed-start]
 maxStartingBackground: 1
 targetSdk: 23

@@ -2,7 +2,7 @@ name: A service that is stopped after a double restart stays pending and restart
 about: >
   The stop leaves it alone because it is pending, and the restart skips it because nobody needs it. The next start
   nearly always frees the record, so do not take a listed service for a running one.
-api: [25, 28, 34]
+api: 24+
 reports: [stuck-record]
 services:
   Old: { process: ":remote" }
@@ -24,7 +24,7 @@ about: >
   A start takes a record off the restarting list only if it has a delay. Another service's attach has set that to 0.
   The next start nearly always frees the record, so do not take a listed service for a running one.
 source: ActiveServices.unscheduleServiceRestartLocked
-api: 34
+api: 33+
 reports: [stuck-record]
 services:
   Sync: { process: ":remote" }

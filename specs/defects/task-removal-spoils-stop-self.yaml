@@ -2,7 +2,7 @@ name: After a task is removed, stopSelf with the latest start id does nothing
 about: >
   The removal takes the next start id, and onTaskRemoved is not told it. After onTaskRemoved, call stopSelf without an
   id.
-api: [23, 25]
+api: 23-27
 reports: [task-removal-spoils-stop-self]
 services:
   Sync: {}

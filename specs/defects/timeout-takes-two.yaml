@@ -2,7 +2,7 @@ name: One start timeout can take two services
 about: >
   Sync's timeout frees the slot. Late takes it, and is brought down by the same timeout although its own process has
   only just started. Start work that matters from the foreground, or schedule it as a job.
-api: [23, 25, 28]
+api: 23-29
 reports: [timeout-takes-two]
 maxStartingBackground: 1
 services:

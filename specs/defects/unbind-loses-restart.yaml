@@ -3,7 +3,7 @@ about: >
   The failed onUnbind makes the system forget the host, so the clean-up finds nothing to restart. Do not unbind in
   onServiceDisconnected; if you must, start or bind the service again.
 source: ActiveServices.removeConnectionLocked
-api: [23, 25, 28, 34]
+api: all
 reports: [unbind-loses-restart]
 services:
   Sync: { process: ":remote" }

@@ -3,7 +3,7 @@ about: >
   Its second crash has not been noticed yet, and the unbind makes the system forget its host. The start then finds the
   host dead, and the clean-up gives the service up in the middle of its own bring-up. Bind again after onBindingDied,
   and let the service stop itself when it has had no work for a while.
-api: [23, 25]
+api: 23-26
 reports: [zombie-service]
 services:
   Sync: { process: ":remote", script: { onCreate: [{ throw: { times: 1 } }] } }
@@ -21,7 +21,7 @@ name: From API 28 it takes the sixteenth crash to leave a given-up service pendi
 about: >
   The wait is the sum of the restart delays after fifteen crashes. Bind again after onBindingDied, and let the service
   stop itself when it has had no work for a while.
-api: 28+
+api: 27+
 reports: [zombie-service]
 services:
   Sync: { process: ":remote", script: { onCreate: [{ throw: { times: 15 } }] } }

@@ -8,9 +8,9 @@ steps:
   - startService: Sync
   - wait: 1m
   - startForegroundService: Sync
-  - api: 28
+  - api: 28-32
     wait: 9999ms
-  - api: 34
+  - api: 33+
     wait: 29999ms
   - never: [processDied]
   - wait: 1ms

@@ -1,4 +1,4 @@
-name: From API 28 the new host of a restarted foreground service counts as foreground at once
+name: From API 26 the new host of a restarted foreground service counts as foreground at once
 about: So the starts that it makes are not delayed, although the new instance has not called startForeground.
 source: ActiveServices.realStartServiceLocked
 maxStartingBackground: 1
@@ -16,8 +16,8 @@ steps:
   - wait: 1s
   - startService: { service: A, from: ":remote" }
   - startService: { service: B, from: ":remote" }
-  - api: [23, 25]
+  - api: 23-25
     expect: [A.onCreate]
     never: [B.onCreate]
-  - api: 28+
+  - api: 26+
     count: { A.onCreate: 1, B.onCreate: 1 }

@@ -4,6 +4,10 @@ services:
   Sync: { process: ":remote", instantiable: false }
 steps:
   - startService: Sync
-  - expect: [crash exception=ClassNotFoundException message="Unable to instantiate service", processDied reason=crash]
+  - api: 23-29
+    expect: [crash exception=ClassNotFoundException message="Unable to instantiate service", processDied reason=crash]
+    never: [Sync.onCreate]
+  - api: 30+
+    expect: [crash exception=ClassNotFoundException message="Unable to create service", processDied reason=crash]
     never: [Sync.onCreate]
   - stopService: Sync

@@ -1,4 +1,4 @@
-name: Up to API 25 a removed task uses up a start id
+name: Up to API 27 a removed task uses up a start id
 source: ActiveServices.cleanUpRemovedTaskLocked
 services:
   Sync: {}
@@ -7,7 +7,7 @@ steps:
   - settle
   - removeTask: com.example
   - startService: Sync
-  - api: [23, 25]
+  - api: 23-27
     expect: [Sync.onTaskRemoved, Sync.onStartCommand startId=3]
   - api: 28+
     expect: [Sync.onTaskRemoved, Sync.onStartCommand startId=2]

@@ -42,6 +42,9 @@ internal sealed class Device(
     /// <summary>Milliseconds to the next timer, if there is one.</summary>
     public long? NextTimer => clock.Timers.Count > 0 ? clock.Timers[0].Due - clock.Now : null;
 
+    /// <summary>The same for running the device until it is idle, which does not wait out the six-hour limit.</summary>
+    public long? NextTimerWhenLeftAlone => clock.FirstOrdinaryTimer()?.Due - clock.Now;
+
     /// <summary>
     /// By rising pid, the processes that are alive or not yet cleaned up. The records are good until the next
     /// <see cref="Load"/>.

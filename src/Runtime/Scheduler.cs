@@ -5,11 +5,9 @@ internal sealed class Scheduler(
     Platform platform,
     PackageManager packages,
     ProcessTable kernel,
-    ProcessList processes,
     ProcessDeaths deaths,
-    ForceStops forceStops,
-    RemovedTasks removedTasks,
     SystemTimers timers,
+    OutsideEvents outsideEvents,
     ActivityThread mainThreads,
     ContextImpl context,
     Callbacks callbacks
@@ -31,7 +29,9 @@ internal sealed class Scheduler(
     {
         if (!platform.Has(step.Op))
             return $"API {platform.Api} has no {step.Op.Word()}";
-        if (step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop)
+        if (step.Op == Op.Broadcast)
+            return packages.FindReceiver(step.Receiver) is null ? $"no receiver {step.Receiver} is declared" : null;
+        if (step.NamesPackage)
             return packages.FindApp(step.Package) is null ? $"no app {step.Package} is installed" : null;
         if (!step.NamesProcess)
             return null;
@@ -56,7 +56,7 @@ internal sealed class Scheduler(
         if (step.NamesProcess)
             ApplyTo(kernel.Find(step)!, step);
         else if (step.Op != Op.Advance)
-            ApplyTo(packages.FindApp(step.Package)!, step.Op);
+            outsideEvents.Apply(step);
         timers.EndOfRequest(step.Op == Op.Advance ? step.Ms : 0);
     }
 
@@ -88,18 +88,5 @@ internal sealed class Scheduler(
                     callbacks.Crash(process, outcome.Thrown!);
                 break;
         }
-    }
-
-    private void ApplyTo(InstalledApp app, Op op)
-    {
-        timers.BeforeWork();
-        if (op == Op.Launch)
-            processes.Launch(app);
-        else
-            processes.Visible.Remove(app);
-        if (op == Op.RemoveTask)
-            removedTasks.TaskRemoved(app);
-        if (op == Op.ForceStop)
-            forceStops.ForceStop(app);
     }
 }

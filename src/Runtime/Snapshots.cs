@@ -18,7 +18,10 @@ internal sealed class Snapshots(
     ActiveUids uids,
     ForegroundApps foregroundApps,
     CrashTimes crashTimes,
-    ScriptCounters scriptCounters
+    ScriptCounters scriptCounters,
+    TempAllowlist allowlist,
+    BroadcastLines lines,
+    DeviceSettings settings
 )
 {
     private readonly StateCodec codec = new(packages, options);
@@ -54,7 +57,10 @@ internal sealed class Snapshots(
         processList.Transfer(codec);
         services.Transfer(codec);
         codec.List(clock.Timers);
-        uids.Transfer(codec);
+        codec.List(uids.Records);
+        codec.List(allowlist.Allowances);
+        codec.List(lines.Broadcasts);
+        settings.Transfer(codec);
         codec.List(foregroundApps.Listed);
         crashTimes.Transfer(codec);
         scriptCounters.Transfer(codec);

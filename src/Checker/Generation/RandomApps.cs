@@ -28,7 +28,7 @@ internal sealed class RandomApps
         );
 
     public static DeviceSetup Create(Random random, Platform platform, FeatureSet features) =>
-        new RandomApps(random, platform, features).Device();
+        new RandomBackgroundApps(random, platform, features).AddTo(new RandomApps(random, platform, features).Device());
 
     private DeviceSetup Device()
     {

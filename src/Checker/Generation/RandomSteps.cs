@@ -65,7 +65,7 @@ internal static class RandomSteps
         }.SelectMany(each => Enumerable.Repeat(each.Op, each.Weight)),
     ];
 
-    /// <summary>Falls back on settle if the repertoire has nothing that is possible.</summary>
+    /// <summary>Falls back on settle if none of the features is possible.</summary>
     public static Step Next(Random random, Device device, FeatureSet features)
     {
         var (setup, platform) = (device.Setup, Platform.Of(device.Setup.Api));
@@ -73,7 +73,13 @@ internal static class RandomSteps
         for (var attempt = 0; attempt < 200; attempt++)
         {
             var op = !hasCaller && random.OneIn(2) ? Op.Launch : random.Pick(WeightedOps);
-            var step = Placed(random, device, WithArguments(random, new Step(op), setup), features);
+            var unplaced = RandomBackgroundSteps.Vary(
+                random,
+                WithArguments(random, new Step(op), setup),
+                setup,
+                platform
+            );
+            var step = Placed(random, device, unplaced, features);
             if (step is not null && features.Has(step, platform) && device.Refusal(step) is null)
                 return step;
         }
@@ -107,9 +113,7 @@ internal static class RandomSteps
             Connection = step.Op is Op.BindService or Op.UnbindService ? random.Pick(Connections) : null,
             Flags = step.Op == Op.BindService && !random.OneIn(4) ? BindFlags.AutoCreate : BindFlags.None,
             StartId = step.Op == Op.StopSelf && !random.OneIn(3) ? random.Next(1, 4) : null,
-            Package = step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop
-                ? random.Pick(setup.Apps).Package
-                : null,
+            Package = step.NamesPackage ? random.Pick(setup.Apps).Package : null,
             Ms = step.Op is Op.Advance or Op.Wait or Op.Block ? random.Pick(Pauses) : 0,
         };
 

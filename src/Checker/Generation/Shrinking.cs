@@ -53,6 +53,20 @@ internal static class Shrinking
                     Context = CallContext.Application,
                 },
                 step.Op == Op.StartForegroundService ? step with { Op = Op.StartService } : step,
+                step with
+                {
+                    Types = null,
+                    Notification = NotificationFlaw.None,
+                    Action = null,
+                },
+                step with
+                {
+                    Cause = BroadcastCause.Plain,
+                },
+                step with
+                {
+                    Flags = step.Flags & BindFlags.AutoCreate,
+                },
                 step.Op == Op.Wait ? Step.Settle : step,
                 step with
                 {
@@ -79,6 +93,11 @@ internal static class Shrinking
                     == 1
             );
 
+        foreach (var correction in Enum.GetValues<Corrections>().Where(each => (setup.Corrections & each) != 0))
+            yield return setup with
+            {
+                Corrections = setup.Corrections & ~correction,
+            };
         if (setup.Unstartable.Count > 0)
             yield return setup with
             {
@@ -93,7 +112,7 @@ internal static class Shrinking
             var app in setup
                 .Apps.Skip(1)
                 .Where(app =>
-                    app.Services.Count == 0
+                    app is { Services.Count: 0, Receivers.Count: 0 }
                     && !uses.Exists(step => step.Package == app.Package || step.Process == app.Package)
                 )
         )
@@ -134,6 +153,20 @@ internal static class Shrinking
             {
                 HandlesExceptions = false,
             },
+            app with
+            {
+                BatteryExempt = false,
+                Restricted = false,
+                Queries = null,
+            },
+            .. app.Receivers.Select(unused =>
+                app with
+                {
+                    Receivers = [.. app.Receivers.Where(receiver => receiver != unused)],
+                }
+            ),
+            .. Replacing(app.Receivers, receiver => [receiver with { Script = Script.Empty }])
+                .Select(receivers => app with { Receivers = receivers }),
             .. Replacing(app.Services, SimplerServices).Select(services => app with { Services = services }),
         ];
 
@@ -166,6 +199,7 @@ internal static class Shrinking
             service with
             {
                 Isolated = false,
+                External = false,
             },
             service with
             {

@@ -57,7 +57,10 @@ internal static class Quiescence
     {
         var (start, culprit) = (taken.Count, (Name?)null);
         while (
-            (device.FirstEnabled ?? (withTime && device.NextTimer is { } ms ? device.AdvanceWithin(ms) : null))
+            (
+                device.FirstEnabled
+                ?? (withTime && device.NextTimerWhenLeftAlone is { } ms ? device.AdvanceWithin(ms) : null)
+            )
                 is { } step
         )
         {

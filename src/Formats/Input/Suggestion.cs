@@ -6,7 +6,7 @@ namespace ServiceLaunch.Input;
 internal static class Suggestion
 {
     private const int LongestEcho = 80;
-    private const int MostListed = 40;
+    private const int MostListed = 64;
 
     /// <summary>For example: unknown key 'proces'; did you mean 'process'?</summary>
     public static string Unknown(string what, string word, IEnumerable<string> known)

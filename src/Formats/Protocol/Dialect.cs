@@ -13,6 +13,8 @@ internal class Dialect
 
     public virtual Name Package(Node name) => name.Word;
 
+    public virtual Name Receiver(Node name) => name.Word;
+
     /// <summary>A process as a service declares it.</summary>
     public virtual Name DeclaredProcess(Node name, Name package) => name.Word;
 

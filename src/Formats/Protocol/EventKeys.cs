@@ -16,4 +16,7 @@ internal enum EventKeys
     Exception = 1 << 8,
     Reason = 1 << 9,
     Delay = 1 << 10,
+    Receiver = 1 << 11,
+    Action = 1 << 12,
+    Type = 1 << 13,
 }

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Protocol;
 
+/// <summary>Which keys each event has in the protocol.</summary>
 internal static class EventShapes
 {
     public static EventKeys Keys(this EventKind kind) =>
@@ -10,7 +11,8 @@ internal static class EventShapes
             EventKind.ApplicationCreated => EventKeys.Package,
             EventKind.OnStartCommand => EventKeys.Service | EventKeys.Intent | EventKeys.Flags | EventKeys.StartId,
             EventKind.OnBind or EventKind.OnRebind or EventKind.OnUnbind => EventKeys.Service | EventKeys.Intent,
-            EventKind.OnTimeout => EventKeys.Service | EventKeys.StartId,
+            EventKind.OnTimeout => EventKeys.Service | EventKeys.StartId | EventKeys.Type,
+            EventKind.OnReceive => EventKeys.Receiver | EventKeys.Action,
             EventKind.Returned => EventKeys.Call | EventKeys.Value,
             EventKind.Threw => EventKeys.Call | EventKeys.Exception,
             EventKind.Crash or EventKind.ExceptionHandled => EventKeys.Exception,

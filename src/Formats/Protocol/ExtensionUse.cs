@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Protocol;
 
+/// <summary>The extensions that a driver needs for a device or a step.</summary>
 internal static class ExtensionUse
 {
     public static Extensions Needs(this DeviceSetup setup)
@@ -20,12 +21,18 @@ internal static class ExtensionUse
                 ),
                 Extensions.AllForegroundTypes
             )
-            | If(setup.Apps.Any(app => app.Uid == AppInfo.SystemUid), Extensions.SystemUid);
+            | If(services.Exists(service => service.External), Extensions.BindFlags)
+            | If(setup.Corrections != Corrections.None, Extensions.Corrections)
+            | setup.Apps.Aggregate(Extensions.None, (all, app) => all | Needs(app));
     }
 
     public static Extensions Needs(this Step step) =>
-        If(step.Op == Op.FinishActivity || step.Context != CallContext.Application, Extensions.Contexts)
-        | If(step.Op == Op.Block, Extensions.Blocking)
+        Needs(step.Op)
+        | If(step.Context != CallContext.Application, Extensions.Contexts)
+        | If(step.Types is not null, Extensions.ForegroundTypeArgument)
+        | If(step.Notification != NotificationFlaw.None, Extensions.Notifications)
+        | If(step.Catches || step.IfAction is not null, Extensions.ScriptLogic)
+        | If((step.Flags & ~(BindFlags.AutoCreate | BindFlags.TreatLikeActivity)) != 0, Extensions.BindFlags)
         | If(
             step
                 is { Intent: { HasFileDescriptors: true } or { Size: > 0 } }
@@ -33,6 +40,29 @@ internal static class ExtensionUse
                 || step.Flags.HasFlag(BindFlags.TreatLikeActivity),
             Extensions.BadArguments
         );
+
+    public static Extensions Needs(this Op op) =>
+        op switch
+        {
+            Op.FinishActivity => Extensions.Contexts,
+            Op.Block => Extensions.Blocking,
+            Op.Broadcast => Extensions.Receivers,
+            Op.ScreenOff or Op.ScreenOn => Extensions.SleepingScreen,
+            Op.Update or Op.BeginUpdate or Op.EndUpdate => Extensions.Updates,
+            Op.Swipe => Extensions.Swipes,
+            Op.Restrict or Op.Unrestrict => Extensions.BackgroundRestriction,
+            Op.Consent => Extensions.Consents,
+            Op.Memory => Extensions.MemoryPressure,
+            _ => Extensions.None,
+        };
+
+    private static Extensions Needs(AppInfo app) =>
+        If(app.Uid == AppInfo.SystemUid, Extensions.SystemUid)
+        | If(app.Receivers.Count > 0, Extensions.Receivers)
+        | If(app.BatteryExempt || app.Permissions.Contains(AndroidPermissions.SystemAlertWindow), Extensions.Exemptions)
+        | If(app.Restricted, Extensions.BackgroundRestriction)
+        | If(app.Queries is not null, Extensions.PackageVisibility)
+        | If(app.Process != app.Package, Extensions.MainProcess);
 
     private static Extensions If(bool isUsed, Extensions extension) => isUsed ? extension : Extensions.None;
 }

@@ -10,6 +10,11 @@ internal sealed record Hello
 {
     private const int Version = 1;
 
+    /// <summary>
+    /// What "all" means in a hello. It must not grow, or a driver would be asked for what it never had.
+    /// </summary>
+    public const Extensions FirstExtensions = Extensions.Receivers - 1;
+
     public static readonly Hello Default = new();
 
     public string Name { get; init; } = "the driver";
@@ -42,7 +47,7 @@ internal sealed record Hello
             Events = ReadWords<EventKind>(fields["events"], "event") ?? Default.Events,
             Extensions = (ReadWords<Extensions>(fields["extensions"], "extension") ?? []).Aggregate(
                 Extensions.None,
-                (all, one) => all | one
+                (all, one) => all | (one == Extensions.All ? FirstExtensions : one)
             ),
         };
         return hello.Stepped

@@ -63,6 +63,12 @@ internal static class ReplyWriter
             json.WriteNumber(Key.Flags, happened.Flags);
         if (Has(EventKeys.StartId))
             json.WriteNumber(Key.StartId, happened.StartId);
+        if (Has(EventKeys.Receiver))
+            json.WriteString(Key.Receiver, JsonCache.Name(happened.Receiver!));
+        if (Has(EventKeys.Action))
+            json.WriteString(Key.Action, happened.Action);
+        if (happened.Type != ForegroundTypes.None)
+            json.WriteString(Key.Type, JsonCache.Word(happened.Type));
         if (happened.Value is bool value)
             json.WriteBoolean(Key.Value, value);
         else if (Has(EventKeys.Value))
@@ -127,6 +133,7 @@ internal static class ReplyWriter
 
     private static class Key
     {
+        public static readonly JsonEncodedText Action = JsonCache.Text("action");
         public static readonly JsonEncodedText Call = JsonCache.Text("call");
         public static readonly JsonEncodedText Connection = JsonCache.Text("connection");
         public static readonly JsonEncodedText Connections = JsonCache.Text("connections");
@@ -146,6 +153,7 @@ internal static class ReplyWriter
         public static readonly JsonEncodedText Processes = JsonCache.Text("processes");
         public static readonly JsonEncodedText Queue = JsonCache.Text("queue");
         public static readonly JsonEncodedText Reason = JsonCache.Text("reason");
+        public static readonly JsonEncodedText Receiver = JsonCache.Text("receiver");
         public static readonly JsonEncodedText Restarting = JsonCache.Text("restarting");
         public static readonly JsonEncodedText Service = JsonCache.Text("service");
         public static readonly JsonEncodedText Services = JsonCache.Text("services");
@@ -153,6 +161,7 @@ internal static class ReplyWriter
         public static readonly JsonEncodedText Started = JsonCache.Text("started");
         public static readonly JsonEncodedText State = JsonCache.Text("state");
         public static readonly JsonEncodedText Time = JsonCache.Text("time");
+        public static readonly JsonEncodedText Type = JsonCache.Text("type");
         public static readonly JsonEncodedText Unnoticed = JsonCache.Text("unnoticed");
         public static readonly JsonEncodedText Value = JsonCache.Text("value");
     }

@@ -27,6 +27,12 @@ internal static class RequestReader
             OwnStartId = fields["ownStartId"]?.Boolean ?? false,
             IfNullIntent = fields["ifNullIntent"]?.Boolean ?? false,
             Times = fields["times"]?.Integer(),
+            Catches = fields["catch"]?.Boolean ?? false,
+            IfAction = fields["ifAction"]?.Text,
+            NamesContext =
+                callback.IsConnectionCallback()
+                && op is Op.BindService or Op.UnbindService
+                && fields["context"] is not null,
         };
         dialect.Finish(fields);
         dialect.NoteScriptedCall(call, callback, node);
@@ -39,8 +45,8 @@ internal static class RequestReader
     {
         if (platform.Has(op))
             return;
-        var levels = Platform.All.Where(other => other.Has(op)).Select(other => other.Api);
-        throw place.Error($"API {platform.Api} has no {op.Word()}; it needs api: [{string.Join(", ", levels)}]");
+        var first = Platform.All.First(other => other.Has(op));
+        throw place.Error($"API {platform.Api} has no {op.Word()}; it needs api: {first.Api}+");
     }
 
     public static Intent ReadIntent(Node node, Dialect dialect)
@@ -75,10 +81,24 @@ internal static class RequestReader
             },
             Op.UnbindService => ReadConnection(op, fields),
             Op.StopSelf => new(op) { StartId = fields["startId"]?.Integer(min: int.MinValue) },
-            Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop => new(op)
+            Op.StartForeground => new(op)
+            {
+                Types = fields["type"] is { } types ? ReadTypes(types) : null,
+                Notification = ReadNotification(fields),
+            },
+            Op.Broadcast => new(op)
+            {
+                Receiver = dialect.Receiver(fields.Required("receiver")),
+                Cause = fields["cause"]?.Enum<BroadcastCause>("cause") ?? BroadcastCause.Plain,
+                Action = fields["action"]?.Text,
+            },
+            Op.Memory => new(op) { Memory = fields.Required("pressure").Enum<MemoryPressure>("memory pressure") },
+            Op.Consent => ReadConsent(fields, dialect),
+            Op.RemoveTask when fields["kill"]?.Boolean == true => new(Op.Swipe)
             {
                 Package = dialect.PackageOfStep(fields),
             },
+            _ when op.NamesPackage() => new(op) { Package = dialect.PackageOfStep(fields) },
             Op.Advance or Op.Wait or Op.Block => new(op) { Ms = fields.Required("ms").Duration },
             _ => new(op),
         };
@@ -90,6 +110,36 @@ internal static class RequestReader
             Context = fields["context"]?.Enum<CallContext>("context") ?? CallContext.Application,
         };
 
+    private static NotificationFlaw ReadNotification(Fields fields)
+    {
+        if (fields["id"]?.Integer(min: int.MinValue) == 0)
+            return NotificationFlaw.ZeroId;
+        return fields.Find("notification") is { IsNull: true }
+            ? NotificationFlaw.Null
+            : fields["notification"]?.Enum<NotificationFlaw>("flaw of a notification") ?? NotificationFlaw.None;
+    }
+
+    private static Step ReadConsent(Fields fields, Dialect dialect)
+    {
+        if (fields["to"] is { } consent)
+            PermissionOfConsent(consent);
+        return new(Op.Consent) { Package = dialect.PackageOfStep(fields) };
+    }
+
+    /// <summary>What the user's consent grants. Only one type asks for consent.</summary>
+    public static string PermissionOfConsent(Node consent) =>
+        consent.Text == ForegroundTypes.MediaProjection.Word()
+            ? AndroidPermissions.ProjectMedia
+            : throw consent.Unknown("consent", [ForegroundTypes.MediaProjection.Word()]);
+
     private static BindFlags? ReadFlags(Node? flags) =>
         flags?.Items.Aggregate(BindFlags.None, (all, flag) => all | flag.Enum<BindFlags>("flag"));
+
+    /// <summary>A name, a list of names, or names that are joined by "|" as in a manifest.</summary>
+    public static ForegroundTypes ReadTypes(Node types) =>
+        types
+            .Items.SelectMany(item => item.Text.Split('|', StringSplitOptions.TrimEntries).Select(item.With))
+            .Aggregate(ForegroundTypes.None, (all, type) =>
+                all | type.Enum<ForegroundTypes>("foreground service type")
+            );
 }

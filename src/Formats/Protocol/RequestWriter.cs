@@ -16,6 +16,8 @@ internal static class RequestWriter
         reset["apps"] = new JsonArray([.. setup.Apps.Select(app => App(app))]);
         if (setup.Unstartable.Count > 0)
             reset["unstartable"] = Strings(setup.Unstartable.Select(name => name.Text));
+        if (setup.Corrections != Corrections.None)
+            reset["corrections"] = Strings(setup.Corrections.FlagWords());
         return reset;
     }
 
@@ -30,6 +32,16 @@ internal static class RequestWriter
             ["permissions"] = Strings(app.Permissions),
             ["services"] = new JsonArray([.. app.Services.Select(service => Service(service, spellOut))]),
         };
+        if (app.Receivers.Count > 0)
+            json["receivers"] = new JsonArray([.. app.Receivers.Select(Receiver)]);
+        if (app.Process != app.Package)
+            json["process"] = app.Process.Text;
+        if (app.BatteryExempt)
+            json["batteryExempt"] = true;
+        if (app.Restricted)
+            json["restricted"] = true;
+        if (app.Queries is { } queries)
+            json["queries"] = Object([("packages", Strings(queries.Packages)), ("actions", Strings(queries.Actions))]);
         if (app.HandlesExceptions)
             json["handlesExceptions"] = true;
         if (app.Script.Calls.Count > 0)
@@ -54,7 +66,7 @@ internal static class RequestWriter
             json["connection"] = step.Connection?.Text;
         if (step.Op == Op.BindService)
             json["flags"] = Strings(step.Flags.FlagWords());
-        if (step.Context != CallContext.Application)
+        if (step.Context != CallContext.Application || step.NamesContext)
             json["context"] = step.Context.Word();
         if (step.Service is not null)
             json["service"] = step.Service.Text;
@@ -64,6 +76,22 @@ internal static class RequestWriter
             json["package"] = step.Package.Text;
         if (step.Op is Op.Advance or Op.Wait or Op.Block)
             json["ms"] = step.Ms;
+        if (step.Types is { } types)
+            json["type"] = Strings(types.FlagWords());
+        if (step.Notification != NotificationFlaw.None)
+            json["notification"] = step.Notification.Word();
+        if (step.Receiver is not null)
+            json["receiver"] = step.Receiver.Text;
+        if (step.Cause != BroadcastCause.Plain)
+            json["cause"] = step.Cause.Word();
+        if (step.Action is not null)
+            json["action"] = step.Action;
+        if (step.Op == Op.Memory)
+            json["pressure"] = step.Memory.Word();
+        if (step.Catches)
+            json["catch"] = true;
+        if (step.IfAction is not null)
+            json["ifAction"] = step.IfAction;
         if (step.OwnStartId)
             json["ownStartId"] = true;
         if (step.IfNullIntent)
@@ -117,10 +145,20 @@ internal static class RequestWriter
             ],
             spellOut
         );
+        if (service.External)
+            json["external"] = true;
         if (!service.Instantiable)
             json["instantiable"] = false;
         return json;
     }
+
+    private static JsonObject Receiver(ReceiverInfo receiver) =>
+        Object([
+            ("name", receiver.ClassName),
+            ("process", receiver.Process.Text),
+            ("actions", receiver.Actions.Count > 0 ? Strings(receiver.Actions) : null),
+            ("script", receiver.Script.Calls.Count > 0 ? Script(receiver.Script) : null),
+        ]);
 
     private static JsonObject Script(Script script) =>
         Object(

@@ -7,7 +7,9 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
 {
     public static Platform ReadLevel(Node api) =>
         Platform.All.FirstOrDefault(level => level.Api == api.Integer())
-        ?? throw api.Error($"unknown API level {api.Text}; the levels are {string.Join(", ", Platform.Levels)}");
+        ?? throw api.Error(
+            $"unknown API level {api.Text}; the levels are {Platform.Levels[0]} to {Platform.Levels[^1]}"
+        );
 
     public static DeviceSetup ReadReset(Fields fields)
     {
@@ -27,8 +29,11 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
             throw fields.Place.Error($"there are two apps named {package}");
         if (Repeated(apps.SelectMany(app => app.Services.Select(app.ComponentOf))) is { } service)
             throw fields.Place.Error($"there are two services named {service}");
+        if (Repeated(apps.SelectMany(app => app.Receivers.Select(app.ComponentOf))) is { } receiver)
+            throw fields.Place.Error($"there are two receivers named {receiver}");
         return new(platform.Api, apps)
         {
+            Corrections = ReadCorrections(fields["corrections"]),
             MaxStartingBackground = fields["maxStartingBackground"]?.Integer(min: 1)
                 ?? DeviceSetup.DefaultMaxStartingBackground,
             Unstartable = [.. fields["unstartable"]?.Items.Select(process) ?? []],
@@ -45,7 +50,16 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
                     ? platform.Api
                     : target.Integer(min: 1)
                 : app.TargetSdk,
-            Permissions = [.. app.Permissions, .. fields["permissions"]?.Items.Select(item => item.Word) ?? []],
+            Permissions =
+            [
+                .. app.Permissions,
+                .. WordsOf(fields["permissions"]),
+                .. fields["consents"]?.Items.Select(RequestReader.PermissionOfConsent) ?? [],
+            ],
+            Process = fields["process"] is { } process ? dialect.DeclaredProcess(process, app.Package) : app.Process,
+            BatteryExempt = fields["batteryExempt"]?.Boolean ?? false,
+            Restricted = fields["restricted"]?.Boolean ?? false,
+            Queries = fields.Find("queries") is { } queries ? ReadQueries(queries) : app.Queries,
             HandlesExceptions = fields["handlesExceptions"]?.Boolean ?? false,
             Script = ReadScript(fields["script"], kind => kind == EventKind.ApplicationCreated),
             Connections = (fields["connections"]?.Entries ?? [])
@@ -68,8 +82,11 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
             Enabled = fields["enabled"]?.Boolean ?? service.Enabled,
             Permission = fields["permission"]?.Word ?? service.Permission,
             Isolated = fields["isolated"]?.Boolean ?? service.Isolated,
+            External = fields["external"]?.Boolean ?? service.External,
             StopWithTask = fields["stopWithTask"]?.Boolean ?? service.StopWithTask,
-            ForegroundTypes = fields["foregroundServiceType"] is { } types ? ReadTypes(types) : service.ForegroundTypes,
+            ForegroundTypes = fields["foregroundServiceType"] is { } types
+                ? RequestReader.ReadTypes(types)
+                : service.ForegroundTypes,
             StartResult = fields["startResult"] is { } result ? ReadStartResult(result) : service.StartResult,
             NullBinder = fields["nullBinder"]?.Boolean ?? false,
             Rebind = fields["rebind"]?.Boolean ?? false,
@@ -78,6 +95,36 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
         };
         dialect.Finish(fields);
         return service;
+    }
+
+    /// <summary>Keys that are missing keep the value that they have in <paramref name="receiver"/>.</summary>
+    public ReceiverInfo ReadReceiver(Fields fields, Name package, ReceiverInfo receiver)
+    {
+        receiver = receiver with
+        {
+            Process = fields["process"] is { } process ? dialect.DeclaredProcess(process, package) : receiver.Process,
+            Actions = fields["actions"] is { } actions ? WordsOf(actions) : receiver.Actions,
+            Script = ReadScript(fields["script"], kind => kind == EventKind.OnReceive),
+        };
+        dialect.Finish(fields);
+        return receiver;
+    }
+
+    private static List<string> WordsOf(Node? list) => [.. list?.Items.Select(item => item.Word) ?? []];
+
+    private static Corrections ReadCorrections(Node? words) =>
+        words?.Scalar == "all"
+            ? Enum.GetValues<Corrections>().Aggregate((all, one) => all | one)
+            : (words?.Items ?? []).Aggregate(Corrections.None, (all, word) =>
+                all | word.Enum<Corrections>("correction")
+            );
+
+    private PackageQueries ReadQueries(Node queries)
+    {
+        var fields = queries.Map is null && queries.Items.Count == 0 ? new Fields(queries, []) : new Fields(queries);
+        var read = new PackageQueries(WordsOf(fields["packages"]), WordsOf(fields["actions"]));
+        dialect.Finish(fields);
+        return read;
     }
 
     private static Name? Repeated(IEnumerable<Name> names) =>
@@ -90,13 +137,6 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
             .FirstOrDefault(result => $"{result}".Equals(word.Text.Split('.')[^1], StringComparison.OrdinalIgnoreCase))
         ?? word.Enum<StartResult>("start result");
 
-    private static ForegroundTypes ReadTypes(Node types) =>
-        types
-            .Items.SelectMany(item => item.Text.Split('|', StringSplitOptions.TrimEntries).Select(item.With))
-            .Aggregate(ForegroundTypes.None, (all, type) =>
-                all | type.Enum<ForegroundTypes>("foreground service type")
-            );
-
     private AppInfo ReadWireApp(Node node, int index)
     {
         var fields = new Fields(node);
@@ -104,7 +144,13 @@ internal sealed class SetupReader(Platform platform, Dialect dialect)
         var services = (fields["services"]?.Items ?? [])
             .Select(service => new Fields(service))
             .Select(service => ReadService(service, package, new(service.Required("name").Word, package)));
-        var app = ReadApp(fields, new(package, AppInfo.FirstUid + index, platform.Api, [.. services]));
+        var receivers = (fields["receivers"]?.Items ?? [])
+            .Select(receiver => new Fields(receiver))
+            .Select(receiver => ReadReceiver(receiver, package, new(receiver.Required("name").Word, package)));
+        var app = ReadApp(
+            fields,
+            new(package, AppInfo.FirstUid + index, platform.Api, [.. services]) { Receivers = [.. receivers] }
+        );
         fields.RejectMisspelt();
         return app;
     }

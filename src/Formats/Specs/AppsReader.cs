@@ -11,6 +11,7 @@ namespace ServiceLaunch.Specs;
 internal sealed class AppsReader(string specPath)
 {
     private readonly Dictionary<Node, Manifest> manifests = [];
+    private readonly Dictionary<string, int> sharedUids = [];
     private int serviceCount;
 
     /// <summary>The manifests that were read, by the value that names each.</summary>
@@ -20,7 +21,7 @@ internal sealed class AppsReader(string specPath)
     {
         var declarations = new List<(Fields Fields, string? Package)>();
         var others = root["apps"];
-        if (root.Find("services") is not null || root["manifest"] is not null || others is null)
+        if ((root.Find("services") ?? root["receivers"]) is not null || root["manifest"] is not null || others is null)
             declarations.Add((root, root["package"]?.Word));
         declarations.AddRange(Named(others, "package").Select(app => (app.Fields, (string?)app.Name.Word)));
         if (declarations.Count == 0)
@@ -28,6 +29,7 @@ internal sealed class AppsReader(string specPath)
         if (declarations.Count > DeviceSetup.MaxApps)
             throw others!.Error($"more than the limit of {DeviceSetup.MaxApps} apps");
         serviceCount = 0;
+        sharedUids.Clear();
 
         // Scripts name services, so all names and processes are found before anything else is read.
         var outlines = declarations.Select((app, index) => Outline(app.Fields, app.Package, index, platform)).ToList();
@@ -41,7 +43,19 @@ internal sealed class AppsReader(string specPath)
                         ? reader.ReadService(keys, outline.App.Package, service)
                         : service
                 );
-                var app = reader.ReadApp(declaration.Fields, outline.App with { Services = [.. services] });
+                var receivers = outline.App.Receivers.Select(receiver =>
+                    outline.Keys.TryGetValue(receiver.ClassName, out var keys)
+                        ? reader.ReadReceiver(keys, outline.App.Package, receiver)
+                        : receiver
+                );
+                var app = reader.ReadApp(
+                    declaration.Fields,
+                    outline.App with
+                    {
+                        Services = [.. services],
+                        Receivers = [.. receivers],
+                    }
+                );
                 if (declaration.Fields != root)
                     declaration.Fields.RejectUnknown();
                 return app;
@@ -74,6 +88,8 @@ internal sealed class AppsReader(string specPath)
         var manifest = fields["manifest"] is { } file ? ManifestOf(file, fields, package) : null;
         var app = manifest?.At(platform.Api)
             ?? new(package ?? SpecDialect.DefaultPackage, AppInfo.FirstUid, platform.Api, []);
+        if (fields["process"] is { } main)
+            app = app with { Process = AndroidNames.FullProcess(main.Word, app.Package.Text) };
         var (services, keys) = (app.Services.ToList(), new Dictionary<string, Fields>());
         foreach (var (name, serviceKeys) in Named(fields["services"], "name"))
         {
@@ -85,7 +101,7 @@ internal sealed class AppsReader(string specPath)
             if (!keys.TryAdd(className, serviceKeys))
                 throw name.Error($"there are two services named {className}");
             if (manifest is null)
-                services.Add(new(className, app.Package));
+                services.Add(new(className, app.Process));
             var at = services.FindIndex(service => service.ClassName == className);
             services[at] = services[at] with
             {
@@ -100,10 +116,55 @@ internal sealed class AppsReader(string specPath)
             app with
             {
                 Services = services,
-                Uid = app.Uid == AppInfo.SystemUid ? app.Uid : AppInfo.FirstUid + index,
+                Receivers = OutlineReceivers(
+                    fields["receivers"],
+                    app,
+                    manifest is null ? null : new([app], platform),
+                    keys
+                ),
+                Uid = app.Uid == AppInfo.SystemUid ? app.Uid : UidOf(manifest, index),
             },
             keys
         );
+    }
+
+    /// <summary>
+    /// With the names of a manifest, a spec may only add to the receivers that the manifest declares.
+    /// </summary>
+    private static List<ReceiverInfo> OutlineReceivers(
+        Node? declared,
+        AppInfo app,
+        SpecDialect? manifestNames,
+        Dictionary<string, Fields> keys
+    )
+    {
+        var receivers = app.Receivers.ToList();
+        foreach (var (name, receiverKeys) in Named(declared, "name"))
+        {
+            var className = manifestNames?.Receiver(name).Text.Split('/', 2)[1]
+                ?? AndroidNames.FullClass(name.Word, app.Package.Text);
+            if (receivers.Count >= Limits.SpecServices)
+                throw name.Error($"more than the limit of {Limits.SpecServices} receivers");
+            if (!keys.TryAdd(className, receiverKeys))
+                throw name.Error($"there are two components named {className}");
+            if (manifestNames is null)
+                receivers.Add(new(className, app.Process));
+            var at = receivers.FindIndex(receiver => receiver.ClassName == className);
+            if (receiverKeys["process"] is { } process)
+                receivers[at] = receivers[at] with
+                {
+                    Process = AndroidNames.FullProcess(process.Word, app.Package.Text),
+                };
+        }
+
+        return receivers;
+    }
+
+    /// <summary>Apps whose manifests have the same android:sharedUserId take the uid of the first.</summary>
+    private int UidOf(Manifest? manifest, int index)
+    {
+        var own = AppInfo.FirstUid + index;
+        return manifest?.SharedUserId is not { } shared || sharedUids.TryAdd(shared, own) ? own : sharedUids[shared];
     }
 
     private Manifest ManifestOf(Node file, Fields app, string? package)

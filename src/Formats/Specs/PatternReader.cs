@@ -107,6 +107,7 @@ internal sealed partial class PatternReader(SpecDialect names, IReadOnlyCollecti
         var key =
             keys.HasFlag(EventKeys.Connection) ? "connection"
             : keys.HasFlag(EventKeys.Service) ? "service"
+            : keys.HasFlag(EventKeys.Receiver) ? "receiver"
             : keys.HasFlag(EventKeys.Call) && names.FindProcess(subject.Text) is null ? "call"
             : "process";
         return Read(key, subject);
@@ -138,7 +139,13 @@ internal sealed partial class PatternReader(SpecDialect names, IReadOnlyCollecti
                 value.With(OneOf(value, key, CallWords, StringComparison.OrdinalIgnoreCase)).Enum<Op>(key)
             ),
             "intent" => Is(key, happened => happened.Intent is not null, OneOf(value, key, ["null", "set"]) == "set"),
-            "action" => Is(key, happened => happened.Intent?.Action, TextOrNull(value)),
+            "action" => Is(key, happened => happened.Action ?? happened.Intent?.Action, TextOrNull(value)),
+            "receiver" => Is(key, happened => happened.Receiver, names.Receiver(value)),
+            "type" => Is(
+                key,
+                happened => happened.Type,
+                value.With(OneOf(value, key, ["none", "dataSync", "mediaProcessing"])).Enum<ForegroundTypes>(key)
+            ),
             "extra" => Is(key, happened => happened.Intent?.Extra, TextOrNull(value)),
             "flags" => Flags(value),
             "startId" => Is(key, happened => happened.StartId, value.Integer(min: 1)),

@@ -13,13 +13,15 @@ internal static class Phrases
         var keys = happened.Kind.Keys();
         var subject = keys.HasFlag(EventKeys.Call)
             ? happened.Call.Word()
-            : happened.Connection?.Text ?? happened.Service?.SimpleName;
+            : happened.Connection?.Text ?? (happened.Service ?? happened.Receiver)?.SimpleName;
         string?[] parts =
         [
             subject is null ? happened.Kind.Word() : $"{subject}.{happened.Kind.Word()}",
             happened.Kind.IsConnectionCallback() ? $"service={happened.Service!.SimpleName}" : null,
             keys.HasFlag(EventKeys.Package) ? $"package={happened.Package}" : null,
             keys.HasFlag(EventKeys.StartId) ? $"startId={happened.StartId}" : null,
+            happened.Action is null ? null : $"action={happened.Action}",
+            happened.Type == ForegroundTypes.None ? null : $"type={happened.Type.Word()}",
             happened.Flags != 0 ? $"flags={happened.Flags}" : null,
             !keys.HasFlag(EventKeys.Intent) ? null
             : happened.Intent is { } intent ? Payload(intent)
@@ -50,6 +52,12 @@ internal static class Phrases
             step.Context == CallContext.Application ? null : $"context={step.Context.Word()}",
             step.Service?.SimpleName,
             step.StartId is null ? null : $"startId={step.StartId}",
+            step.Types is { } types ? $"type=[{string.Join(", ", types.FlagWords())}]" : null,
+            step.Notification == NotificationFlaw.None ? null : $"notification={step.Notification.Word()}",
+            step.Receiver?.SimpleName,
+            step.Cause == BroadcastCause.Plain ? null : $"cause={step.Cause.Word()}",
+            step.Action is null ? null : $"action={step.Action}",
+            step.Op == Op.Memory ? step.Memory.Word() : null,
             step.Package?.Text,
             step.Op is Op.Advance or Op.Wait or Op.Block ? Duration(step.Ms) : null
         );

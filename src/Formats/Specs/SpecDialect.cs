@@ -14,6 +14,11 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
         .. apps.SelectMany(app => app.Services.Select(info => (app.ComponentOf(info), info))),
     ];
 
+    private readonly List<(Name Component, ReceiverInfo Info)> receivers =
+    [
+        .. apps.SelectMany(app => app.Receivers.Select(info => (app.ComponentOf(info), info))),
+    ];
+
     public override BindFlags DefaultFlags => BindFlags.AutoCreate;
 
     /// <summary>The calls of the scripts that were read in this dialect, with their places.</summary>
@@ -26,7 +31,10 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
     private Name FirstPackage => apps[0].Package;
 
     private IEnumerable<Name> Processes =>
-        apps.Select(app => app.Package).Concat(services.Select(service => platform.ProcessOf(service.Info))).Distinct();
+        apps.Select(app => app.Process)
+            .Concat(services.Select(service => platform.ProcessOf(service.Info)))
+            .Concat(receivers.Select(receiver => receiver.Info.Process))
+            .Distinct();
 
     /// <summary>
     /// The key that a step's lone value stands for: "startService: Sync" is "startService: { service: Sync }".
@@ -36,7 +44,10 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
         {
             Op.UnbindService => "connection",
             Op.Advance or Op.Wait or Op.Block => "ms",
-            Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop => "package",
+            Op.Broadcast => "receiver",
+            Op.Memory => "pressure",
+            Op.Consent => "to",
+            _ when op.NamesPackage() => "package",
             Op.Kill or Op.Run or Op.Notice => "process",
             Op.Throw or Op.FinishActivity or Op.Settle => "from",
             _ => "service",
@@ -44,15 +55,16 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public override Name Service(Node name) => FindService(name) ?? throw name.Unknown("service", ServiceNames);
 
-    public Name? FindService(Node name)
-    {
-        var matches = ServicesCalled(name.Text);
-        return matches.Count <= 1
-            ? matches.FirstOrDefault()
-            : throw name.Error(
-                $"{Suggestion.Quote(name.Text)} could be {string.Join(" or ", matches)}; write it in full"
-            );
-    }
+    public override Name Receiver(Node name) =>
+        TheOnly(ReceiversCalled(name.Text), name)
+        ?? throw name.Unknown("receiver", receivers.Select(receiver => ShortReceiver(receiver.Component)));
+
+    public string ShortReceiver(Name component) =>
+        ReceiversCalled(component.SimpleName) is [var only] && only == component
+            ? component.SimpleName
+            : component.Text;
+
+    public Name? FindService(Node name) => TheOnly(ServicesCalled(name.Text), name);
 
     public string ShortName(Name component) =>
         ServicesCalled(component.SimpleName) is [var only] && only == component ? component.SimpleName : component.Text;
@@ -65,10 +77,16 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public override Name DeclaredProcess(Node name, Name package) => AndroidNames.FullProcess(name.Word, package.Text);
 
-    /// <summary>A process by its name, or by the name of a service that runs in it.</summary>
+    /// <summary>A process by its name, or by the name of a service or receiver that runs in it.</summary>
     public Name Process(Node name) =>
         FindProcess(name.Text)
-        ?? (FindService(name) is { } service ? HostOf(service) : throw name.Unknown("process", ProcessNames));
+        ?? (FindService(name) is { } service ? HostOf(service) : null)
+        ?? (
+            ReceiversCalled(name.Text) is [var receiver]
+                ? receivers.Find(each => each.Component == receiver).Info.Process
+                : null
+        )
+        ?? throw name.Unknown("process", ProcessNames);
 
     public Name? FindProcess(string name)
     {
@@ -87,7 +105,7 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
             ? process.Text[FirstPackage.Text.Length..]
             : process.Text;
 
-    public Name DefaultCaller(Step step) => step.NeedsInstance ? HostOf(step.Service!) : FirstPackage;
+    public Name DefaultCaller(Step step) => step.NeedsInstance ? HostOf(step.Service!) : apps[0].Process;
 
     public override Intent Intent(Fields step)
     {
@@ -150,20 +168,35 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
 
     public override void Finish(Fields fields) => fields.RejectUnknown();
 
-    private List<Name> ServicesCalled(string name) =>
+    private List<Name> ServicesCalled(string name) => Called(services.Select(service => service.Component), name);
+
+    private List<Name> ReceiversCalled(string name) => Called(receivers.Select(receiver => receiver.Component), name);
+
+    /// <summary>The components that a name may stand for: in full, by class, or by the end of the class.</summary>
+    private static List<Name> Called(IEnumerable<Name> components, string name)
+    {
+        var ending = name.StartsWith('.') ? name : $".{name}";
+        return
         [
-            .. services
-                .Where(service =>
-                    service.Component.Text == name
-                    || service.Info.ClassName == name
-                    || service.Info.ClassName.EndsWith(
-                        name.StartsWith('.') ? name : $".{name}",
-                        StringComparison.Ordinal
-                    )
-                )
-                .Select(service => service.Component),
+            .. components.Where(component =>
+            {
+                var className = component.Text[(component.Text.IndexOf('/', StringComparison.Ordinal) + 1)..];
+                return component.Text == name
+                    || className == name
+                    || className.EndsWith(ending, StringComparison.Ordinal);
+            }),
         ];
+    }
 
     private Name HostOf(Name component) =>
         platform.ProcessOf(services.Find(service => service.Component == component).Info);
+
+    private static Name? TheOnly(List<Name> matches, Node name)
+    {
+        return matches.Count <= 1
+            ? matches.FirstOrDefault()
+            : throw name.Error(
+                $"{Suggestion.Quote(name.Text)} could be {string.Join(" or ", matches)}; write it in full"
+            );
+    }
 }

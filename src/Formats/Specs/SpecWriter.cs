@@ -48,8 +48,12 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
             Line(text, 0, "maxStartingBackground", setup.MaxStartingBackground);
         if (setup.Unstartable.Count > 0)
             Line(text, 0, "unstartable", RequestWriter.Strings(setup.Unstartable.Select(names.ShortProcess)));
+        if (setup.Corrections != Corrections.None)
+            Line(text, 0, "corrections", RequestWriter.Strings(setup.Corrections.FlagWords()));
         if (Reports.Count > 0)
             Line(text, 0, "reports", RequestWriter.Strings(Reports));
+        else if (Checks.Count == 0)
+            Line(text, 0, "intended", RequestWriter.Strings([WarningIds.NoCheck]));
         if (setup.Apps.Count > 1)
             text.Append("apps:\n");
         foreach (var (index, app) in setup.Apps.Index())
@@ -64,11 +68,11 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
         )
         {
             var isOptional =
-                step.IsCall && (callerMayBeGone || step.NeedsInstance || step.Process != setup.Apps[0].Package);
+                step.IsCall && (callerMayBeGone || step.NeedsInstance || step.Process != setup.Apps[0].Process);
             text.Append("  - ").Append(Block(StepNode(step, isOptional))).Append('\n');
             callerMayBeGone |=
-                step.Op is Op.ForceStop or Op.Advance or Op.StartForegroundService or Op.Block
-                || (step.Op is Op.Kill or Op.Throw && step.Process == setup.Apps[0].Package);
+                step.Op is Op.ForceStop or >= Op.Broadcast or Op.Advance or Op.StartForegroundService or Op.Block
+                || (step.Op is Op.Kill or Op.Throw && step.Process == setup.Apps[0].Process);
         }
 
         foreach (var (key, patterns) in Checks)
@@ -113,7 +117,7 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
 
     private void WriteApp(StringBuilder text, AppInfo app, int index)
     {
-        var json = RequestWriter.App(app with { Services = [] });
+        var json = RequestWriter.App(app with { Services = [], Receivers = [] });
         DropDefaults(
             json,
             RequestWriter.App(
@@ -134,31 +138,43 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
             text.Append("  ").Append(Scalar(app.Package.Text)).Append(":\n");
         foreach (var (key, value) in json)
             Line(text, indent, key, value);
+        if (app.Receivers.Count > 0)
+            text.Append(' ', indent).Append("receivers:\n");
+        foreach (var receiver in app.Receivers)
+            Line(text, indent + 2, ShortClass(app, receiver.ClassName), ReceiverNode(app, receiver));
         text.Append(' ', indent).Append(app.Services.Count == 0 ? "services: {}\n" : "services:\n");
         foreach (var service in app.Services)
-        {
-            var simpleName = app.ComponentOf(service).SimpleName;
-            Line(
-                text,
-                indent + 2,
-                AndroidNames.FullClass(simpleName, app.Package.Text) == service.ClassName
-                    ? simpleName
-                    : service.ClassName,
-                ServiceNode(app, service)
-            );
-        }
+            Line(text, indent + 2, ShortClass(app, service.ClassName), ServiceNode(app, service));
     }
 
     private JsonObject ServiceNode(AppInfo app, ServiceInfo service)
     {
         var json = RequestWriter.App(app with { Services = [service] })["services"]![0]!.AsObject();
-        var plain = new ServiceInfo(service.ClassName, app.Package) { Exported = service.Actions.Count > 0 };
+        var plain = new ServiceInfo(service.ClassName, app.Process) { Exported = service.Actions.Count > 0 };
         DropDefaults(json, RequestWriter.App(app with { Services = [plain] })["services"]![0]!.AsObject());
         if (service.Process.Text.StartsWith($"{app.Package}:", StringComparison.Ordinal))
             json["process"] = service.Process.Text[app.Package.Text.Length..];
         if (service.Script.Calls.Count > 0)
             json["script"] = ScriptNode(service.Script);
         return json;
+    }
+
+    private JsonObject ReceiverNode(AppInfo app, ReceiverInfo receiver)
+    {
+        var json = new JsonObject();
+        if (receiver.Process != app.Process)
+            json["process"] = receiver.Process.Text;
+        if (receiver.Actions.Count > 0)
+            json["actions"] = RequestWriter.Strings(receiver.Actions);
+        if (receiver.Script.Calls.Count > 0)
+            json["script"] = ScriptNode(receiver.Script);
+        return json;
+    }
+
+    private static string ShortClass(AppInfo app, string className)
+    {
+        var simpleName = className[(className.LastIndexOf('.') + 1)..];
+        return AndroidNames.FullClass(simpleName, app.Package.Text) == className ? simpleName : className;
     }
 
     private JsonObject ScriptNode(Script script) =>
@@ -190,6 +206,8 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
 
         if (step.Service is not null)
             keys["service"] = names.ShortName(step.Service);
+        if (step.Receiver is not null)
+            keys["receiver"] = names.ShortReceiver(step.Receiver);
         if (step.Flags == names.DefaultFlags)
             keys.Remove("flags");
         if (keys.ContainsKey("ms"))

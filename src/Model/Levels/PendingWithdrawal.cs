@@ -6,4 +6,5 @@ internal enum PendingWithdrawal
     Never,
     OnAnyUnbind,
     OnLastUnbind,
+    OnLastUnbindUnlessStarted,
 }

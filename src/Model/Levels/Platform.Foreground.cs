@@ -34,7 +34,7 @@ internal sealed partial class Platform
 
     /// <summary>Scheduling a restart cancels the deadline.</summary>
     /// <remarks>ActiveServices.performScheduleRestartLocked</remarks>
-    public bool RestartCancelsForegroundDeadline => Since(34);
+    public bool RestartCancelsForegroundDeadline => Since(33);
 
     /// <summary>startForeground needs the permission FOREGROUND_SERVICE.</summary>
     /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
@@ -56,5 +56,95 @@ internal sealed partial class Platform
 
     /// <summary>A foreground service is demoted if no process was started for its package.</summary>
     /// <remarks>ActiveServices.updateForegroundApps</remarks>
-    public bool DemotesUnlistedForegroundApps => Since(30);
+    public bool DemotesUnlistedForegroundApps => Since(33);
+
+    /// <summary>
+    /// An ANR is reported on a thread of its own, so the crash for a missed deadline can overtake it.
+    /// </summary>
+    /// <remarks>AnrHelper.appNotResponding</remarks>
+    public bool AnrIsReportedOnItsOwnThread => Since(30);
+
+    /// <summary>A foreground notification without a channel crashes the app.</summary>
+    /// <remarks>ServiceRecord.postNotification</remarks>
+    public bool ChecksNotificationChannel => Since(27);
+
+    /// <summary>A bad notification stops the service, and does not only demote it.</summary>
+    /// <remarks>ActiveServices.killMisbehavingService</remarks>
+    public bool BadNotificationStopsService => Since(30);
+
+    /// <summary>A bad notification throws a subclass of RemoteServiceException.</summary>
+    /// <remarks>ActivityThread.throwRemoteServiceException</remarks>
+    public bool BadNotificationHasOwnExceptions => Since(32);
+
+    /// <summary>startForeground takes types, which must be among those of the manifest.</summary>
+    /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    public bool HasTypeArgument => Since(29);
+
+    /// <summary>Which processes let their app start a foreground service.</summary>
+    /// <remarks>ActiveServices.shouldAllowFgsStartForegroundLocked</remarks>
+    public ForegroundStartRight ForegroundStartRight =>
+        Before(31) ? ForegroundStartRight.None
+        : Before(33) ? ForegroundStartRight.TopOrBoundByTop
+        : Before(34) ? ForegroundStartRight.BoundForeground
+        : ForegroundStartRight.Capability;
+
+    /// <summary>A repeated startForeground looks at the app anew, even within 10 s of the last look.</summary>
+    /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    public bool ChecksEachRepeatedStartForeground => Since(33);
+
+    /// <summary>
+    /// A bind no longer lets a service enter the foreground later, and an old caller no longer lifts the restriction.
+    /// </summary>
+    /// <remarks>ServiceRecord.getFgsAllowStart</remarks>
+    public bool KeepsBindCreditApart => Since(35);
+
+    /// <summary>dataSync and mediaProcessing may run for six hours in a day; then come onTimeout and a crash.</summary>
+    /// <remarks>ActiveServices.onFgsTimeout</remarks>
+    public bool LimitsForegroundTime => Since(35);
+
+    /// <summary>BOOT_COMPLETED may not start dataSync, mediaPlayback, camera and some other types.</summary>
+    /// <remarks>ActiveServices.shouldAllowBootCompletedStart</remarks>
+    public bool BarsTypesFromBoot => Since(35);
+
+    /// <summary>SYSTEM_ALERT_WINDOW permits a foreground start only while an overlay shows.</summary>
+    /// <remarks>ActiveServices.shouldAllowFgsStartForegroundNoBindingCheckLocked</remarks>
+    public bool OverlayMustShow => Since(35);
+
+    /// <summary>There is the type mediaProcessing.</summary>
+    /// <remarks>ForegroundServiceTypePolicy</remarks>
+    public bool HasMediaProcessing => Since(35);
+
+    /// <summary>
+    /// The type health takes the permissions of health.* in place of BODY_SENSORS, and connectedDevice takes RANGING
+    /// too.
+    /// </summary>
+    /// <remarks>ForegroundServiceTypePolicy</remarks>
+    public bool HasHealthPermissions => Since(36);
+
+    /// <summary>What one type needs at this level, or null if the level does not know it.</summary>
+    public ForegroundTypePolicy? PolicyOf(ForegroundTypes type)
+    {
+        const string prefix = AndroidPermissions.Prefix;
+        if (ForegroundTypePolicy.All.FirstOrDefault(each => each.Type == type) is not { } policy)
+            return null;
+        return type switch
+        {
+            ForegroundTypes.MediaProcessing when !HasMediaProcessing => null,
+            ForegroundTypes.ConnectedDevice when HasHealthPermissions => policy with
+            {
+                AnyOf = [.. policy.AnyOf, prefix + "RANGING"],
+            },
+            ForegroundTypes.Health when HasHealthPermissions => policy with
+            {
+                AnyOf =
+                [
+                    .. policy.AnyOf.Except([prefix + "BODY_SENSORS"]),
+                    prefix + "health.READ_HEART_RATE",
+                    prefix + "health.READ_SKIN_TEMPERATURE",
+                    prefix + "health.READ_OXYGEN_SATURATION",
+                ],
+            },
+            _ => policy,
+        };
+    }
 }

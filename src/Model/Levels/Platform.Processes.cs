@@ -24,7 +24,7 @@ internal sealed partial class Platform
 
     /// <summary>A force-stop marks an isolated host, so that the next force-stop of any app kills it.</summary>
     /// <remarks>ActiveServices.collectPackageServicesLocked</remarks>
-    public bool ForceStopMarksSurvivingHost => Before(30);
+    public bool ForceStopMarksSurvivingHost => Before(29);
 
     /// <summary>A background start into a process that is still starting needs a slot.</summary>
     /// <remarks>ActiveServices.startServiceLocked</remarks>
@@ -40,10 +40,50 @@ internal sealed partial class Platform
 
     /// <summary>An app whose first process starts in the background loses its started services at once.</summary>
     /// <remarks>OomAdjuster.updateUidsLocked</remarks>
-    public bool StopsNewIdleUid => Since(26) && Before(31);
+    public bool StopsNewIdleUid => Since(27) && Before(34);
 
     /// <summary>What a start from the background throws.</summary>
     /// <remarks>ContextImpl.startServiceCommon</remarks>
     public string BackgroundStartException =>
         Since(31) ? "BackgroundServiceStartNotAllowedException" : "IllegalStateException";
+
+    /// <summary>The call that needs a process has returned by the time that its start fails.</summary>
+    /// <remarks>ActivityManagerService.startProcessLocked</remarks>
+    public bool StartsProcessesAsynchronously => Since(28);
+
+    /// <summary>
+    /// Pending services are sent to a new process only after its Application.onCreate, which has 15 s.
+    /// </summary>
+    /// <remarks>ActivityManagerService.finishAttachApplication</remarks>
+    public bool ServicesWaitForApplication => Since(35);
+
+    /// <summary>An app that has never been active loses its started services after a minute.</summary>
+    /// <remarks>OomAdjuster.updateUidsLSP</remarks>
+    public bool TimesNeverActiveUid => Since(35);
+
+    /// <summary>With the screen off, the top app counts as being in the background.</summary>
+    /// <remarks>ActivityManager.PROCESS_STATE_TOP_SLEEPING</remarks>
+    public bool SleepingTopIsBackground => Since(28);
+
+    /// <summary>The user can restrict an app, which then has no foreground services in the background.</summary>
+    /// <remarks>ActiveServices.appRestrictedAnyInBackground</remarks>
+    public bool HasBackgroundRestriction => Since(28);
+
+    /// <summary>A restricted app's startForeground takes effect while it is on top.</summary>
+    /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    public bool RestrictedTopMayEnterForeground => Since(29);
+
+    /// <summary>A restricted app's foreground services are demoted when it leaves the top.</summary>
+    /// <remarks>ActiveServices.updateForegroundApps</remarks>
+    public bool DemotesRestrictedOnLeavingTop => Since(30);
+
+    /// <summary>A restricted app may have a foreground service while an unrestricted foreground app binds it.</summary>
+    /// <remarks>ActiveServices.isForegroundServiceAllowedInBackgroundRestricted</remarks>
+    public bool RestrictedHostMayServeOthers => Since(33);
+
+    /// <summary>
+    /// A broadcast's time on the allowlist begins at its delivery, so a slow process start does not use it up.
+    /// </summary>
+    /// <remarks>BroadcastQueueModernImpl.dispatchReceivers</remarks>
+    public bool GrantsAtDelivery => Since(34);
 }

@@ -57,4 +57,18 @@ internal sealed partial class Platform
     /// <summary>The callbacks of a process that the system has killed are no longer timed.</summary>
     /// <remarks>ActiveServices.serviceTimeout</remarks>
     public bool CallbackTimeoutSkipsKilledProcess => Since(34);
+
+    /// <summary>Restarts wait up to 30 s longer when memory is short.</summary>
+    /// <remarks>ActiveServices.getExtraRestartTimeInBetweenLocked</remarks>
+    public bool MemoryPressureDelaysRestarts => Since(33);
+
+    /// <summary>
+    /// A foreground callback timer that finds nothing overdue is set again too late, by the device's uptime.
+    /// </summary>
+    /// <remarks>ActiveServices.serviceTimeout</remarks>
+    public bool ResetsCallbackTimerTooLate => Since(35);
+
+    /// <summary>Setting a process's callback timer cancels its earlier one.</summary>
+    /// <remarks>AnrTimer.start</remarks>
+    public bool CallbackTimerReplacesEarlier => Since(36);
 }

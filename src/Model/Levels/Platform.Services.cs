@@ -19,14 +19,15 @@ internal sealed partial class Platform
 
     /// <summary>A bring-down stops unbinding at the first call that fails.</summary>
     /// <remarks>ActiveServices.bringDownServiceLocked</remarks>
-    public bool BringDownStopsAtDeadHost => Since(31);
+    public bool BringDownStopsAtDeadHost => Since(30);
 
     /// <summary>When an unbind takes a service off mPendingServices.</summary>
     /// <remarks>ActiveServices.removeConnectionLocked</remarks>
     public PendingWithdrawal UnbindWithdrawsPending =>
         Before(24) ? PendingWithdrawal.Never
         : Before(30) ? PendingWithdrawal.OnAnyUnbind
-        : PendingWithdrawal.OnLastUnbind;
+        : Before(35) ? PendingWithdrawal.OnLastUnbind
+        : PendingWithdrawal.OnLastUnbindUnlessStarted;
 
     /// <summary>A binder's death is reported only if the connection still holds that binder.</summary>
     /// <remarks>LoadedApk.ServiceDispatcher.doDeath</remarks>
@@ -44,7 +45,40 @@ internal sealed partial class Platform
     /// <remarks>LoadedApk.ServiceDispatcher.doConnected</remarks>
     public bool NullBindingFollowsBindingDied => Since(28) && Before(31);
 
-    /// <summary>The most connections that one process may hold.</summary>
+    /// <summary>A process may hold at most 3,000 connections.</summary>
     /// <remarks>ActiveServices.bindServiceLocked</remarks>
-    public int MaxConnectionsPerProcess => Since(34) ? 3000 : int.MaxValue;
+    public bool LimitsConnections => Since(34);
+
+    /// <summary>
+    /// Two intents are equal if one only adds the package that their component implies, though they hash apart.
+    /// </summary>
+    /// <remarks>Intent.filterEquals</remarks>
+    public bool FilterIgnoresImpliedPackage => Since(30) && Before(34);
+
+    /// <summary>A service can run under the name of the app that binds it.</summary>
+    /// <remarks>ActiveServices.retrieveServiceLocked</remarks>
+    public bool HasExternalServices => Since(24);
+
+    /// <summary>The permission that BIND_TREAT_LIKE_ACTIVITY needs.</summary>
+    /// <remarks>ActiveServices.bindServiceLocked</remarks>
+    public string ActivityManagementPermission =>
+        AndroidPermissions.Prefix + (Since(31) ? "MANAGE_ACTIVITY_TASKS" : "MANAGE_ACTIVITY_STACKS");
+
+    /// <summary>An app finds the services of another only if its manifest asks to see it.</summary>
+    /// <remarks>AppsFilter.shouldFilterApplication</remarks>
+    public bool HidesPackages => Since(30);
+
+    /// <summary>The service of an unseen app is not found even while it has a record.</summary>
+    /// <remarks>ActiveServices.retrieveServiceLocked</remarks>
+    public bool HidesRunningServices => Since(31);
+
+    /// <summary>A start or bind during an update is parked, and not refused.</summary>
+    /// <remarks>ActiveServices.deferServiceBringupIfFrozenLocked</remarks>
+    public bool ParksCallsDuringUpdate => Since(31);
+
+    /// <summary>
+    /// The Application is made before the service's class is instantiated, and a failure of either is reported once.
+    /// </summary>
+    /// <remarks>ActivityThread.handleCreateService</remarks>
+    public bool MakesApplicationBeforeService => Since(30);
 }

@@ -6,7 +6,7 @@ namespace ServiceLaunch.Model;
 /// </summary>
 internal sealed partial class Platform
 {
-    public static readonly IReadOnlyList<int> Levels = [23, 25, 28, 34];
+    public static readonly IReadOnlyList<int> Levels = [.. Enumerable.Range(23, 14)];
 
     /// <summary>The levels to which a spec or a driver is held if it names none of the others.</summary>
     public static readonly IReadOnlyList<int> DefaultLevels = [23, 25, 28, 34];
@@ -16,21 +16,24 @@ internal sealed partial class Platform
     /// <summary>Bit n is set once an answer has depended on whether the level is n or later.</summary>
     private long thresholdsRead;
 
-    private Platform(int api) => Api = api;
+    private readonly int api;
 
-    public int Api { get; }
+    private Platform(int api) => this.api = api;
 
-    public static Platform Of(int api) => All.First(platform => platform.Api == api);
+    /// <summary>The number itself. Once it has been read, no other level agrees with this one.</summary>
+    public int Api => Quote(api);
+
+    public static Platform Of(int api) => All.First(platform => platform.api == api);
 
     /// <summary>
     /// A copy of its own, so that <see cref="AgreesWith"/> speaks of one search. Threads may share it.
     /// </summary>
-    public static Platform Watched(int api) => new(Of(api).Api);
+    public static Platform Watched(int api) => new(Of(api).api);
 
     /// <summary>Whether another level would have given the same answer to all that this one was asked.</summary>
     public bool AgreesWith(int otherApi)
     {
-        var (lower, higher) = (Math.Min(Api, otherApi), Math.Max(Api, otherApi));
+        var (lower, higher) = (Math.Min(api, otherApi), Math.Max(api, otherApi));
         var thresholdsBetween = (2L << higher) - (2L << lower);
         return (Volatile.Read(ref thresholdsRead) & thresholdsBetween) == 0;
     }
@@ -43,6 +46,14 @@ internal sealed partial class Platform
     {
         Note(rule);
         return targetSdk >= rule;
+    }
+
+    /// <summary>A level or a target that is to be shown in a message, which no other level would then share.</summary>
+    public int Quote(int number)
+    {
+        if (thresholdsRead != -1)
+            Interlocked.Exchange(ref thresholdsRead, -1);
+        return number;
     }
 
     /// <summary>Whether an app at this level has the op.</summary>
@@ -61,12 +72,12 @@ internal sealed partial class Platform
     public Name ProcessOf(ServiceInfo service) =>
         service.Isolated && IsolatedProcessNamedAfterClass ? $"{service.Process}:{service.ClassName}" : service.Process;
 
-    public override string ToString() => $"API {Api}";
+    public override string ToString() => $"API {api}";
 
     private bool Since(int level)
     {
         Note(level);
-        return Api >= level;
+        return api >= level;
     }
 
     private bool Before(int level) => !Since(level);

@@ -22,5 +22,25 @@ internal sealed record AppInfo(Name Package, int Uid, int TargetSdk, IReadOnlyLi
     /// <summary>Whether Instrumentation.onException takes what the app's callbacks throw.</summary>
     public bool HandlesExceptions { get; init; }
 
+    public IReadOnlyList<ReceiverInfo> Receivers { get; init; } = [];
+
+    /// <summary>The process of the app's activities: android:process on the application, or else the package.</summary>
+    public Name Process
+    {
+        get => field ?? Package;
+        init;
+    }
+
+    /// <summary>The user has turned battery optimisation off for the app.</summary>
+    public bool BatteryExempt { get; init; }
+
+    /// <summary>The user has restricted the app's use of the battery in the background.</summary>
+    public bool Restricted { get; init; }
+
+    /// <summary>Null for an app that sees every other.</summary>
+    public PackageQueries? Queries { get; init; }
+
     public Name ComponentOf(ServiceInfo service) => $"{Package}/{service.ClassName}";
+
+    public Name ComponentOf(ReceiverInfo receiver) => $"{Package}/{receiver.ClassName}";
 }

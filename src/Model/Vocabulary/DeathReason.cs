@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>Why a process died.</summary>
 internal enum DeathReason : byte
 {
     Killed,
@@ -9,4 +10,5 @@ internal enum DeathReason : byte
     ForceStop,
     IsolatedNotNeeded,
     System,
+    TaskRemoved,
 }

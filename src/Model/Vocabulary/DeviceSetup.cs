@@ -13,9 +13,14 @@ internal sealed record DeviceSetup(int Api, IReadOnlyList<AppInfo> Apps)
     /// <summary>Processes whose start fails.</summary>
     public IReadOnlyList<Name> Unstartable { get; init; } = [];
 
+    public Corrections Corrections { get; init; }
+
     public IEnumerable<Step> ScriptedCalls =>
         Apps.SelectMany(app =>
-                app.Services.Select(service => service.Script).Concat(app.Connections.Values).Append(app.Script)
+                app.Services.Select(service => service.Script)
+                    .Concat(app.Connections.Values)
+                    .Concat(app.Receivers.Select(receiver => receiver.Script))
+                    .Append(app.Script)
             )
             .SelectMany(script => script.Calls.Values)
             .SelectMany(calls => calls);

@@ -16,6 +16,14 @@ internal sealed record Event(EventKind Kind)
 
     public Intent? Intent { get; init; }
 
+    public Name? Receiver { get; init; }
+
+    /// <summary>The action of the broadcast that a receiver is given.</summary>
+    public string? Action { get; init; }
+
+    /// <summary>The type whose time has run out. It is none in the onTimeout of a short service.</summary>
+    public ForegroundTypes Type { get; init; }
+
     public int Flags { get; init; }
 
     public int StartId { get; init; }
@@ -42,6 +50,9 @@ internal sealed record Event(EventKind Kind)
         && Service == other.Service
         && Connection == other.Connection
         && Intent == other.Intent
+        && Receiver == other.Receiver
+        && Action == other.Action
+        && Type == other.Type
         && Flags == other.Flags
         && StartId == other.StartId
         && Call == other.Call

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>What an event reports.</summary>
 internal enum EventKind : byte
 {
     ProcessStarted,
@@ -24,4 +25,5 @@ internal enum EventKind : byte
     RestartScheduled,
     ConnectionLeaked,
     ExceptionHandled,
+    OnReceive,
 }

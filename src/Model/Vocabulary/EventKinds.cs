@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The families of <see cref="EventKind"/>.</summary>
 internal static class EventKinds
 {
     public static bool IsServiceCallback(this EventKind kind) =>

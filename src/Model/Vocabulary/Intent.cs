@@ -3,6 +3,12 @@ namespace ServiceLaunch.Model;
 /// <summary>An immutable intent. Equal intents are the same object.</summary>
 internal sealed class Intent
 {
+    /// <summary>What is left of the one-megabyte binder buffer for an intent.</summary>
+    public const int MaxBytes = 1_040_384;
+
+    /// <summary>One-way calls may use only half of it.</summary>
+    public const int MaxOneWayBytes = MaxBytes / 2;
+
     private static readonly InternTable<Parts, Intent> Table = new((parts, id) => new Intent(parts, id));
     private readonly Parts parts;
 
@@ -23,6 +29,9 @@ internal sealed class Intent
 
     /// <summary>Bytes that the intent carries besides <see cref="Extra"/>.</summary>
     public int Size => parts.Size;
+
+    /// <summary>What it takes up in a parcel, which holds text as UTF-16.</summary>
+    public long Bytes => Size + (2L * (Extra?.Length ?? 0));
 
     /// <summary>The intent without its payload, which is all that Android compares.</summary>
     public Intent Filter => field ??= Of(Component, Action, Package);

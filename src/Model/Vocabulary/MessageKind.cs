@@ -11,6 +11,8 @@ internal enum MessageKind : byte
     UnbindService,
     StopService,
     TimeoutService,
+    TimeoutServiceForType,
+    Receiver,
     ScheduleCrash,
     Connected,
     Death,

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>What a step does.</summary>
 internal enum Op : byte
 {
     StartService,
@@ -25,4 +26,15 @@ internal enum Op : byte
     Advance,
     Settle,
     Wait,
+    Broadcast,
+    ScreenOff,
+    ScreenOn,
+    Update,
+    BeginUpdate,
+    EndUpdate,
+    Swipe,
+    Restrict,
+    Unrestrict,
+    Consent,
+    Memory,
 }

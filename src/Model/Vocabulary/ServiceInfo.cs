@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>A service that a manifest declares, and what stands for its code.</summary>
 internal sealed record ServiceInfo(string ClassName, Name Process)
 {
     public bool Exported { get; init; }
@@ -9,6 +10,9 @@ internal sealed record ServiceInfo(string ClassName, Name Process)
     public string? Permission { get; init; }
 
     public bool Isolated { get; init; }
+
+    /// <summary>android:externalService: it runs under the name and uid of each app that binds it.</summary>
+    public bool External { get; init; }
 
     public bool StopWithTask { get; init; }
 

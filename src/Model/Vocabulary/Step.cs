@@ -26,6 +26,31 @@ internal sealed record Step(Op Op)
 
     public long Ms { get; init; }
 
+    /// <summary>The type argument of startForeground. Null stands for the types in the manifest.</summary>
+    public ForegroundTypes? Types { get; init; }
+
+    public NotificationFlaw Notification { get; init; }
+
+    public Name? Receiver { get; init; }
+
+    public BroadcastCause Cause { get; init; }
+
+    /// <summary>The action of a broadcast.</summary>
+    public string? Action { get; init; }
+
+    public MemoryPressure Memory { get; init; }
+
+    /// <summary>
+    /// In a connection's script: use the application's context, and not the one that it was bound on.
+    /// </summary>
+    public bool NamesContext { get; init; }
+
+    /// <summary>In a script: an exception is reported, and does not escape.</summary>
+    public bool Catches { get; init; }
+
+    /// <summary>In a script: only if the callback's intent has this action.</summary>
+    public string? IfAction { get; init; }
+
     /// <summary>In a script: stop with the start id of the running callback.</summary>
     public bool OwnStartId { get; init; }
 
@@ -41,6 +66,8 @@ internal sealed record Step(Op Op)
     public bool IsInternal => Op is Op.Run or Op.Notice;
 
     public bool NamesProcess => IsCall || Op is Op.Kill or Op.Run or Op.Notice;
+
+    public bool NamesPackage => Op.NamesPackage();
 
     public bool TakesIntent => Op <= Op.BindService;
 

@@ -18,7 +18,8 @@ internal class ActivityThread(
         var message = process.Thread.Queue.RemoveAt(0);
         using var _ = trace.Call(process, HandlerOf(message.Kind));
         Handle(process, message);
-        callbacks.RunUnfinished(process);
+        if (!process.Thread.Blocked)
+            callbacks.RunUnfinished(process);
     }
 
     protected virtual void Handle(ProcessRecord process, Message message)
@@ -33,7 +34,7 @@ internal class ActivityThread(
                 MakeApplication(process, process.App);
                 break;
             case MessageKind.CreateService:
-                CreateService(process, message.Token!);
+                CreateService(process, message);
                 break;
             case MessageKind.ServiceArgs:
                 Deliver(process, message, message.TaskRemoved ? EventKind.OnTaskRemoved : EventKind.OnStartCommand);
@@ -54,11 +55,18 @@ internal class ActivityThread(
                 )
                     Deliver(process, message, EventKind.OnTimeout);
                 break;
+            case MessageKind.TimeoutServiceForType:
+                if (
+                    process.Thread.InstanceOf(message.Token) is not null
+                    && context.System.HasServiceTimeLimitExceeded(message.Token!)
+                )
+                    Deliver(process, message, EventKind.OnTimeout);
+                break;
+            case MessageKind.Receiver:
+                Receive(process, message.Broadcast!);
+                break;
             case MessageKind.ScheduleCrash:
-                callbacks.Crash(
-                    process,
-                    new Thrown(platform.MissedDeadlineException, ForegroundDeadline.MissedMessage)
-                );
+                callbacks.Crash(process, OrderedCrash.Of(message, process, platform));
                 break;
             case MessageKind.Connected:
                 connections.Connected(process, message);
@@ -94,6 +102,8 @@ internal class ActivityThread(
             MessageKind.BindService => "ActivityThread.handleBindService",
             MessageKind.UnbindService => "ActivityThread.handleUnbindService",
             MessageKind.StopService => "ActivityThread.handleStopService",
+            MessageKind.Receiver => "ActivityThread.handleReceiver",
+            MessageKind.TimeoutServiceForType => "ActivityThread.handleTimeoutServiceForType",
             MessageKind.TimeoutService => "ActivityThread.handleTimeoutService",
             MessageKind.Connected or MessageKind.Death => "RunConnection.run",
             MessageKind.CleanUpContext => "ContextImpl.performFinalCleanup",
@@ -126,7 +136,39 @@ internal class ActivityThread(
         context.System.AttachApplication(process);
     }
 
-    private void CreateService(ProcessRecord process, ServiceRecord token)
+    private void Receive(ProcessRecord process, BroadcastRecord broadcast)
+    {
+        MakeApplication(process, broadcast.Receiver.App);
+        process.Thread.Unfinished.Add(
+            new Invocation
+            {
+                Callback = EventKind.OnReceive,
+                App = broadcast.Receiver.App,
+                Broadcast = broadcast,
+                Intent = broadcast.Intent,
+            }
+        );
+    }
+
+    private void CreateService(ProcessRecord process, Message message)
+    {
+        var (thread, app) = (process.Thread, message.Token!.Declared.App);
+        if (!thread.Applications.Contains(app) && platform.MakesApplicationBeforeService)
+        {
+            MakeApplication(process, app);
+            callbacks.RunUnfinished(process);
+
+            // An Application that blocks has put its resumption first in the queue.
+            if (thread.Unfinished.Count > 0)
+                thread.Queue.Insert(1, message);
+            if (thread.Unfinished.Count > 0 || !thread.Alive)
+                return;
+        }
+
+        Instantiate(process, message.Token);
+    }
+
+    private void Instantiate(ProcessRecord process, ServiceRecord token)
     {
         var (instance, app) = (new ServiceInstance { Token = token }, token.Declared.App);
         foreach (var other in process.Thread.Services)
@@ -139,11 +181,29 @@ internal class ActivityThread(
         trace.Leaf("Class.newInstance");
         var thrown = code.Instantiate(process, instance);
         if (thrown is not null)
-            callbacks.Escaped(process, app, thrown, $"Unable to instantiate service {token.Declared.Info.ClassName}");
+            callbacks.Escaped(
+                process,
+                app,
+                thrown,
+                $"Unable to {(platform.MakesApplicationBeforeService ? "create" : "instantiate")} service {token.Declared.Info.ClassName}"
+            );
         if (!process.Thread.Alive)
             return;
         trace.Leaf("ContextImpl.createAppContext");
         MakeApplication(process, app);
+        if (thrown is not null && !platform.MakesApplicationBeforeService)
+        {
+            // The app has swallowed the failure, and Android goes on to attach a service that is null.
+            callbacks.RunUnfinished(process);
+            if (process.Thread.Alive)
+                callbacks.Escaped(
+                    process,
+                    app,
+                    new("NullPointerException", "Attempt to invoke Service.attach on a null object reference"),
+                    $"Unable to create service {token.Declared.Info.ClassName}"
+                );
+        }
+
         if (thrown is null)
             process.Thread.Unfinished.Add(
                 new Invocation

@@ -55,8 +55,23 @@ internal sealed class Callbacks(
         kernel.Kill(process, DeathReason.Crash);
     }
 
+    /// <summary>
+    /// The system hears that a receiver is done even if it has thrown, and of an Application if the process lives.
+    /// </summary>
+    private void Finish(ProcessRecord process, Invocation invocation)
+    {
+        if (invocation.Broadcast is { } broadcast)
+            context.System.FinishReceiver(process, broadcast);
+        else if (
+            invocation.Callback == EventKind.ApplicationCreated
+            && process is { AwaitsFinish: true, Thread.Alive: true }
+        )
+            context.System.FinishAttachApplication(process);
+    }
+
     private void Returned(ProcessRecord process, Invocation invocation)
     {
+        Finish(process, invocation);
         if (invocation.Instance is not { } instance || invocation.Callback == EventKind.OnTimeout)
             return;
         if (invocation.Callback == EventKind.OnDestroy)
@@ -70,9 +85,12 @@ internal sealed class Callbacks(
     }
 
     private static string MethodOf(EventKind callback) =>
-        callback == EventKind.ApplicationCreated
-            ? "Application.onCreate"
-            : $"{(callback.IsServiceCallback() ? "Service" : "ServiceConnection")}.{callback.Word()}";
+        callback switch
+        {
+            EventKind.ApplicationCreated => "Application.onCreate",
+            EventKind.OnReceive => "BroadcastReceiver.onReceive",
+            _ => $"{(callback.IsServiceCallback() ? "Service" : "ServiceConnection")}.{callback.Word()}",
+        };
 
     private Thrown? Invoke(ProcessRecord process, Invocation invocation)
     {
@@ -106,6 +124,8 @@ internal sealed class Callbacks(
         }
 
         audit.Move(process, ProcessTrigger.RunAppCode);
+        if (invocation.Broadcast is { } broadcast)
+            return new Event(callback) { Receiver = broadcast.Receiver.Component, Action = broadcast.Intent!.Action };
         if (invocation.Instance is not { Token: var token } instance)
         {
             audit.Move(invocation.Dispatcher!, ConnectionMachine.TriggerOf(callback), invocation.Service);
@@ -126,6 +146,7 @@ internal sealed class Callbacks(
             Service = token.Name,
             Intent = invocation.Intent,
             Flags = callback == EventKind.OnStartCommand ? invocation.Flags : 0,
+            Type = callback == EventKind.OnTimeout ? (ForegroundTypes)invocation.Flags : ForegroundTypes.None,
             StartId = callback == EventKind.OnTaskRemoved ? 0 : invocation.StartId,
         };
         if (instance.History.Observe(entered) is { } broken)
@@ -141,6 +162,9 @@ internal sealed class Callbacks(
             return;
         }
 
+        if (invocation.Broadcast is not null)
+            Finish(process, invocation);
+
         // Android files an instance only once its onCreate has returned.
         if (invocation.Callback == EventKind.OnCreate)
             process.Thread.Services.Remove(invocation.Instance!);
@@ -153,6 +177,7 @@ internal sealed class Callbacks(
             invocation.Callback switch
             {
                 EventKind.ApplicationCreated => $"Unable to create application {invocation.App.Package}",
+                EventKind.OnReceive => $"Unable to start receiver {invocation.Broadcast!.Receiver.Info.ClassName}",
                 EventKind.OnCreate => $"Unable to create service {service}",
                 EventKind.OnBind or EventKind.OnRebind => $"Unable to bind to service {service} with {intent}",
                 EventKind.OnUnbind => $"Unable to unbind to service {service} with {intent}",
@@ -161,5 +186,7 @@ internal sealed class Callbacks(
                 _ => $"Unable to start service {service} with {intent}",
             }
         );
+        if (invocation.Broadcast is null)
+            Finish(process, invocation);
     }
 }

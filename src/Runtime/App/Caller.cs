@@ -5,5 +5,6 @@ internal readonly record struct Caller(
     ProcessRecord Process,
     InstalledApp App,
     ServiceInstance? Instance,
-    CallContext Context
+    CallContext Context,
+    bool IsReceiver = false
 );

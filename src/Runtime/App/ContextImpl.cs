@@ -12,9 +12,6 @@ internal sealed class ContextImpl(
     CallTrace trace
 )
 {
-    /// <summary>What is left of the one-megabyte binder buffer for an intent.</summary>
-    private const int MaxIntentBytes = 1_040_384;
-
     public ActivityManagerService System
     {
         get => field ??= FindSystem();
@@ -134,6 +131,11 @@ internal sealed class ContextImpl(
                 return Start(caller, call.Intent!, call.Op == Op.StartForegroundService);
             case Op.StopService:
                 return Stop(caller, call.Intent!);
+            case Op.BindService when caller.IsReceiver:
+                return new Thrown(
+                    "ReceiverCallNotAllowedException",
+                    "BroadcastReceiver components are not allowed to bind to services"
+                );
             case Op.BindService or Op.UnbindService when call.Connection is null:
                 return Thrown.IllegalArgument("connection is null");
             case Op.BindService:
@@ -143,11 +145,7 @@ internal sealed class ContextImpl(
             case Op.StopSelf:
                 return System.StopServiceToken(caller.Instance!.Token, call.StartId ?? -1);
             case Op.StartForeground or Op.StopForeground:
-                return System.SetServiceForeground(
-                    caller.Process,
-                    caller.Instance!.Token,
-                    call.Op == Op.StartForeground
-                );
+                return System.SetServiceForeground(caller.Process, caller.Instance!.Token, call);
             default:
                 System.ActivityDestroyed(caller.Process, Leak(caller.Process, CallContext.Activity, null) ?? []);
                 return default;
@@ -232,9 +230,14 @@ internal sealed class ContextImpl(
         )
             return Thrown.IllegalArgument($"Service Intent must be explicit: {intent}");
 
-        // A parcel holds text as UTF-16.
-        var size = intent.Size + (2L * (intent.Extra?.Length ?? 0));
-        return size > MaxIntentBytes ? new("TransactionTooLargeException", $"data parcel size {size} bytes") : null;
+        // Intent.prepareToLeaveProcess forbids file descriptors, so the system's own check is never reached.
+        if (intent.HasFileDescriptors)
+            return new("RuntimeException", "Not allowed to write file descriptors here");
+
+        // RemoteException.rethrowFromSystemServer wraps the checked exception.
+        return intent.Bytes > Intent.MaxBytes
+            ? new("RuntimeException", $"android.os.TransactionTooLargeException: data parcel size {intent.Bytes} bytes")
+            : null;
     }
 
     private void Block(ProcessRecord process, long ms)

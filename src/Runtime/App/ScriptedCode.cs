@@ -12,6 +12,7 @@ internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters,
     {
         var info = invocation.Instance?.Token.Declared.Info;
         var script = info?.Script
+            ?? invocation.Broadcast?.Receiver.Info.Script
             ?? (
                 invocation.Dispatcher is { } dispatcher
                     ? invocation.App.Info.Connections.GetValueOrDefault(dispatcher.Name!)
@@ -45,6 +46,8 @@ internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters,
     {
         if (call.IfNullIntent && invocation is not { Callback: EventKind.OnStartCommand, Intent: null })
             return null;
+        if (call.IfAction is not null && call.IfAction != invocation.Intent?.Action)
+            return null;
         if (!counters.Take(call))
             return null;
         options.OnScriptedCall?.Invoke(call);
@@ -53,9 +56,17 @@ internal sealed class ScriptedCode(ContextImpl context, ScriptCounters counters,
 
         // A connection's callbacks use the context that it was bound on, unless they name another.
         var caller =
-            invocation.Dispatcher is { Leaked: false } bound && call.Context == CallContext.Application
+            invocation.Dispatcher is { Leaked: false } bound
+            && call is { Context: CallContext.Application, NamesContext: false }
                 ? new Caller(process, bound.App, bound.Owner, bound.Context)
-                : new Caller(process, invocation.App, invocation.Instance, call.Context);
-        return context.Call(caller, call).Thrown;
+                : new Caller(
+                    process,
+                    invocation.App,
+                    invocation.Instance,
+                    call.Context,
+                    IsReceiver: invocation.Broadcast is not null
+                );
+        var thrown = context.Call(caller, call).Thrown;
+        return call is { Catches: true, Op: not Op.Throw } ? null : thrown;
     }
 }

@@ -55,6 +55,7 @@ internal sealed class CallTrace(DeviceOptions options)
         {
             MessageKind.BindApplication => "ApplicationThread.bindApplication",
             MessageKind.Connected => "InnerConnection.connected",
+            MessageKind.Receiver => "ApplicationThread.scheduleReceiver",
             MessageKind.ScheduleCrash => "ApplicationThread.scheduleCrash",
             _ => $"ApplicationThread.schedule{message}",
         };

@@ -7,6 +7,8 @@ internal struct AppSet
 
     public readonly bool Contains(InstalledApp app) => (bits & (1L << app.Index)) != 0;
 
+    public readonly bool IsEmpty => bits == 0;
+
     public void Add(InstalledApp app) => bits |= 1L << app.Index;
 
     public void Remove(InstalledApp app) => bits &= ~(1L << app.Index);

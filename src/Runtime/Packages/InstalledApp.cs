@@ -10,4 +10,7 @@ internal sealed class InstalledApp(int index, AppInfo info)
     public Name Package { get; } = info.Package;
 
     public int Uid { get; } = info.Uid;
+
+    /// <summary>The process of its activities.</summary>
+    public Name Process { get; } = info.Process;
 }

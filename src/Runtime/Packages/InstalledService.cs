@@ -9,7 +9,12 @@ internal sealed class InstalledService(int index, InstalledApp app, ServiceInfo 
 
     public ServiceInfo Info { get; } = info;
 
-    public Name Component { get; } = app.Info.ComponentOf(info);
+    public Name Component { get; init; } = app.Info.ComponentOf(info);
 
     public Name Process { get; } = process;
+
+    /// <summary>
+    /// The service that this one is a copy of, if it is an external service as one client's app has it.
+    /// </summary>
+    public InstalledService? Original { get; init; }
 }

@@ -9,18 +9,58 @@ internal sealed class PackageManager
     {
         this.platform = platform;
         Apps = [.. setup.Apps.Select((app, index) => new InstalledApp(index, app))];
-        Services =
-        [
-            .. Apps.SelectMany(app => app.Info.Services.Select(info => (app, info)))
-                .Select(
-                    (pair, index) => new InstalledService(index, pair.app, pair.info, platform.ProcessOf(pair.info))
-                ),
-        ];
+        var (services, receivers) = (new List<InstalledService>(), new List<InstalledReceiver>());
+        foreach (var app in Apps)
+        {
+            foreach (var info in app.Info.Services)
+                services.Add(new(services.Count, app, info, platform.ProcessOf(info)));
+            foreach (var info in app.Info.Receivers)
+                receivers.Add(new(receivers.Count, app, info));
+        }
+
+        foreach (var external in services.FindAll(service => service.Info.External))
+        {
+            foreach (var client in Apps)
+                services.Add(
+                    new(services.Count, client, external.Info, external.Process)
+                    {
+                        Original = external,
+                        Component = external.Component,
+                    }
+                );
+        }
+
+        (Services, Receivers) = ([.. services], [.. receivers]);
+        HasTimeLimitedTypes = services.Exists(service =>
+            (service.Info.ForegroundTypes & ForegroundTypePolicy.TimeLimited) != 0
+        );
     }
 
     public InstalledApp[] Apps { get; }
 
     public InstalledService[] Services { get; }
+
+    public InstalledReceiver[] Receivers { get; }
+
+    public bool HasTimeLimitedTypes { get; }
+
+    public InstalledReceiver? FindReceiver(Name? component) =>
+        Array.Find(Receivers, receiver => receiver.Component == component);
+
+    /// <summary>An external service as it runs for one client's app.</summary>
+    public InstalledService CopyFor(InstalledApp client, InstalledService external) =>
+        Services.First(service => service.Original == external && service.App == client);
+
+    public bool IsBatteryExempt(int uid)
+    {
+        foreach (var app in Apps)
+        {
+            if (app.Uid == uid && app.Info.BatteryExempt)
+                return true;
+        }
+
+        return false;
+    }
 
     public InstalledApp? FindApp(Name? package)
     {
@@ -37,7 +77,7 @@ internal sealed class PackageManager
     {
         foreach (var service in Services)
         {
-            if (service.Info.Enabled && Matches(service, intent))
+            if (service is { Info.Enabled: true, Original: null } && Matches(service, intent))
                 return service;
         }
 

@@ -41,15 +41,29 @@ internal sealed class Clock
         }
     }
 
-    public bool IsSet(TimerKind kind)
+    public bool IsSet(TimerKind kind, Record? subject = null)
     {
         foreach (var timer in Timers)
         {
-            if (timer.Kind == kind)
+            if (timer.Kind == kind && timer.Subject == subject)
                 return true;
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// The first timer but for the six-hour limit, which only a scenario that waits for it should meet.
+    /// </summary>
+    public SystemTimer? FirstOrdinaryTimer()
+    {
+        foreach (var timer in Timers)
+        {
+            if (timer.Kind != TimerKind.TimeLimit)
+                return timer;
+        }
+
+        return null;
     }
 
     /// <summary>

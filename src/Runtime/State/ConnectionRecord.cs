@@ -8,10 +8,12 @@ internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
     public IntentBindRecord Binding = null!;
     public ProcessRecord Client = null!;
     public ServiceDispatcher Dispatcher = null!;
-    public bool AutoCreate;
+    public BindFlags Flags;
 
     /// <summary>Its service record was brought down; a later record of the same service knows nothing of it.</summary>
     public bool ServiceDead;
+
+    public bool AutoCreate => (Flags & BindFlags.AutoCreate) != 0;
 
     public override void Transfer(StateCodec codec)
     {
@@ -30,7 +32,7 @@ internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
         if (codec.Reading)
             Service = service;
         codec.Ref(ref Binding);
-        codec.Byte(ref AutoCreate);
+        codec.Byte(ref Flags);
         codec.Byte(ref ServiceDead);
     }
 }

@@ -7,8 +7,11 @@ internal sealed class Invocation() : Record(RecordKind.Invocation)
     public InstalledApp App = null!;
     public ServiceInstance? Instance;
     public ServiceDispatcher? Dispatcher;
+    public BroadcastRecord? Broadcast;
     public Name? Service;
     public Intent? Intent;
+
+    /// <summary>The flags of onStartCommand, or the type that onTimeout is given.</summary>
     public int Flags;
     public int StartId;
 
@@ -28,6 +31,7 @@ internal sealed class Invocation() : Record(RecordKind.Invocation)
         codec.Field(ref App);
         codec.Ref(ref Instance);
         codec.Ref(ref Dispatcher);
+        codec.Ref(ref Broadcast);
         codec.Field(ref Service);
         codec.Field(ref Intent);
         codec.Field(ref Flags);

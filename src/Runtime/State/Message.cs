@@ -9,7 +9,10 @@ internal sealed class Message() : Record(RecordKind.Message)
     public ServiceRecord? Token;
     public Intent? Intent;
     public int StartId;
+
+    /// <summary>The flags of a start, the type that has timed out, or a <see cref="CrashOrder"/>.</summary>
     public int Flags;
+    public BroadcastRecord? Broadcast;
     public bool TaskRemoved;
     public bool Rebind;
 
@@ -26,6 +29,12 @@ internal sealed class Message() : Record(RecordKind.Message)
         codec.Byte(ref Kind);
         if (Kind <= MessageKind.BindApplication)
             return;
+        if (Kind == MessageKind.Receiver)
+        {
+            codec.Ref(ref Broadcast);
+            return;
+        }
+
         codec.Bits(ref TaskRemoved, ref Rebind, ref BindingDied);
         if (Kind >= MessageKind.Connected)
         {

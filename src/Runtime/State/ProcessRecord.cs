@@ -35,7 +35,26 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
     public bool MayStartForeground;
     public long LeftTopAt;
     public bool HostsForeground;
-    public bool HostsLastingForeground;
+
+    /// <summary>The types of its foreground services as last noted, and whether one of them had none.</summary>
+    public ForegroundTypes ForegroundTypes;
+    public bool HostsUntypedForeground;
+
+    /// <summary>It has attached, but has yet to report that its Application is made.</summary>
+    public bool AwaitsFinish;
+
+    public bool Receiving;
+    public bool ReceivingForForeground;
+
+    /// <summary>How many broadcasts let it count as in use just now.</summary>
+    public int Tokens;
+
+    /// <summary>Its task was swiped away, and it dies as soon as it is in the background.</summary>
+    public bool WaitingToKill;
+
+    /// <summary>Like <see cref="LeftTopAt"/>, but kept for a day, and only where a time limit could read it.</summary>
+    public long LastOnTop;
+
     public bool ExecutingForForeground;
 
     /// <summary>The process itself, which the system reaches only through binder.</summary>
@@ -53,6 +72,15 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
     public int Uid => Isolated ? AppInfo.IsolatedUid : App.Uid;
 
     public bool IsUnnoticed => Attached && !Thread.Alive;
+
+    /// <summary>Whether services can be sent to it.</summary>
+    public bool IsReady => Attached && !AwaitsFinish;
+
+    /// <summary>Whether it is flagged for a foreground service that is not short.</summary>
+    public bool HostsLastingForeground =>
+        HostsForeground && (HostsUntypedForeground || ForegroundTypes != ForegroundTypes.ShortService);
+
+    public bool IsMainProcessOf(InstalledApp app) => Name == app.Process && Uid == app.Uid;
 
     public bool Lists(InstalledApp app) => App == app || Guests.Contains(app);
 
@@ -83,13 +111,21 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
             return;
         }
 
+        var hasMore = Receiving || WaitingToKill || Tokens > 0 || LastOnTop != Clock.Never;
         codec.Bits(
             ref IsForegroundCaller,
             ref ExecutingForForeground,
             ref MayStartForeground,
             ref HostsForeground,
-            ref HostsLastingForeground
+            ref HostsUntypedForeground,
+            ref AwaitsFinish,
+            ref hasMore
         );
+        if (HostsForeground)
+            codec.Field(ref ForegroundTypes);
+        else
+            ForegroundTypes = ForegroundTypes.None;
+        TransferRareFields(codec, hasMore);
         Guests.Transfer(codec);
         codec.Ref(ref UidRecord);
         codec.Byte(ref Importance);
@@ -100,6 +136,25 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
             codec.Past(ref service.ExecutingSince);
         codec.List(Connections);
         Thread.Transfer(codec);
+    }
+
+    private void TransferRareFields(StateCodec codec, bool areInUse)
+    {
+        if (!areInUse)
+        {
+            (Receiving, ReceivingForForeground, WaitingToKill, Tokens, LastOnTop) = (
+                false,
+                false,
+                false,
+                0,
+                Clock.Never
+            );
+            return;
+        }
+
+        codec.Bits(ref Receiving, ref ReceivingForForeground, ref WaitingToKill);
+        codec.Field(ref Tokens);
+        codec.Past(ref LastOnTop, TimeBudget.Day + 1);
     }
 
     /// <summary>

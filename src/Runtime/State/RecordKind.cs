@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Runtime;
 
+/// <summary>The class of a <see cref="Record"/>, as a snapshot names it.</summary>
 internal enum RecordKind : byte
 {
     Process = 1,
@@ -17,4 +18,6 @@ internal enum RecordKind : byte
     Dispatcher,
     Binder,
     Link,
+    Broadcast,
+    TimeBudget,
 }

@@ -41,6 +41,7 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
     public long RestartDelay;
     public long NextRestart;
     public long EarliestRestart;
+    public long RestartScheduledAt;
 
     public bool IsForeground;
     public bool OwesForeground;
@@ -66,6 +67,8 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
     public bool IsNeeded => StartRequested || HasAutoCreateConnection;
 
     public bool IsShortService => StartRequested && IsForeground && Foreground.Types == ForegroundTypes.ShortService;
+
+    public ForegroundTypes TimeLimitedType => ForegroundTypePolicy.TimeLimitedTypeOf(Foreground.Types);
 
     public bool HasAutoCreateConnection
     {

@@ -3,6 +3,9 @@ namespace ServiceLaunch.Runtime;
 /// <summary>The lists in which the system keeps its service records.</summary>
 internal sealed class ServiceTables
 {
+    /// <summary>The most that memory pressure adds to a restart.</summary>
+    public const long LongestMemoryDelay = 30_000;
+
     /// <summary>mServicesByName.</summary>
     public RecordList<ServiceRecord> Services { get; } = new();
 
@@ -21,6 +24,9 @@ internal sealed class ServiceTables
     /// <summary>mStartingBackground: holding a background slot.</summary>
     public RecordList<ServiceRecord> StartingBackground { get; } = new();
 
+    /// <summary>mTimeLimitedFgsInfo.</summary>
+    public RecordList<TimeBudget> TimeBudgets { get; } = new();
+
     public void Transfer(StateCodec codec)
     {
         codec.List(Services);
@@ -29,6 +35,7 @@ internal sealed class ServiceTables
         codec.List(Destroying);
         codec.List(Delayed);
         codec.List(StartingBackground);
+        codec.List(TimeBudgets);
 
         // These times are read only while a record is in the list.
         foreach (var service in StartingBackground)
@@ -37,6 +44,7 @@ internal sealed class ServiceTables
         {
             codec.Moment(ref service.NextRestart);
             codec.Moment(ref service.EarliestRestart);
+            codec.Past(ref service.RestartScheduledAt, LongestMemoryDelay);
         }
     }
 }

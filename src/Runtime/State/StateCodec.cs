@@ -9,7 +9,7 @@ namespace ServiceLaunch.Runtime;
 internal sealed class StateCodec(PackageManager packages, DeviceOptions options) : FieldCodec
 {
     /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
-    private const int FirstBackReference = 16;
+    private const int FirstBackReference = 24;
 
     private readonly RecordList<Record> met = new();
     private readonly RecordList<Record>[] pools =
@@ -81,6 +81,21 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
             Set(ref service, packages.Services[(int)Read()]);
         else
             Write(service.Index);
+    }
+
+    public void Field(ref InstalledReceiver receiver)
+    {
+        if (Reading)
+            Set(ref receiver, packages.Receivers[(int)Read()]);
+        else
+            Write(receiver.Index);
+    }
+
+    public void Field(ref ForegroundTypes types)
+    {
+        var bits = (int)types;
+        Field(ref bits);
+        types = (ForegroundTypes)bits;
     }
 
     public void ConnectionName(ServiceDispatcher dispatcher)
@@ -202,6 +217,8 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
             RecordKind.Dispatcher => new ServiceDispatcher(),
             RecordKind.Binder => new BinderNode(),
             RecordKind.Link => new BinderLink(),
+            RecordKind.Broadcast => new BroadcastRecord(),
+            RecordKind.TimeBudget => new TimeBudget(),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

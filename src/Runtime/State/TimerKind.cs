@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Runtime;
 
+/// <summary>What a timer is for.</summary>
 internal enum TimerKind : byte
 {
     ProcessStartTimeout,
@@ -18,4 +19,14 @@ internal enum TimerKind : byte
     ExtendAllowance,
     EndAllowance,
     Unblock,
+    BindApplicationTimeout,
+    StartFailure,
+    TimeLimit,
+    TimeLimitCrash,
+    MissingChannel,
+    BadLayout,
+    ForcedKill,
+    DemoteRestricted,
+    NextBroadcast,
+    EndToken,
 }

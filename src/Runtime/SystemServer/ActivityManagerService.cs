@@ -2,6 +2,7 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>The binder interface of the system server: every call that an app can make into it.</summary>
 internal sealed class ActivityManagerService(
+    Platform platform,
     PackageManager packages,
     ServiceTables tables,
     ProcessTable kernel,
@@ -14,6 +15,7 @@ internal sealed class ActivityManagerService(
     ServiceBringUp bringUp,
     ServiceStarts starts,
     ServiceBindings bindings,
+    BroadcastQueue broadcasts,
     AppErrors errors,
     SystemTimers timers,
     Clock clock,
@@ -22,7 +24,7 @@ internal sealed class ActivityManagerService(
     CallTrace trace
 )
 {
-    private const string ManageActivityStacks = "android.permission.MANAGE_ACTIVITY_STACKS";
+    private const long BindApplicationTime = 15_000;
 
     public void AttachApplication(ProcessRecord process)
     {
@@ -33,14 +35,31 @@ internal sealed class ActivityManagerService(
         audit.Move(process, ProcessTrigger.Attach);
         clock.Cancel(TimerKind.ProcessStartTimeout, process);
         kernel.Send(process, new Message { Kind = MessageKind.BindApplication });
-        bringUp.ProcessAttached(process);
-        rules.AfterAttach(process);
+        process.AwaitsFinish = platform.ServicesWaitForApplication;
+        if (process.AwaitsFinish)
+            clock.Post(TimerKind.BindApplicationTimeout, process, BindApplicationTime);
+        else
+            SendWaitingWork(process);
+    }
+
+    public void FinishAttachApplication(ProcessRecord process)
+    {
+        using var _ = Enter("ActivityManagerService.finishAttachApplication");
+        process.AwaitsFinish = false;
+        clock.Cancel(TimerKind.BindApplicationTimeout, process);
+        SendWaitingWork(process);
+    }
+
+    public void FinishReceiver(ProcessRecord process, BroadcastRecord broadcast)
+    {
+        using var _ = Enter("ActivityManagerService.finishReceiver", oneWay: true);
+        broadcasts.Finish(broadcast, process);
     }
 
     public StartReply StartService(ProcessRecord caller, Intent intent, bool foreground)
     {
         using var _ = Enter("ActivityManagerService.startService");
-        return Vet(caller, intent, "startService") is { } thrown
+        return Vet(caller, "startService") is { } thrown
             ? new(null, Thrown: thrown)
             : starts.Start(caller, intent, foreground);
     }
@@ -48,7 +67,7 @@ internal sealed class ActivityManagerService(
     public (int Answer, Thrown? Thrown) StopService(ProcessRecord caller, Intent intent)
     {
         using var _ = Enter("ActivityManagerService.stopService");
-        return Vet(caller, intent, "stopService") is { } thrown ? (0, thrown) : (stops.Stop(caller, intent), null);
+        return Vet(caller, "stopService") is { } thrown ? (0, thrown) : stops.Stop(caller, intent);
     }
 
     public (int Answer, Thrown? Thrown) BindService(
@@ -59,14 +78,15 @@ internal sealed class ActivityManagerService(
     )
     {
         using var _ = Enter("ActivityManagerService.bindService");
-        var thrown = Vet(caller, intent, "bindService");
-        if ((flags & BindFlags.TreatLikeActivity) != 0 && !packages.Holds(caller.Uid, ManageActivityStacks))
+        var thrown = Vet(caller, "bindService");
+        if (
+            (flags & BindFlags.TreatLikeActivity) != 0
+            && !packages.Holds(caller.Uid, platform.ActivityManagementPermission)
+        )
             thrown ??= Thrown.Security(
-                $"Permission Denial: BIND_TREAT_LIKE_ACTIVITY from pid={caller.Pid}, uid={caller.Uid} requires {ManageActivityStacks}"
+                $"Permission Denial: BIND_TREAT_LIKE_ACTIVITY from pid={caller.Pid}, uid={caller.Uid} requires {platform.ActivityManagementPermission}"
             );
-        return thrown is not null
-            ? (0, thrown)
-            : (bindings.Bind(caller, intent, dispatcher, (flags & BindFlags.AutoCreate) != 0), null);
+        return thrown is not null ? (0, thrown) : bindings.Bind(caller, intent, dispatcher, flags);
     }
 
     public void UnbindService(ProcessRecord caller, ServiceDispatcher dispatcher)
@@ -91,13 +111,13 @@ internal sealed class ActivityManagerService(
         return stops.StopSelf(token, startId);
     }
 
-    public Thrown? SetServiceForeground(ProcessRecord caller, ServiceRecord token, bool foreground)
+    public Thrown? SetServiceForeground(ProcessRecord caller, ServiceRecord token, Step call)
     {
         using var _ = Enter("ActivityManagerService.setServiceForeground");
         if (!tables.Services.Contains(token))
             return null;
-        if (foreground)
-            return foregroundServices.Start(token, caller);
+        if (call is { Op: Op.StartForeground, Notification: not NotificationFlaw.ZeroId })
+            return foregroundServices.Start(token, caller, call);
         foregroundServices.Stop(token);
         return null;
     }
@@ -106,6 +126,12 @@ internal sealed class ActivityManagerService(
     {
         using var _ = Enter("ActivityManagerService.shouldServiceTimeOut");
         return tables.Services.Contains(token) && shortServices.HasTimedOut(token);
+    }
+
+    public bool HasServiceTimeLimitExceeded(ServiceRecord token)
+    {
+        using var _ = Enter("ActivityManagerService.hasServiceTimeLimitExceeded");
+        return tables.Services.Contains(token) && token.TimeLimitedType != ForegroundTypes.None;
     }
 
     public void PublishService(ServiceRecord token, Intent intent, BinderNode? binder)
@@ -140,10 +166,17 @@ internal sealed class ActivityManagerService(
         errors.HandleCrash(process);
     }
 
-    private static Thrown? Vet(ProcessRecord caller, Intent intent, string call) =>
-        caller.Isolated ? Thrown.Security($"Isolated process not allowed to call {call}")
-        : intent.HasFileDescriptors ? Thrown.IllegalArgument("File descriptors passed in Intent")
-        : null;
+    private static Thrown? Vet(ProcessRecord caller, string call) =>
+        caller.Isolated ? Thrown.Security($"Isolated process not allowed to call {call}") : null;
+
+    private void SendWaitingWork(ProcessRecord process)
+    {
+        bringUp.ProcessAttached(process);
+        if (!process.Attached)
+            return;
+        rules.AfterAttach(process);
+        broadcasts.ProcessAttached(process);
+    }
 
     private CallTrace.Frame Enter(string method, bool oneWay = false)
     {

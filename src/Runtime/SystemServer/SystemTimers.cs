@@ -1,21 +1,25 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>
-/// What the system does on its own around each piece of work: refresh importance, fire due timers, end idle isolated
+/// What the system does on its own around each piece of work: refresh importance, fire due timers, end unwanted
 /// processes.
 /// </summary>
 internal sealed class SystemTimers(
-    ActiveUids uids,
+    TempAllowlist allowlist,
     ShortServices shortServices,
+    TimeLimits timeLimits,
     ServiceRestarts restarts,
     ProcessDeaths deaths,
     DelayedStarts delayedStarts,
     DueRestarts dueRestarts,
+    BroadcastQueue broadcasts,
     AppErrors errors,
+    ForceStops forceStops,
     StartTimeouts startTimeouts,
     CallbackTimeouts callbackTimeouts,
     ForegroundTimeouts foregroundTimeouts,
     ForegroundDemotions demotions,
+    BadNotifications badNotifications,
     IdleUids idleUids,
     OomAdjuster oomAdjuster,
     Clock clock
@@ -46,7 +50,7 @@ internal sealed class SystemTimers(
             oomAdjuster.Refresh();
         }
 
-        deaths.KillIdleIsolatedProcesses();
+        deaths.KillUnwanted();
     }
 
     private void Refresh()
@@ -82,7 +86,7 @@ internal sealed class SystemTimers(
                 foregroundTimeouts.RaiseAnr(process);
                 break;
             case (TimerKind.ForegroundCrash, ProcessRecord process):
-                errors.OrderCrash(process);
+                errors.OrderCrash(process, CrashOrder.MissedDeadline);
                 break;
             case (TimerKind.ShortServiceTimeout, ServiceRecord service):
                 shortServices.OnTimeout(service);
@@ -97,13 +101,43 @@ internal sealed class SystemTimers(
                 idleUids.OnTimer();
                 break;
             case (TimerKind.ExtendAllowance, Allowance allowance):
-                uids.Extend(allowance);
+                allowlist.Extend(allowance);
                 break;
             case (TimerKind.EndAllowance, Allowance allowance):
-                uids.EndIfDue(allowance);
+                allowlist.EndIfDue(allowance);
                 break;
             case (TimerKind.Unblock, ProcessRecord process):
                 process.Thread.Blocked = false;
+                break;
+            case (TimerKind.BindApplicationTimeout, ProcessRecord process):
+                startTimeouts.ApplicationTimedOut(process);
+                break;
+            case (TimerKind.StartFailure, ProcessRecord process):
+                forceStops.ForceStop(process.App);
+                break;
+            case (TimerKind.TimeLimit, ServiceRecord service):
+                timeLimits.OnTimeout(service);
+                break;
+            case (TimerKind.TimeLimitCrash, ServiceRecord service):
+                foregroundTimeouts.OnTimeLimitCrash(service);
+                break;
+            case (TimerKind.MissingChannel, ServiceRecord service):
+                badNotifications.OnMissingChannel(service);
+                break;
+            case (TimerKind.BadLayout, ServiceRecord service):
+                badNotifications.OnBadLayout(service);
+                break;
+            case (TimerKind.ForcedKill, ProcessRecord process):
+                deaths.Kill(process, DeathReason.System);
+                break;
+            case (TimerKind.DemoteRestricted, _):
+                demotions.DemoteRestricted();
+                break;
+            case (TimerKind.NextBroadcast, BroadcastRecord broadcast):
+                broadcasts.Look(broadcast.Receiver);
+                break;
+            case (TimerKind.EndToken, ProcessRecord process):
+                process.Tokens--;
                 break;
             default:
                 throw new InvalidOperationException($"A {kind} timer has the wrong subject.");

@@ -122,6 +122,7 @@ internal static class SeededFaults
 
     private sealed class FaultyArguments(
         Fault fault,
+        DeviceSetup setup,
         Platform platform,
         ProcessTable kernel,
         ForegroundDeadline deadline,
@@ -129,7 +130,7 @@ internal static class SeededFaults
         Clock clock,
         Audit audit,
         CallTrace trace
-    ) : StartArguments(platform, kernel, deadline, execution, clock, audit, trace)
+    ) : StartArguments(setup, platform, kernel, deadline, execution, clock, audit, trace)
     {
         public override void Add(ServiceRecord service, Intent? intent)
         {
@@ -166,12 +167,15 @@ internal static class SeededFaults
 
     private sealed class FaultyBringUp(
         Fault fault,
+        DeviceSetup setup,
         Platform platform,
         ServiceTables tables,
         ProcessTable kernel,
         ProcessList processes,
-        ActiveUids uids,
+        TempAllowlist allowlist,
+        DeviceSettings settings,
         BackgroundSlots slots,
+        BackgroundStartPolicy backgroundPolicy,
         ServiceExecution execution,
         BindingMessages bindingMessages,
         StartArguments arguments,
@@ -184,12 +188,15 @@ internal static class SeededFaults
         CallTrace trace
     )
         : ServiceBringUp(
+            setup,
             platform,
             tables,
             kernel,
             processes,
-            uids,
+            allowlist,
+            settings,
             slots,
+            backgroundPolicy,
             execution,
             bindingMessages,
             arguments,
@@ -217,13 +224,14 @@ internal static class SeededFaults
         Fault fault,
         Platform platform,
         ServiceTables tables,
+        DeviceSettings settings,
         ForegroundDeadline deadline,
         RestartSpacing spacing,
         Clock clock,
         EventLog log,
         Audit audit,
         CallTrace trace
-    ) : ServiceRestarts(platform, tables, deadline, spacing, clock, log, audit, trace)
+    ) : ServiceRestarts(platform, tables, settings, deadline, spacing, clock, log, audit, trace)
     {
         private readonly ServiceTables tables = tables;
 
@@ -240,11 +248,12 @@ internal static class SeededFaults
 
     private sealed class FaultyExecution(
         Fault fault,
+        Platform platform,
         ServiceTables tables,
         ServiceHosts hosts,
         Clock clock,
         Audit audit
-    ) : ServiceExecution(tables, hosts, clock, audit)
+    ) : ServiceExecution(platform, tables, hosts, clock, audit)
     {
         private readonly ServiceTables tables = tables;
 

@@ -236,13 +236,14 @@ public class ConformTests
     private sealed class NoRestarts(
         Platform platform,
         ServiceTables tables,
+        DeviceSettings settings,
         ForegroundDeadline deadline,
         RestartSpacing spacing,
         Clock clock,
         EventLog log,
         Audit audit,
         CallTrace trace
-    ) : ServiceRestarts(platform, tables, deadline, spacing, clock, log, audit, trace)
+    ) : ServiceRestarts(platform, tables, settings, deadline, spacing, clock, log, audit, trace)
     {
         public override bool HostDied(ServiceRecord service) =>
             service.HasAutoCreateConnection && base.HostDied(service);

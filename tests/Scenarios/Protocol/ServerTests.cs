@@ -68,7 +68,7 @@ public class ServerTests
     [InlineData("""{"op":"kill","pid":9}""", "not alive")]
     [InlineData("""{"op":"wait","ms":-1}""", "expected a time")]
     [InlineData("""{"op":"stopSelf","pid":1,"service":"a/同步"}""", "no live instance")]
-    [InlineData("""{"op":"reset","api":29,"apps":[]}""", "unknown API level")]
+    [InlineData("""{"op":"reset","api":22,"apps":[]}""", "unknown API level")]
     public void A_bad_line_is_answered_with_an_error_and_changes_nothing(string line, string cause)
     {
         var replies = Ask([.. Running, Look, line, Look]);

@@ -23,9 +23,14 @@ public partial class DefectTests
     [MemberData(nameof(Ids))]
     public void IsReportedAtExactlyItsLevels(string id)
     {
-        var steps = SpecsIn(TextOf(id)).SelectMany(spec => spec.Levels[0].Stages).OfType<StepStage>().ToList();
+        var steps = SpecsIn(TextOf(id))
+            .Select(spec => spec.Levels[0])
+            .SelectMany(level =>
+                level.Stages.OfType<StepStage>().Select(stage => stage.Step).Concat(level.Setup.ScriptedCalls)
+            )
+            .ToList();
         var possible = Platform
-            .All.Where(platform => steps.TrueForAll(stage => platform.Has(stage.Step.Op)))
+            .All.Where(platform => steps.TrueForAll(step => platform.Has(step.Op)))
             .Select(platform => platform.Api);
         var results = SpecsIn(ApiLine().Replace(TextOf(id), $"api: [{string.Join(", ", possible)}]"))
             .SelectMany(spec => SpecText.CheckAll(spec with { Levels = [.. spec.Levels.Select(WithoutChecks)] }));

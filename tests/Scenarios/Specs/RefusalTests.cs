@@ -77,10 +77,10 @@ public class RefusalTests
     [InlineData("services: [A]", "the spec has no 'steps'")]
     [InlineData("steps:\n\t- settle", "s.yaml:2:1: a tab cannot indent YAML")]
     [InlineData("api: 23\napi: 25", "s.yaml:2:1: duplicate key 'api'; it is also on line 1")]
-    [InlineData("api: 30\nsteps: settle", "s.yaml:1:6: unknown API level 30; the levels are 23, 25, 28, 34")]
+    [InlineData("api: 22\nsteps: settle", "s.yaml:1:6: unknown API level 22; the levels are 23 to 36")]
     [InlineData(
         "services: [A]\nsteps: { startForegroundService: A }",
-        "API 23 has no startForegroundService; it needs api: [28, 34]"
+        "API 23 has no startForegroundService; it needs api: 26+"
     )]
     [InlineData(
         "services: { A: { proces: x } }\nsteps: settle",

@@ -33,7 +33,7 @@ public class SchemaTests
     [InlineData("stesp: [settle]")]
     [InlineData("steps: []")]
     [InlineData("steps: [setle]")]
-    [InlineData("api: 30\nsteps: [settle]")]
+    [InlineData("api: 22\nsteps: [settle]")]
     [InlineData("steps: [{ wait: { ms: soon } }]")]
     [InlineData("steps: [{ never: [] }]")]
     [InlineData("steps: [{ never: [onDestory] }]")]
@@ -51,6 +51,9 @@ public class SchemaTests
     [InlineData(null, "?: 1")]
     [InlineData("app", "apps: [{ package: a, ?: 1 }]")]
     [InlineData("service", "services: [{ name: A, ?: 1 }]")]
+    [InlineData("receiver", "receivers: [{ name: R, ?: 1 }]")]
+    [InlineData("receiverScript", "receivers: { R: { script: { ?: [] } } }")]
+    [InlineData("queries", "queries: { ?: [] }")]
     [InlineData("serviceScript", "services: { A: { script: { ?: [] } } }")]
     [InlineData("applicationScript", "script: { ?: [] }")]
     [InlineData("connectionScript", "connections: { c: { ?: [] } }")]
@@ -77,14 +80,16 @@ public class SchemaTests
             ["connection"] = "c",
             ["ms"] = "1",
             ["process"] = "A",
+            ["receiver"] = "R",
+            ["pressure"] = "low",
         };
         var step =
             $"{{ {word}: {{ ?: 1, {string.Concat(needed.Where(each => keys.Contains(each.Key)).Select(each => $"{each.Key}: {each.Value}, "))} }} }}";
-        var accepted = Accepted($"api: 34\nservices: A\nsteps: {step}").ToHashSet();
+        var accepted = Accepted($"api: 34\nreceivers: R\nservices: A\nsteps: {step}").ToHashSet();
         if (op < Op.Launch)
             accepted.UnionWith(Accepted($"api: 34\nservices: {{ A: {{ script: {{ onCreate: {step} }} }} }}"));
         if (op is not (Op.Run or Op.Notice or Op.Settle or Op.Wait))
-            accepted.UnionWith(Accepted($"api: 34\nservices: A\nsteps: settle\nfaults: {step}"));
+            accepted.UnionWith(Accepted($"api: 34\nreceivers: R\nservices: A\nsteps: settle\nfaults: {step}"));
         Assert.Equal(accepted.Order(), keys.Order());
     }
 
@@ -109,6 +114,8 @@ public class SchemaTests
             Assert.Equal(words.Order(), Definitions[name]!["enum"]!.AsArray().Select(word => $"{word}").Order());
         Same(Platform.Levels.Select(level => $"{level}"), "level");
         Same(Words<Op>.All, "op");
+        Same(Words<BroadcastCause>.All, "causeKey");
+        Same(Words<Corrections>.All, "correction");
         Same(Words<CallContext>.All, "context");
         Same(Words<BindFlags>.All, "bindFlag");
         Same(Words<StartResult>.All, "startResult");

@@ -28,9 +28,9 @@ internal sealed class AppErrors(
     }
 
     /// <summary>
-    /// Makes a process crash for missing its startForeground. If it is gone, another of the same app takes the blow.
+    /// Tells a process to crash. If it is gone, another of the same app takes the blow.
     /// </summary>
-    public void OrderCrash(ProcessRecord guilty)
+    public void OrderCrash(ProcessRecord guilty, CrashOrder why, ServiceRecord? service = null)
     {
         using var _ = trace.Call("AppErrors.scheduleAppCrashLocked");
         var victim =
@@ -39,18 +39,29 @@ internal sealed class AppErrors(
             : kernel.Known.LastOrDefault(process => process.Uid == guilty.Uid && process.Lists(guilty.App));
         if (victim is not { Attached: true, Killed: false })
             return;
-        if (!kernel.Send(victim, new Message { Kind = MessageKind.ScheduleCrash }))
+        if (
+            !kernel.Send(
+                victim,
+                new Message
+                {
+                    Kind = MessageKind.ScheduleCrash,
+                    Flags = (int)why,
+                    Token = service,
+                }
+            )
+        )
             victim.Killed = true;
     }
 
-    public void NotResponding(ProcessRecord process, string reason)
+    public void NotResponding(ProcessRecord process, string reason, bool survives = false)
     {
         using var _ = trace.Call("AppErrors.appNotResponding");
         if (process.Failing || (platform.AnrSkipsKilledProcess && process.Killed))
             return;
         process.Failing = true;
         log.Add(process, new Event(EventKind.Anr) { Message = reason });
-        deaths.Kill(process, DeathReason.Anr);
+        if (!survives)
+            deaths.Kill(process, DeathReason.Anr);
     }
 
     /// <summary>

@@ -6,6 +6,7 @@ internal sealed class CallbackTimeouts(
     ServiceExecution execution,
     AppErrors errors,
     Clock clock,
+    Audit audit,
     CallTrace trace
 )
 {
@@ -18,8 +19,23 @@ internal sealed class CallbackTimeouts(
             service.ExecutingSince + ServiceExecution.TimeoutOf(host) < clock.Now
         );
         if (overdue is null)
-            execution.SetTimer(host, host.Executing.Max(service => service.ExecutingSince));
+            SetAgain(host);
         else
             errors.NotResponding(host, $"executing service {overdue.Name}");
+    }
+
+    /// <summary>Some levels pass the time at which the timer is due as its delay.</summary>
+    private void SetAgain(ProcessRecord host)
+    {
+        var newest = host.Executing.MaxBy(service => service.ExecutingSince)!;
+        var isLate =
+            host.ExecutingForForeground
+            && platform.ResetsCallbackTimerTooLate
+            && audit.Strikes(
+                Defect.LateCallbackTimer,
+                newest.Name,
+                "can now hang for as long as the device has been up, with no ANR"
+            );
+        execution.SetTimer(host, newest.ExecutingSince + (isLate ? clock.Now : 0));
     }
 }

@@ -5,7 +5,9 @@ internal sealed class ForceStops(
     Platform platform,
     ServiceTables tables,
     ProcessList processes,
+    BroadcastLines lines,
     CrashTimes crashTimes,
+    TimeLimits timeLimits,
     ServiceCleanup cleanup,
     ProcessDeaths deaths,
     ServiceBringUp bringUp,
@@ -18,6 +20,7 @@ internal sealed class ForceStops(
     {
         using var _ = trace.Call("ActivityManagerService.forceStopPackageLocked");
         processes.Visible.Remove(app);
+        lines.DropWaiting(app);
         crashTimes.EraseUid(app.Uid);
         var chosen = new RecordList<ProcessRecord>();
         foreach (var process in processes.Filed)
@@ -30,6 +33,7 @@ internal sealed class ForceStops(
         foreach (var process in order.Forwards(chosen))
             deaths.Remove(process, AllowsRestart(process, app), DeathReason.ForceStop);
         cleanup.ForceStop(app);
+        timeLimits.ForceStopped(app.Uid);
         foreach (var process in chosen)
             ProcessRemoved(process);
     }

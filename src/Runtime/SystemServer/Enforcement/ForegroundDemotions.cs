@@ -4,8 +4,10 @@ namespace ServiceLaunch.Runtime;
 /// Goes through the list of foreground apps, and demotes the services of one that has no right to be there.
 /// </summary>
 internal sealed class ForegroundDemotions(
+    Platform platform,
     ServiceTables tables,
     ProcessTable kernel,
+    BackgroundStartPolicy backgroundPolicy,
     ForegroundApps foregroundApps,
     ForegroundServices foregroundServices,
     Clock clock,
@@ -53,6 +55,22 @@ internal sealed class ForegroundDemotions(
                     "is taken out of the foreground without being told"
                 )
             )
+                foregroundServices.Stop(service);
+        }
+    }
+
+    /// <summary>ActiveServices.stopAllForegroundServicesLocked, for each app that the user has restricted.</summary>
+    public void DemoteRestricted(InstalledApp? justRestricted = null)
+    {
+        foreach (var service in tables.Services.Where(service => service.IsForeground).ToArray())
+        {
+            var app = service.Declared.App;
+            var spares = app != justRestricted || platform.RestrictedHostMayServeOthers;
+            var isBarred =
+                service.App is { } host && spares
+                    ? backgroundPolicy.BarsForeground(service, host)
+                    : backgroundPolicy.IsRestricted(app);
+            if (isBarred && (justRestricted is null || app == justRestricted))
                 foregroundServices.Stop(service);
         }
     }

@@ -2,8 +2,11 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>What happens to a service that enters the foreground too late, or stays there too long.</summary>
 internal sealed class ForegroundTimeouts(
+    DeviceSetup setup,
     Platform platform,
+    ProcessList processes,
     ShortServices shortServices,
+    TimeLimits timeLimits,
     ServiceStops stops,
     AppErrors errors,
     Clock clock,
@@ -41,7 +44,16 @@ internal sealed class ForegroundTimeouts(
             clock.Post(TimerKind.ForegroundAnr, host, platform.ForegroundAnrDelay);
     }
 
-    public void RaiseAnr(ProcessRecord host) => errors.NotResponding(host, ForegroundDeadline.MissedMessage);
+    public void RaiseAnr(ProcessRecord host) =>
+        errors.NotResponding(host, ForegroundDeadline.MissedMessage, survives: CrashesInstead(host));
+
+    public void OnTimeLimitCrash(ServiceRecord service)
+    {
+        using var _ = trace.Call("ActiveServices.onFgsCrashTimeout");
+        timeLimits.DidNotStop(service);
+        if (service.App is { } host)
+            errors.OrderCrash(host, CrashOrder.TimeLimit, service);
+    }
 
     public void OnShortServiceAnr(ServiceRecord service)
     {
@@ -52,4 +64,17 @@ internal sealed class ForegroundTimeouts(
                 $"A foreground service of FOREGROUND_SERVICE_TYPE_SHORT_SERVICE did not stop within a timeout: {service.Name}"
             );
     }
+
+    /// <summary>
+    /// A device kills at once only for an ANR that the user would not notice. Any other process lives on, and handles
+    /// the order to crash that the stop has sent.
+    /// </summary>
+    private bool CrashesInstead(ProcessRecord host) =>
+        setup.Corrections.HasFlag(Corrections.SurvivedAnr)
+        && host.Thread.Alive
+        && (
+            processes.ShowsActivity(host)
+            || host.Services.Any(service => service.IsForeground)
+            || platform.AnrIsReportedOnItsOwnThread
+        );
 }

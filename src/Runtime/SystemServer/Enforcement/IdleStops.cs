@@ -3,8 +3,8 @@ namespace ServiceLaunch.Runtime;
 /// <summary>Stops the started services of an app that has gone idle.</summary>
 internal sealed class IdleStops(
     ServiceTables tables,
-    ActiveUids uids,
     BackgroundSlots slots,
+    BackgroundStartPolicy backgroundPolicy,
     ServiceStops stops,
     ServiceBringUp bringUp,
     HashOrder order,
@@ -16,7 +16,7 @@ internal sealed class IdleStops(
     {
         using var _ = trace.Call("ActiveServices.stopInBackgroundLocked");
         var stopping = order.Forwards(tables.Services, service =>
-            service.Uid == uid && service.StartRequested && uids.IsInBackground(service.Declared.App)
+            service.Uid == uid && service.StartRequested && backgroundPolicy.IsInBackground(service.Declared.App)
         );
         foreach (var service in stopping)
         {

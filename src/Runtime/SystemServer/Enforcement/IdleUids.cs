@@ -5,6 +5,8 @@ internal sealed class IdleUids(
     Platform platform,
     ProcessTable kernel,
     ActiveUids uids,
+    TempAllowlist allowlist,
+    DeviceSettings settings,
     ForegroundApps foregroundApps,
     IdleStops idleStops,
     Clock clock,
@@ -66,19 +68,22 @@ internal sealed class IdleUids(
             hostsForeground |= process.HostsForeground;
         }
 
-        var allowlisted = uids.AllowanceOf(uid.Uid) is not null;
+        var allowlisted = allowlist.Find(uid.Uid) is not null;
         if (best == Importance.NonExistent && (allowlisted || uid.Importance != Importance.NonExistent))
             best = Importance.Cached;
         if (best == uid.Importance && allowlisted == uid.Allowlisted && mayStartForeground == uid.MayStartForeground)
             return false;
 
-        var wasExempt = uid.IsExempt;
+        var startsTimer = uid.IsExempt || (uid.Importance == Importance.NonExistent && platform.TimesNeverActiveUid);
+        var leavesTop = uid.Importance == Importance.Top && best != Importance.Top;
+        if (leavesTop && hostsForeground && !settings.Restricted.IsEmpty && platform.DemotesRestrictedOnLeavingTop)
+            clock.Post(TimerKind.DemoteRestricted);
         (uid.Importance, uid.Allowlisted, uid.MayStartForeground) = (best, allowlisted, mayStartForeground);
         if (uid.IsExempt)
         {
             (uid.Idle, uid.BackgroundSince) = (false, Clock.Never);
         }
-        else if (wasExempt)
+        else if (startsTimer)
         {
             uid.BackgroundSince = clock.Now;
             if (!clock.IsSet(TimerKind.IdleUids))

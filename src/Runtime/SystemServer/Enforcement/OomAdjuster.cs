@@ -3,9 +3,10 @@ namespace ServiceLaunch.Runtime;
 /// <summary>Works out the importance of each process, and from it which uids are active.</summary>
 internal sealed class OomAdjuster(
     Platform platform,
+    PackageManager packages,
     ProcessTable kernel,
     ProcessList processes,
-    PackageManager packages,
+    DeviceSettings settings,
     IdleUids idleUids,
     Clock clock
 )
@@ -29,32 +30,50 @@ internal sealed class OomAdjuster(
             if (platform.RestrictsForegroundStarts)
             {
                 if (process.Importance == Importance.Top && own != Importance.Top)
-                    process.LeftTopAt = clock.Now;
+                    LeaveTop(process);
                 process.MayStartForeground = own == Importance.Top || process.HostsLastingForeground;
             }
 
             process.Importance = own;
-            process.IsForegroundCaller =
-                own <= Importance.BoundForeground || (process.Executing.Count > 0 && process.ExecutingForForeground);
+            process.IsForegroundCaller = own <= Importance.BoundForeground || WorksForForeground(process);
             anyClient |= process.Connections.Count > 0;
         }
 
         while (anyClient && RaiseHostsToTheirClients()) { }
     }
 
+    private void LeaveTop(ProcessRecord process)
+    {
+        process.LeftTopAt = clock.Now;
+        if (packages.HasTimeLimitedTypes && platform.LimitsForegroundTime)
+            process.LastOnTop = clock.Now;
+    }
+
+    /// <summary>A broadcast decides for the process that is receiving it, whatever callbacks are outstanding.</summary>
+    private static bool WorksForForeground(ProcessRecord process) =>
+        process.AwaitsFinish
+        || (
+            process.Receiving
+                ? process.ReceivingForForeground
+                : process.Executing.Count > 0 && process.ExecutingForForeground
+        );
+
     private Importance OwnImportance(ProcessRecord process)
     {
-        if (packages.FindApp(process.Name) is { } app && app.Uid == process.Uid && processes.Visible.Contains(app))
+        var showsActivity = processes.ShowsActivity(process);
+        if (showsActivity && !settings.ScreenIsOff)
             return Importance.Top;
         if (process.HostsForeground)
             return Importance.ForegroundService;
+        if (showsActivity && !platform.SleepingTopIsBackground)
+            return Importance.BoundForeground;
         foreach (var service in process.Services)
         {
             if (service.StartRequested)
                 return Importance.Service;
         }
 
-        return process.Executing.Count > 0 ? Importance.Service : Importance.Cached;
+        return process.Executing.Count > 0 || process.Receiving ? Importance.Service : Importance.Cached;
     }
 
     private bool RaiseHostsToTheirClients()
@@ -65,24 +84,35 @@ internal sealed class OomAdjuster(
             foreach (var service in host.Services)
             {
                 foreach (var connection in service.Connections)
-                    changed |= Raise(host, connection.Client);
+                    changed |= Raise(host, connection);
             }
         }
 
         return changed;
     }
 
-    private static bool Raise(ProcessRecord host, ProcessRecord client)
+    private bool Raise(ProcessRecord host, ConnectionRecord connection)
     {
-        if (!host.Attached || !client.Attached)
+        var client = connection.Client;
+        if (!host.Attached || !client.Attached || (connection.Flags & BindFlags.WaivePriority) != 0)
             return false;
-        var lent = client.Importance < Importance.BoundForeground ? Importance.BoundForeground : client.Importance;
-        if (lent >= host.Importance && (host.MayStartForeground || !client.MayStartForeground))
+        var isForForeground = (connection.Flags & BindFlags.NotForeground) == 0;
+        var best = isForForeground ? Importance.BoundForeground : Importance.TransientBackground;
+        var lent = client.Importance < best ? best : client.Importance;
+        var passesRight =
+            isForForeground
+            && client.MayStartForeground
+            && !host.MayStartForeground
+            && (
+                client.Importance == Importance.Top
+                || platform.ForegroundStartRight != ForegroundStartRight.TopOrBoundByTop
+            );
+        if (lent >= host.Importance && !passesRight)
             return false;
         if (lent < host.Importance)
             host.Importance = lent;
         host.IsForegroundCaller |= lent == Importance.BoundForeground;
-        host.MayStartForeground |= client.MayStartForeground;
+        host.MayStartForeground |= passesRight;
         return true;
     }
 }

@@ -6,6 +6,7 @@ internal sealed class StartTimeouts(
     ProcessList processes,
     ServiceBringDown bringDown,
     ProcessDeaths deaths,
+    AppErrors errors,
     Audit audit,
     CallTrace trace
 )
@@ -18,6 +19,10 @@ internal sealed class StartTimeouts(
         deaths.Kill(process, DeathReason.StartTimeout);
         deaths.Forget(process);
     }
+
+    /// <summary>ActivityManagerService.handleBindApplicationTimeoutHard.</summary>
+    public void ApplicationTimedOut(ProcessRecord process) =>
+        errors.NotResponding(process, $"Process {process.Name} failed to complete startup");
 
     private void BringDownPending(ProcessRecord process)
     {

@@ -1,89 +1,180 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>Who may start a foreground service from the background.</summary>
+/// <summary>
+/// Whether a service may enter the foreground, by what it remembers of its callers
+/// (ActiveServices.setFgsRestrictionLocked).
+/// </summary>
 internal sealed class ForegroundStartPolicy(
     Platform platform,
     PackageManager packages,
-    ProcessTable kernel,
-    ProcessList processes,
-    ActiveUids uids,
-    Clock clock
+    BroadcastLines lines,
+    ForegroundRights rights,
+    Clock clock,
+    Audit audit
 )
 {
-    private const string StartsActivities = "android.permission.START_ACTIVITIES_FROM_BACKGROUND";
-    private const string StartsForegroundServices = "android.permission.START_FOREGROUND_SERVICES_FROM_BACKGROUND";
+    public const string NotAllowed = "ForegroundServiceStartNotAllowedException";
 
     /// <summary>Lets the service enter the foreground later if <paramref name="uid"/> could start one now.</summary>
     public void Credit(ServiceRecord service, int uid)
     {
         if (!platform.RestrictsForegroundStarts)
             return;
-        ref var status = ref service.Foreground;
-        status.Allowed = status.Allowed || Qualifies(uid) || HasQualifiedClient(uid);
-        if ((service.Declared.Info.ForegroundTypes & ForegroundTypePolicy.WhileInUse) != 0)
-            status.AllowedWhileInUse |= IsInUse(uid);
+        Add(ref service.Foreground.Credit, service, uid);
+        if (platform.KeepsBindCreditApart)
+            CreditBindings(service, uid);
+    }
+
+    public void CreditBind(ServiceRecord service, int uid)
+    {
+        if (platform.KeepsBindCreditApart)
+            Add(ref service.Foreground.FromBind, service, uid);
+        else
+            Credit(service, uid);
     }
 
     /// <summary>Decides, as a service calls startForeground, whether its own app must qualify.</summary>
-    public void Reconsider(ServiceRecord service)
+    public void Reconsider(ServiceRecord service, bool isTimeLimited)
     {
+        if (!platform.RestrictsForegroundStarts)
+            return;
         ref var status = ref service.Foreground;
-        if (service.IsShortService)
+        if (service.IsShortService || isTimeLimited)
         {
-            status.Allowed = false;
+            status.ForgetStartReasons();
         }
-        else if (!status.HasEntered)
+        else if (status.HasEntered)
         {
-            if (clock.Now - status.CreatedAt <= ForegroundStatus.CallersCreditLasts)
+            if (!platform.ChecksEachRepeatedStartForeground && IsRecent(status.CreditedAt))
                 return;
-            status.Allowed = status.AllowedWhileInUse = false;
+        }
+        else if (IsRecent(status.CreatedAt))
+        {
+            if (!service.StartRequested && platform.KeepsBindCreditApart)
+                CreditBoundService(service);
+            return;
+        }
+        else
+        {
+            status.ForgetCredit();
         }
 
         Credit(service, service.Uid);
     }
 
-    public Thrown? Refusal(ServiceRecord service, string call) =>
-        service.Foreground is { Allowed: false, CallerIsRestricted: true }
+    /// <summary>ServiceRecord.getFgsAllowStart.</summary>
+    public StartReason ReasonOf(ServiceRecord service)
+    {
+        ref var status = ref service.Foreground;
+        if (status.Credit.Start != StartReason.Denied)
+            return status.Credit.Start;
+        var bindCounts =
+            status.FromBind.Start != StartReason.Denied && !packages.Targets(service.Uid, TargetSdk.BindGivesNoCredit);
+        return bindCounts ? status.FromBind.Start : status.WhileBound.Start;
+    }
+
+    /// <summary>ServiceRecord.getFgsAllowWiu_forStart.</summary>
+    public bool AllowsWhileInUse(ServiceRecord service)
+    {
+        ref var status = ref service.Foreground;
+        var isNewLogic = platform.KeepsBindCreditApart && packages.Targets(service.Uid, TargetSdk.BindGivesNoCredit);
+        return status.Credit.WhileInUse || (isNewLogic ? status.WhileBound : status.FromBind).WhileInUse;
+    }
+
+    public Thrown? RefusalOfStart(ServiceRecord service) =>
+        Refusal(service, service.Foreground.CallerIsRestricted, "startForegroundService()");
+
+    public Thrown? RefusalOfEntry(ServiceRecord service) =>
+        Refusal(
+            service,
+            service.Foreground.CallerIsRestricted || platform.KeepsBindCreditApart,
+            "Service.startForeground()"
+        );
+
+    /// <summary>ActiveServices.shouldAllowBootCompletedStart.</summary>
+    public Thrown? RefusalFromBoot(ServiceRecord service, ForegroundTypes types)
+    {
+        var isFromBoot = ReasonOf(service) == StartReason.Boot;
+        if (
+            !(isFromBoot || service.HasCause(Defect.SecondStartPassesBoot))
+            || !packages.Targets(service.Uid, TargetSdk.BootTypes)
+        )
+            return null;
+        service.Causes &= ~Defect.SecondStartPassesBoot.Bit;
+        var barred = types & ~ForegroundTypePolicy.AllowedFromBoot;
+        if (barred == ForegroundTypes.None && types != ForegroundTypes.None)
+            return null;
+        var loophole =
+            !isFromBoot ? Defect.SecondStartPassesBoot
+            : barred != types ? Defect.AllowedTypeLetsBarredThrough
+            : null;
+        var passes =
+            loophole is not null && audit.Strikes(loophole, service.Name, "gets a type that boot may not start");
+        return passes
+            ? null
+            : new(NotAllowed, $"FGS type {ForegroundTypeCheck.Label(types)} not allowed to start from BOOT_COMPLETED!");
+    }
+
+    private Thrown? Refusal(ServiceRecord service, bool callerIsRestricted, string call) =>
+        callerIsRestricted
+        && ReasonOf(service) == StartReason.Denied
         && packages.Targets(service.Uid, TargetSdk.ForegroundStartRestriction)
-            ? new(
-                "ForegroundServiceStartNotAllowedException",
-                $"{call} not allowed due to mAllowStartForeground false: service {service.Name}"
-            )
+            ? new(NotAllowed, $"{call} not allowed due to mAllowStartForeground false: service {service.Name}")
             : null;
 
-    private bool IsInUse(int uid)
+    private bool IsRecent(long time) => clock.Now - time <= ForegroundStatus.CallersCreditLasts;
+
+    private void Add(ref ForegroundCredit credit, ServiceRecord service, int uid)
     {
-        foreach (var app in packages.Apps)
+        if (!platform.ChecksEachRepeatedStartForeground)
+            service.Foreground.CreditedAt = clock.Now;
+        if (credit.Start == StartReason.Denied)
         {
-            if (app.Uid == uid && processes.Visible.Contains(app))
-                return true;
+            credit.Start = rights.ReasonToStart(uid);
+            NoteSecondStartFromBoot(service, uid, credit.Start);
         }
 
-        return packages.Holds(uid, StartsActivities);
+        // It is left unset where nothing can read it, so that fewer states differ.
+        if (
+            (service.Declared.Info.ForegroundTypes & ForegroundTypePolicy.WhileInUse) != 0
+            || platform.KeepsBindCreditApart
+        )
+            credit.WhileInUse = credit.WhileInUse || rights.IsInUse(uid);
     }
 
-    private bool Qualifies(int uid)
+    /// <summary>
+    /// The first start from a boot receiver gives its app a better reason than boot, which the next one takes.
+    /// </summary>
+    private void NoteSecondStartFromBoot(ServiceRecord service, int uid, StartReason reason)
     {
         if (
-            IsInUse(uid)
-            || packages.Holds(uid, StartsForegroundServices)
-            || uids.AllowanceOf(uid) is { PermitsForegroundStarts: true }
+            reason == StartReason.Other
+            && lines.IsReceivingBoot(uid)
+            && platform.BarsTypesFromBoot
+            && rights.OwesRightToItsOwnStart(uid)
         )
-            return true;
-        var isCapable = uids.Find(uid) is { MayStartForeground: true };
-        return ProcessesOf(uid)
-            .Any(process =>
-                (isCapable && process.Importance <= Importance.BoundForeground)
-                || clock.Now - process.LeftTopAt < ProcessRecord.GraceAfterTop
-            );
+            service.Causes |= Defect.SecondStartPassesBoot.Bit;
     }
 
-    private bool HasQualifiedClient(int uid) =>
-        ProcessesOf(uid)
-            .SelectMany(process => process.Services)
-            .SelectMany(service => service.Connections)
-            .Any(connection => connection.Client.Uid != uid && Qualifies(connection.Client.Uid));
+    /// <summary>
+    /// A service that is only bound is looked at when it calls startForeground, but that is noted apart.
+    /// </summary>
+    private void CreditBoundService(ServiceRecord service)
+    {
+        var now = service.Foreground.Credit;
+        Add(ref now, service, service.Uid);
+        ref var noted = ref service.Foreground.WhileBound;
+        noted.WhileInUse |= now.WhileInUse;
+        if (noted.Start == StartReason.Denied)
+            noted.Start = now.Start;
+        CreditBindings(service, service.Uid);
+    }
 
-    private IEnumerable<ProcessRecord> ProcessesOf(int uid) =>
-        kernel.Known.Where(process => process.Attached && process.Uid == uid);
+    private void CreditBindings(ServiceRecord service, int uid)
+    {
+        ref var noted = ref service.Foreground.WhileBound;
+        noted.WhileInUse = noted.WhileInUse || rights.IsInUseThroughClients(uid);
+        if (noted is { Start: StartReason.Denied, WhileInUse: true })
+            noted.Start = StartReason.Other;
+    }
 }

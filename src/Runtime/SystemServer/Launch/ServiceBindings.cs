@@ -8,6 +8,7 @@ internal sealed class ServiceBindings(
     ServiceTables tables,
     BackgroundSlots slots,
     ForegroundStartPolicy foregroundPolicy,
+    PackageVisibility visibility,
     ServiceLookup lookup,
     ServiceExecution execution,
     BindingMessages bindingMessages,
@@ -18,24 +19,39 @@ internal sealed class ServiceBindings(
     CallTrace trace
 )
 {
+    private const int MaxConnections = 3000;
+
     /// <summary>Returns 1 if bound, 0 if there is no such service, and -1 if the client may not bind it.</summary>
-    public int Bind(ProcessRecord client, Intent intent, ServiceDispatcher dispatcher, bool autoCreate)
+    public (int Answer, Thrown? Thrown) Bind(
+        ProcessRecord client,
+        Intent intent,
+        ServiceDispatcher dispatcher,
+        BindFlags flags
+    )
     {
         using var _ = trace.Call("ActiveServices.bindServiceLocked");
-        var found = lookup.Retrieve(client, intent, createIfNeeded: true);
+        var found = lookup.Retrieve(
+            client,
+            intent,
+            createIfNeeded: true,
+            asExternal: flags.HasFlag(BindFlags.ExternalService)
+        );
         if (found.Record is not { } service)
-            return found.Denial is null ? 0 : -1;
-        if (client.Connections.Count >= platform.MaxConnectionsPerProcess)
-            return 0;
+            return (found.Denial is null ? 0 : -1, found.Thrown);
+        if (client.Connections.Count >= MaxConnections && platform.LimitsConnections)
+            return (0, null);
+
+        var autoCreate = flags.HasFlag(BindFlags.AutoCreate);
+        visibility.Introduce(client, service);
 
         var forForeground = client.IsForegroundCaller;
         var needsItsRestart = !autoCreate && service.App is null && tables.Restarting.Contains(service);
         if (!needsItsRestart || audit.Strikes(Defect.BindCancelsRestart, ref service.Causes))
             restarts.Unschedule(service, client.Uid);
-        var connection = Connect(client, service, intent, dispatcher, autoCreate);
+        var connection = Connect(client, service, intent, dispatcher, flags);
         if (autoCreate && bringUp.BringUp(service, forForeground) is not null)
-            return 0;
-        foregroundPolicy.Credit(service, client.Uid);
+            return (0, null);
+        foregroundPolicy.CreditBind(service, client.Uid);
 
         var binding = connection.Binding;
         if (service.App is not null && binding.Received)
@@ -53,7 +69,7 @@ internal sealed class ServiceBindings(
         }
 
         slots.Leave(service);
-        return 1;
+        return (1, null);
     }
 
     public void Publish(ServiceRecord service, Intent intent, BinderNode? binder)
@@ -63,9 +79,7 @@ internal sealed class ServiceBindings(
         {
             binding.Binder = binder;
             binding.Requested = binding.Received = true;
-            var clients = order.ToTell(service.Connections, connection =>
-                connection.Binding.Intent!.Filter == intent.Filter
-            );
+            var clients = order.ToTell(service.Connections, connection => Receives(connection, intent));
             foreach (var connection in clients)
                 bindingMessages.Tell(connection, binder, died: false);
         }
@@ -93,12 +107,35 @@ internal sealed class ServiceBindings(
         execution.EndBinding(service);
     }
 
+    /// <summary>Bindings are found by hash, but a published binder goes to each whose intent is equal.</summary>
+    private bool Receives(ConnectionRecord connection, Intent published)
+    {
+        var own = connection.Binding.Intent!;
+        return own.Filter == published.Filter
+            || (
+                own.Action == published.Action
+                && own.Component == published.Component
+                && ImpliesPackage(own)
+                && ImpliesPackage(published)
+                && platform.FilterIgnoresImpliedPackage
+                && audit.Strikes(
+                    Defect.OneBinderForTwoBindings,
+                    connection.Service!.Name,
+                    "gives a client the binder that it made for another intent"
+                )
+            );
+    }
+
+    private static bool ImpliesPackage(Intent intent) =>
+        intent.Component is { } component
+        && (intent.Package is null || component.Text.StartsWith($"{intent.Package}/", StringComparison.Ordinal));
+
     private static ConnectionRecord Connect(
         ProcessRecord client,
         ServiceRecord service,
         Intent intent,
         ServiceDispatcher dispatcher,
-        bool autoCreate
+        BindFlags flags
     )
     {
         var binding = BindingFor(service, intent);
@@ -110,7 +147,7 @@ internal sealed class ServiceBindings(
             Binding = binding,
             Client = client,
             Dispatcher = dispatcher,
-            AutoCreate = autoCreate,
+            Flags = flags & (BindFlags.AutoCreate | BindFlags.WaivePriority | BindFlags.NotForeground),
         };
         var place = service.Connections.Count;
         while (place > 0 && service.Connections[place - 1].Dispatcher != dispatcher)

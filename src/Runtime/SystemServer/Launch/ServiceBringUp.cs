@@ -2,12 +2,15 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>Gets a service into a process: at once if there is one, and otherwise through mPendingServices.</summary>
 internal class ServiceBringUp(
+    DeviceSetup setup,
     Platform platform,
     ServiceTables tables,
     ProcessTable kernel,
     ProcessList processes,
-    ActiveUids uids,
+    TempAllowlist allowlist,
+    DeviceSettings settings,
     BackgroundSlots slots,
+    BackgroundStartPolicy backgroundPolicy,
     ServiceExecution execution,
     BindingMessages bindingMessages,
     StartArguments arguments,
@@ -37,13 +40,13 @@ internal class ServiceBringUp(
 
         var declared = service.Declared;
         var host = declared.Info.Isolated ? service.IsolatedHost : processes.Find(declared.Process, service.Uid);
-        if (!declared.Info.Isolated && host is { Attached: true })
+        if (!declared.Info.Isolated && host is { IsReady: true })
         {
             if (Create(service, host, forForeground) || !RestartsAgain(service))
                 return null;
         }
         else if (
-            host is { Attached: true } or { Killed: true }
+            host is { IsReady: true } or { Killed: true, AwaitsFinish: false }
             && !audit.Strikes(
                 host.Isolated ? Defect.StaleIsolatedHost : Defect.StrandedDelayedStart,
                 ref service.Causes
@@ -55,7 +58,10 @@ internal class ServiceBringUp(
             host = null;
         }
 
-        if ((host ??= processes.Start(declared.Process, declared.App, declared.Info.Isolated)) is null)
+        if (
+            (host ??= processes.Start(declared.Process, declared.App, declared.Info.Isolated)) is null
+            && !LearnsOfFailureLater(declared.App)
+        )
         {
             bringDown.Now(service);
             return $"Unable to launch app {declared.App.Package}/{service.Uid} for service {service.Name}: process is bad";
@@ -70,18 +76,26 @@ internal class ServiceBringUp(
     public virtual void ProcessAttached(ProcessRecord process)
     {
         using var _ = trace.Call("ActiveServices.attachApplicationLocked");
+        var deliveryFailed = false;
         for (var i = 0; i < tables.Pending.Count; i++)
         {
             if (!tables.Pending[i].BelongsIn(process))
                 continue;
             var service = tables.Pending.RemoveAt(i--);
+            var stopsAsIdle = StopsAsIdle(service, process);
+            deliveryFailed |= arguments.AreTooLarge(service);
             if (service.App != process || audit.Strikes(Defect.DoubleCreate, ref service.Causes))
                 Create(service, process, service.CreatedFromForeground);
-            if (!service.IsNeeded && StopsAtAttach(service))
+
+            if (!service.IsNeeded && !(stopsAsIdle && service.Destroying) && StopsAtAttach(service))
                 bringDown.Now(service);
         }
 
-        restarts.BringForward(process);
+        // Any exception during the attach is put down to the app ("error during init").
+        if (deliveryFailed)
+            deaths.Remove(process, allowRestart: true, DeathReason.System);
+        else
+            restarts.BringForward(process);
     }
 
     /// <summary>False if the host turns out to be dead, in which case it has been cleaned up.</summary>
@@ -102,6 +116,8 @@ internal class ServiceBringUp(
             return false;
         }
 
+        if (StopsAsIdle(service, host))
+            stops.Stop(service);
         bindingMessages.RequestAll(service, forForeground);
         if (service is { StartRequested: true, CallStart: true, PendingStarts.Count: 0 })
             arguments.Add(service, null);
@@ -110,6 +126,18 @@ internal class ServiceBringUp(
         CarryOutDelayedStop(service);
         return true;
     }
+
+    private bool LearnsOfFailureLater(InstalledApp app) =>
+        settings.Frozen.Contains(app) ? platform.ParksCallsDuringUpdate : platform.StartsProcessesAsynchronously;
+
+    /// <summary>A device looks at a new uid between sending the service and sending its starts.</summary>
+    private bool StopsAsIdle(ServiceRecord service, ProcessRecord host) =>
+        setup.Corrections.HasFlag(Corrections.IdleStopInAttach)
+        && service is { StartRequested: true, IsForeground: false, OwesForeground: false, Connections.Count: 0 }
+        && host.UidRecord is { Importance: Importance.NonExistent }
+        && !processes.Visible.Contains(service.Declared.App)
+        && platform.StopsNewIdleUid
+        && backgroundPolicy.IsInBackground(service.Declared.App);
 
     private bool StopsAtAttach(ServiceRecord unneeded) =>
         platform.AttachStopsUnneededService
@@ -143,7 +171,11 @@ internal class ServiceBringUp(
     private void AwaitProcess(ServiceRecord service)
     {
         if (service.OwesForeground && platform.AllowlistsPendingForegroundStart)
-            uids.Allow(service.Uid);
+            allowlist.Grant(
+                service.Uid,
+                platform.ForegroundDeadline,
+                platform.RestrictsForegroundStarts ? StartReason.Other : StartReason.Denied
+            );
         if (tables.Pending.AddIfAbsent(service))
             trace.Leaf("mPendingServices.add");
         audit.Move(service, ServiceTrigger.AwaitProcess);

@@ -7,6 +7,8 @@ internal sealed class ProcessList(
     PackageManager packages,
     ProcessTable kernel,
     ActiveUids uids,
+    DeviceSettings settings,
+    BroadcastLines lines,
     CrashTimes crashTimes,
     Clock clock,
     Audit audit,
@@ -40,18 +42,42 @@ internal sealed class ProcessList(
     public void Launch(InstalledApp app)
     {
         Visible.Add(app);
-        if (Find(app.Package, app.Uid) is { } process)
+        if (Find(app.Process, app.Uid) is { } process)
+        {
             process.AddPackage(app);
-        else if (Start(app.Package, app, isolated: false) is null)
+            process.WaitingToKill = false;
+        }
+        else if (Start(app.Process, app, isolated: false) is null)
+        {
             Visible.Remove(app);
+        }
+    }
+
+    /// <summary>Whether the process shows an activity, be the screen on or off.</summary>
+    public bool ShowsActivity(ProcessRecord process)
+    {
+        foreach (var app in packages.Apps)
+        {
+            if (Visible.Contains(app) && process.IsMainProcessOf(app))
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Returns null if the process cannot be started.</summary>
     public ProcessRecord? Start(Name name, InstalledApp app, bool isolated)
     {
         using var _ = trace.Call("ActivityManagerService.startProcessLocked");
-        if (setup.Unstartable.Contains(name))
+        if (settings.Frozen.Contains(app))
             return null;
+        if (setup.Unstartable.Contains(name))
+        {
+            // Android answers a failed fork with a force-stop of the package.
+            clock.Post(TimerKind.StartFailure, new ProcessRecord { Name = name, App = app });
+            return null;
+        }
+
         if (!isolated)
             crashTimes[app] = Clock.Never;
         var process = new ProcessRecord
@@ -75,8 +101,12 @@ internal sealed class ProcessList(
             return;
         Filed.Remove(holder);
         uids.Leave(holder);
-        if (packages.FindApp(holder.Name) is { } app && app.Uid == holder.Uid)
-            Visible.Remove(app);
+        lines.ProcessDropped(holder);
+        foreach (var app in packages.Apps)
+        {
+            if (holder.IsMainProcessOf(app))
+                Visible.Remove(app);
+        }
     }
 
     public void DropAfterCleanUp(ProcessRecord process)

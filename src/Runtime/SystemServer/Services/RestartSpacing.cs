@@ -1,17 +1,31 @@
 namespace ServiceLaunch.Runtime;
 
-/// <summary>Keeps the restarts in mRestartingServices ten seconds apart.</summary>
-internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Clock clock)
+/// <summary>Keeps the restarts in mRestartingServices ten seconds apart, and further when memory is short.</summary>
+internal sealed class RestartSpacing(Platform platform, ServiceTables tables, DeviceSettings settings, Clock clock)
 {
-    private const long Gap = 10_000;
+    private const long LeastGap = 10_000;
 
     private RecordList<ServiceRecord> List => tables.Restarting;
+
+    private long Extra => ExtraUnder(settings.Memory);
+
+    private long Gap => LeastGap + Extra;
+
+    /// <summary>ActiveServices.getExtraRestartTimeInBetweenLocked.</summary>
+    public long ExtraUnder(MemoryPressure pressure) =>
+        pressure != MemoryPressure.Normal && platform.MemoryPressureDelaysRestarts ? (int)pressure * 10_000 : 0;
 
     /// <summary>Lists a service, and puts its restart off until it is clear of the others.</summary>
     public void Enlist(ServiceRecord service)
     {
         if (platform.SortsRestarts)
+        {
             List.Remove(service);
+            service.RestartScheduledAt = clock.Now;
+        }
+
+        if (List.Count == 0)
+            service.NextRestart = Math.Max(service.NextRestart, clock.Now + Extra);
         while (Neighbour(service) is { } neighbour)
             service.NextRestart = neighbour.NextRestart + Gap;
         if (!platform.SortsRestarts)
@@ -45,8 +59,7 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
             }
             else
             {
-                service.NextRestart =
-                    packedUntil <= clock.Now ? Math.Max(clock.Now, service.EarliestRestart) : packedUntil + Gap;
+                service.NextRestart = packedUntil <= clock.Now ? SoonestAlone(service) : packedUntil + Gap;
                 List.Insert(packed, List.RemoveAt(i));
             }
 
@@ -60,12 +73,30 @@ internal sealed class RestartSpacing(Platform platform, ServiceTables tables, Cl
         return moved;
     }
 
+    /// <summary>Puts restarts off as far as more memory pressure demands, and returns those that have moved.</summary>
+    public List<ServiceRecord> WidenGaps()
+    {
+        var (moved, previous) = (new List<ServiceRecord>(), clock.Now);
+        foreach (var service in List)
+        {
+            var due = previous <= clock.Now ? SoonestAlone(service) : Math.Max(service.NextRestart, previous + Gap);
+            if (due != service.NextRestart)
+                moved.Add(service);
+            (service.NextRestart, service.RestartDelay, previous) = (due, due - clock.Now, due);
+        }
+
+        return moved;
+    }
+
+    private long SoonestAlone(ServiceRecord service) =>
+        Math.Max(clock.Now, Math.Max(service.EarliestRestart, service.RestartScheduledAt + Extra));
+
     private ServiceRecord? Neighbour(ServiceRecord service)
     {
         for (var i = List.Count - 1; i >= 0; i--)
         {
             var lead = service.NextRestart - List[i].NextRestart;
-            if (List[i] != service && lead is >= -Gap and < Gap)
+            if (List[i] != service && -Gap <= lead && lead < Gap)
                 return List[i];
             if (platform.SortsRestarts && lead >= Gap)
                 break;

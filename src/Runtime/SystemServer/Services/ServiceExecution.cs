@@ -3,7 +3,7 @@ namespace ServiceLaunch.Runtime;
 /// <summary>
 /// Counts the callbacks that each service has outstanding, and times them.
 /// </summary>
-internal class ServiceExecution(ServiceTables tables, ServiceHosts hosts, Clock clock, Audit audit)
+internal class ServiceExecution(Platform platform, ServiceTables tables, ServiceHosts hosts, Clock clock, Audit audit)
 {
     private const long ForegroundTimeout = 20_000;
     private const long BackgroundTimeout = 200_000;
@@ -56,8 +56,12 @@ internal class ServiceExecution(ServiceTables tables, ServiceHosts hosts, Clock 
     public static long TimeoutOf(ProcessRecord host) =>
         host.ExecutingForForeground ? ForegroundTimeout : BackgroundTimeout;
 
-    public void SetTimer(ProcessRecord host, long from) =>
+    public void SetTimer(ProcessRecord host, long from)
+    {
+        if (clock.IsSet(TimerKind.CallbackTimeout, host) && platform.CallbackTimerReplacesEarlier)
+            clock.Cancel(TimerKind.CallbackTimeout, host);
         clock.PostAt(from + TimeoutOf(host) + Lateness, TimerKind.CallbackTimeout, host);
+    }
 
     private void End(ServiceRecord service, bool isDestroying, bool leavesHost)
     {

@@ -5,12 +5,13 @@ internal sealed class ServiceLookup(
     Platform platform,
     PackageManager packages,
     ServiceTables tables,
+    PackageVisibility visibility,
     Clock clock,
     Audit audit,
     CallTrace trace
 )
 {
-    public Lookup Retrieve(ProcessRecord caller, Intent intent, bool createIfNeeded)
+    public Lookup Retrieve(ProcessRecord caller, Intent intent, bool createIfNeeded, bool asExternal = false)
     {
         using var _ = trace.Call("ActiveServices.retrieveServiceLocked");
 
@@ -18,6 +19,15 @@ internal sealed class ServiceLookup(
         // same record.
         if (packages.Resolve(intent) is not { } declared)
             return default;
+        if (visibility.Hides(declared.App, caller) && (platform.HidesRunningServices || Find(declared) is null))
+            return default;
+        if ((asExternal || declared.Info.External) && platform.HasExternalServices)
+        {
+            if (MisuseOfExternal(declared, asExternal) is { } misuse)
+                return new(null, Thrown: Thrown.Security(misuse));
+            declared = packages.CopyFor(caller.App, declared);
+        }
+
         var record = Find(declared);
         var isNew = record is null && createIfNeeded;
         if (isNew)
@@ -43,6 +53,16 @@ internal sealed class ServiceLookup(
         )
             tables.Services.Remove(record);
     }
+
+    private static string? MisuseOfExternal(InstalledService service, bool asExternal) =>
+        service.Info switch
+        {
+            _ when !asExternal => $"BIND_EXTERNAL_SERVICE required for {service.Component}",
+            { External: false } => $"BIND_EXTERNAL_SERVICE failed, {service.Component} is not an externalService",
+            { Exported: false } => $"BIND_EXTERNAL_SERVICE failed, {service.Component} is not exported",
+            { Isolated: false } => $"BIND_EXTERNAL_SERVICE failed, {service.Component} is not an isolatedProcess",
+            _ => null,
+        };
 
     private ServiceRecord? Find(InstalledService declared)
     {

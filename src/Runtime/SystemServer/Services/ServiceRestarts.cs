@@ -4,6 +4,7 @@ namespace ServiceLaunch.Runtime;
 internal class ServiceRestarts(
     Platform platform,
     ServiceTables tables,
+    DeviceSettings settings,
     ForegroundDeadline deadline,
     RestartSpacing spacing,
     Clock clock,
@@ -105,6 +106,17 @@ internal class ServiceRestarts(
         using var _ = trace.Call("ActiveServices.rescheduleServiceRestartIfPossibleLocked");
         foreach (var service in spacing.CloseGaps())
             SetTimer(service);
+    }
+
+    public void SetMemoryPressure(MemoryPressure pressure)
+    {
+        using var _ = trace.Call("ActiveServices.rescheduleServiceRestartOnMemoryPressureIfNeededLocked");
+        var change = spacing.ExtraUnder(pressure) - spacing.ExtraUnder(settings.Memory);
+        settings.Memory = pressure;
+        if (change < 0)
+            Respace();
+        else if (change > 0)
+            spacing.WidenGaps().ForEach(SetTimer);
     }
 
     private static bool StopsIfKilled(ServiceRecord service, bool startCancelled) =>

@@ -2,6 +2,7 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>The starts of a service, from their acceptance to the answer of onStartCommand.</summary>
 internal class StartArguments(
+    DeviceSetup setup,
     Platform platform,
     ProcessTable kernel,
     ForegroundDeadline deadline,
@@ -28,6 +29,11 @@ internal class StartArguments(
             Send(service, forForeground: true);
     }
 
+    /// <summary>Whether the pending starts, which are sent together, are more than a one-way call can carry.</summary>
+    public bool AreTooLarge(ServiceRecord service) =>
+        setup.Corrections.HasFlag(Corrections.OneWayLimit)
+        && service.PendingStarts.Sum(start => start.Intent?.Bytes ?? 0) > Intent.MaxOneWayBytes;
+
     public void Send(ServiceRecord service, bool forForeground)
     {
         if (service.PendingStarts.Count == 0)
@@ -35,6 +41,15 @@ internal class StartArguments(
         using var _ = trace.Call("ActiveServices.sendServiceArgsLocked");
         var hasRealStart = service.PendingStarts.Count > 1;
         var failures = 0;
+        var isLost =
+            AreTooLarge(service)
+            && audit.Strikes(
+                Defect.OversizedStartIsLost,
+                service.Name,
+                "never gets a start that is too large for the one-way call"
+            );
+        if (isLost)
+            service.OwedStartId = 0;
         while (service.PendingStarts.Count > 0 && (failures == 0 || platform.SendsStartsTogether))
         {
             var start = service.PendingStarts.RemoveAt(0);
@@ -45,7 +60,7 @@ internal class StartArguments(
             service.DeliveredStarts.Add(start);
             execution.Begin(service, forForeground);
             deadline.StartIfOwed(service);
-            if (service.App is not { } host || !kernel.Send(host, MessageFor(service, start)))
+            if (isLost || service.App is not { } host || !kernel.Send(host, MessageFor(service, start)))
                 failures++;
         }
 

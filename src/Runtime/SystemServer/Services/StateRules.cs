@@ -1,7 +1,7 @@
 namespace ServiceLaunch.Runtime;
 
 /// <summary>The rules that look at the system's tables.</summary>
-internal sealed class StateRules(ServiceTables tables, ProcessTable kernel, Audit audit)
+internal sealed class StateRules(ServiceTables tables, ProcessTable kernel, DeviceSettings settings, Audit audit)
 {
     public void AfterAttach(ProcessRecord process)
     {
@@ -15,6 +15,9 @@ internal sealed class StateRules(ServiceTables tables, ProcessTable kernel, Audi
     /// <summary>Judges a device that is quiet and has no timer left.</summary>
     public void AtRest()
     {
+        // What waits for an update that has not ended is not lost yet.
+        if (!settings.Frozen.IsEmpty)
+            return;
         foreach (var service in tables.Pending)
             audit.Break(Rule.PendingDrains, service, "stays in mPendingServices for ever");
         foreach (var service in tables.Restarting)

@@ -2,7 +2,9 @@ namespace ServiceLaunch.Runtime;
 
 /// <summary>How the system ends processes and cleans up after them.</summary>
 internal sealed class ProcessDeaths(
+    DeviceSetup setup,
     Platform platform,
+    ServiceTables tables,
     ProcessTable kernel,
     ProcessList processes,
     ServiceCleanup cleanup,
@@ -34,22 +36,40 @@ internal sealed class ProcessDeaths(
         CleanUp(process, allowRestart);
     }
 
-    public void KillIdleIsolatedProcesses()
+    /// <summary>Ends isolated processes that have nothing to do, and those that a swipe has doomed.</summary>
+    public void KillUnwanted()
     {
         foreach (var process in kernel.Known)
         {
-            if (process is { Isolated: true, Attached: true, Services.Count: 0, Executing.Count: 0 })
+            if (process is { Isolated: true, IsReady: true, Services.Count: 0 } && !IsBusy(process))
                 Kill(process, DeathReason.IsolatedNotNeeded);
+            else if (process is { WaitingToKill: true, Attached: true, IsForegroundCaller: false, Receiving: false })
+                Kill(process, DeathReason.TaskRemoved);
         }
     }
+
+    /// <summary>On a device no callback saves an isolated process, though onDestroy usually runs in time.</summary>
+    private bool IsBusy(ProcessRecord process) =>
+        setup.Corrections.HasFlag(Corrections.IsolatedKill)
+            ? tables.Destroying.Any(service => service.App == process)
+            : process.Executing.Count > 0;
 
     private void CleanUp(ProcessRecord process, bool allowRestart)
     {
         using var _ = trace.Call("ActivityManagerService.cleanUpApplicationRecordLocked");
         process.Killed = true;
-        process.Failing = process.Attached = process.HostsForeground = process.HostsLastingForeground = false;
+        var wasFinishing = process.AwaitsFinish;
+        process.Failing =
+            process.Attached =
+            process.AwaitsFinish =
+            process.HostsForeground =
+            process.HostsUntypedForeground =
+                false;
+        process.ForegroundTypes = ForegroundTypes.None;
         process.Guests = default;
         cleanup.KillServices(process, allowRestart);
+        if (wasFinishing)
+            cleanup.DiedBeforeFinishing(process);
         processes.DropAfterCleanUp(process);
         Forget(process);
     }
@@ -59,6 +79,9 @@ internal sealed class ProcessDeaths(
         kernel.Known.Remove(process);
         clock.Cancel(TimerKind.ProcessStartTimeout, process);
         clock.Cancel(TimerKind.CallbackTimeout, process);
+        clock.Cancel(TimerKind.BindApplicationTimeout, process);
+        clock.Cancel(TimerKind.EndToken, process);
+        clock.Cancel(TimerKind.ForcedKill, process);
         audit.Move(process, ProcessTrigger.CleanUp);
         process.Removed = false;
     }

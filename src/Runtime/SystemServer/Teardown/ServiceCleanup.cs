@@ -45,14 +45,26 @@ internal sealed class ServiceCleanup(
         process.Executing.Clear();
     }
 
+    /// <summary>
+    /// The start timeout is over by now, so nothing looks after the services that were waiting for the process.
+    /// </summary>
+    public void DiedBeforeFinishing(ProcessRecord process)
+    {
+        foreach (var service in tables.Pending.Where(service => service.BelongsIn(process)).ToArray())
+        {
+            if (!audit.Strikes(Defect.DeathBeforeApplication, ref service.Causes))
+                bringDown.Now(service);
+        }
+    }
+
     public void ForceStop(InstalledApp app)
     {
         using var _ = trace.Call("ActiveServices.bringDownDisabledPackageServicesLocked");
         var doomed = order.Forwards(tables.Services, service => service.Declared.App == app);
         foreach (var service in doomed)
         {
-            if (platform.ForceStopMarksSurvivingHost)
-                service.App?.Removed = true;
+            if (service.App is not null && platform.ForceStopMarksSurvivingHost)
+                service.App.Removed = true;
             hosts.Detach(service);
             service.IsolatedHost = null;
         }

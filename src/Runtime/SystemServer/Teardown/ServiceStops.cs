@@ -4,6 +4,7 @@ namespace ServiceLaunch.Runtime;
 internal sealed class ServiceStops(
     ServiceTables tables,
     ShortServices shortServices,
+    TimeLimits timeLimits,
     ServiceLookup lookup,
     ServiceBringDown bringDown,
     Audit audit,
@@ -11,13 +12,13 @@ internal sealed class ServiceStops(
 )
 {
     /// <summary>Returns 1 if there was a record, 0 if not, and -1 if the caller may not stop it.</summary>
-    public int Stop(ProcessRecord caller, Intent intent)
+    public (int Answer, Thrown? Thrown) Stop(ProcessRecord caller, Intent intent)
     {
         var found = lookup.Retrieve(caller, intent, createIfNeeded: false);
         if (found.Record is null)
-            return found.Denial is null ? 0 : -1;
+            return (found.Denial is null ? 0 : -1, found.Thrown);
         Stop(found.Record);
-        return 1;
+        return (1, null);
     }
 
     public void Stop(ServiceRecord service)
@@ -58,6 +59,7 @@ internal sealed class ServiceStops(
     private void StopNow(ServiceRecord service)
     {
         shortServices.StopTiming(service);
+        timeLimits.StopTiming(service);
         service.StartRequested = service.CallStart = false;
         service.OwedStartId = 0;
         bringDown.IfUnneeded(service);

@@ -40,10 +40,7 @@ internal sealed class ServiceUnbinding(
 
     private void WithdrawFromPending(ServiceRecord service)
     {
-        var withdraws =
-            platform.UnbindWithdrawsPending == PendingWithdrawal.OnAnyUnbind
-            || (platform.UnbindWithdrawsPending == PendingWithdrawal.OnLastUnbind && service.Connections.Count == 0);
-        if (!withdraws || !tables.Pending.Contains(service))
+        if (!tables.Pending.Contains(service) || !Withdraws(service))
             return;
         if (
             service.IsNeeded
@@ -54,4 +51,13 @@ internal sealed class ServiceUnbinding(
         trace.Leaf("mPendingServices.remove");
         audit.Move(service, ServiceTrigger.Withdraw);
     }
+
+    private bool Withdraws(ServiceRecord service) =>
+        platform.UnbindWithdrawsPending switch
+        {
+            PendingWithdrawal.OnAnyUnbind => true,
+            PendingWithdrawal.OnLastUnbind => service.Connections.Count == 0,
+            PendingWithdrawal.OnLastUnbindUnlessStarted => service.Connections.Count == 0 && !service.StartRequested,
+            _ => false,
+        };
 }
