@@ -64,7 +64,7 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
         foreach (var (index, stage) in scenario.Stages.Index())
         {
             Stage[] parts = stage is ParallelStage parallel ? [.. parallel.Branches.SelectMany(each => each)] : [stage];
-            foreach (var single in parts)
+            foreach (var single in parts.DefaultIfEmpty(stage))
                 suspicions.Judge(
                     single is CheckStage ? WarningIds.EmptyStretch : WarningIds.IdleStep,
                     single.Location,
@@ -110,6 +110,7 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
                 $"this {step.Op.Word()} lets no time pass",
             StepStage { Step.Op: Op.Settle or Op.Wait } => null,
             StepStage single => WhyIdle(single.Step),
+            ParallelStage => "this parallel has no step",
             StallStage { Stalls: true } stall when !stalledAlive.Contains(stall.Process) =>
                 $"this stall does nothing: {stall.Process} is not alive while it lasts",
             StallStage { Stalls: false } resume when !moves.StalledAt(index).Contains(resume.Process) =>
@@ -117,6 +118,9 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
             CheckStage check when !used.Contains(check) && check.Banned.Any() =>
                 "this check sees no event, as it looks only at what happened since the check before; "
                     + "put it after its step, or join it to that check by leaving out its '-'",
+            CheckStage
+                when index == 0 && scenario.Stages.Count > 1 && !scenario.Stages.Skip(1).OfType<CheckStage>().Any() =>
+                "the only check comes before the steps, and sees nothing of them",
             _ => null,
         };
 

@@ -13,7 +13,9 @@ internal static class Suggestion
     {
         var choices = known.Distinct().ToList();
         var hint =
-            Nearest(word, choices) is { } nearest ? $"did you mean {Quote(nearest)}?"
+            word.Contains('\u00A0', StringComparison.Ordinal)
+                ? "a no-break space does not count as a space; use a plain one"
+            : Nearest(word, choices) is { } nearest ? $"did you mean {Quote(nearest)}?"
             : choices.Count == 0 ? "there is none here"
             : $"expected {string.Join(", ", choices.Take(MostListed).Select(Shorten))}{(choices.Count > MostListed ? ", …" : "")}";
         return $"unknown {what} {Quote(word)}; {hint}";

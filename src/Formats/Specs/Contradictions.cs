@@ -59,8 +59,11 @@ internal static class Contradictions
     private static string? OnlyACrash(Pattern pattern) =>
         pattern.Kind != EventKind.Crash
         && pattern.ValuesOf<ExceptionType>("exception").ToList() is [var first, ..] types
-        && types.TrueForAll(type => type.Extends(ExceptionType.RemoteService))
-            ? $"{first.Name} comes from no call and cannot be caught; write crash exception={first.Name}"
+        && types.TrueForAll(type =>
+            type.Extends(ExceptionType.RemoteService)
+            || (pattern.Kind == EventKind.Threw && type.Name == "ClassNotFoundException")
+        )
+            ? $"{first.Name} comes from no call of the app; write crash exception={first.Name}"
             : null;
 
     private static string? OtherProcess(Pattern pattern, SpecDialect names)

@@ -6,42 +6,40 @@ namespace ServiceLaunch.Specs;
 /// Finds a <c>never</c> that nothing in the spec could bring about. One that holds because of a rule of Android is the
 /// point of a spec, and is left alone.
 /// </summary>
-internal sealed class HollowBans
+internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<Platform> levels)
 {
-    private readonly IReadOnlyList<Platform> levels;
-    private readonly DeviceSetup setup;
-    private readonly List<Step> steps;
-
-    private HollowBans(Scenario scenario, IReadOnlyList<Platform> levels) =>
-        (this.levels, setup, steps) = (levels, scenario.Setup, [.. scenario.Places.Keys]);
-
-    /// <summary>
-    /// <paramref name="levels"/> are all the spec's: to ban an event below the level that brought it draws a contrast.
-    /// </summary>
+    /// <param name="scenario">The spec at one level.</param>
+    /// <param name="levels">All the spec's: to ban an event below the level that brought it draws a contrast.</param>
+    /// <param name="suspicions">Where each banned pattern is judged.</param>
     public static void Judge(Scenario scenario, IReadOnlyList<Platform> levels, Suspicions suspicions)
     {
-        HollowBans? bans = null;
-        foreach (var pattern in scenario.Stages.OfType<CheckStage>().SelectMany(check => check.Banned))
+        var reach = new Reach(scenario);
+        var bans = new HollowBans(reach, scenario.Setup, levels);
+        foreach (var stage in scenario.Stages)
         {
-            var reason = (bans ??= new(scenario, levels)).Reason(pattern);
-            suspicions.Judge(
-                WarningIds.CannotHappen,
-                pattern.Location,
-                reason is null
-                    ? null
-                    : $"nothing in the spec could bring about {Suggestion.Quote($"{pattern}")}: {reason}"
-            );
+            reach.Add(stage);
+            foreach (var pattern in (stage as CheckStage)?.Banned ?? [])
+                suspicions.Judge(
+                    WarningIds.CannotHappen,
+                    pattern.Location,
+                    bans.Reason(pattern) is { } reason
+                        ? $"nothing before this check could bring about {Suggestion.Quote($"{pattern}")}: {reason}"
+                        : null
+                );
         }
     }
 
     private string? Reason(Pattern pattern) =>
         Level(pattern)
         ?? Call(pattern)
+        ?? Service(pattern)
         ?? Sent(pattern, "action", step => step.Intent?.Action)
         ?? Sent(pattern, "extra", step => step.Intent?.Extra)
         ?? Connection(pattern)
-        ?? Service(pattern)
-        ?? Handler(pattern);
+        ?? Process(pattern)
+        ?? Death(pattern)
+        ?? Handler(pattern)
+        ?? Message(pattern);
 
     private string? Level(Pattern pattern)
     {
@@ -58,15 +56,28 @@ internal sealed class HollowBans
     {
         if (pattern.Kind is not (EventKind.Returned or EventKind.Threw))
             return null;
-        var calls = pattern.ValuesOf<Op>("call").ToList();
-        return steps.Exists(step => calls.Count == 0 ? step.IsCall : calls.Contains(step.Op))
-            ? null
-            : $"no step or script makes {(calls.Count == 0 ? "a call" : $"the call {calls[0].Word()}")}";
+        var (calls, callers) = (pattern.ValuesOf<Op>("call").ToList(), pattern.ValuesOf<Name>("process").ToList());
+        var made = reach.Steps.FindAll(step => calls.Count == 0 ? step.IsCall : calls.Contains(step.Op));
+        var call = calls.Count == 0 ? "a call" : $"the call {calls[0].Word()}";
+
+        // A call of a script has no process.
+        return made.Count == 0 ? $"no step or script makes {call}"
+            : callers.Count > 0 && !made.Exists(step => step.Process is null || callers.Contains(step.Process))
+                ? $"no step or script makes {call} from {callers[0]}"
+            : null;
     }
 
     private string? Sent(Pattern pattern, string key, Func<Step, string?> read)
     {
-        var sent = steps.Select(read).OfType<string>().Distinct().ToList();
+        if (!pattern.ValuesOf<string>(key).Any())
+            return null;
+        var services = pattern.ValuesOf<Name>("service").ToList();
+        var sent = reach
+            .Steps.Where(step => services.Count == 0 || services.Exists(service => Reach.MayGoTo(step, service)))
+            .Select(read)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         if (pattern.ValuesOf<string>(key).FirstOrDefault(value => !sent.Contains(value)) is not { } unsent)
             return null;
         var meant = sent.Find(value => value.EndsWith($".{unsent}", StringComparison.Ordinal));
@@ -75,7 +86,7 @@ internal sealed class HollowBans
             : unsent.Contains('|', StringComparison.Ordinal) ? "; write a|b without quotes for either value"
             : (meant ?? Suggestion.Nearest(unsent, sent)) is { } near ? $"; did you mean {Suggestion.Quote(near)}?"
             : "";
-        return $"no step or script sends the {key} {Suggestion.Quote(unsent)}{hint}";
+        return $"no step or script sends the {key} {Suggestion.Quote(unsent)}{(services.Count == 0 ? "" : $" to {services[0].SimpleName}")}{hint}";
     }
 
     private string? Connection(Pattern pattern)
@@ -83,14 +94,14 @@ internal sealed class HollowBans
         if (!pattern.Kind.IsConnectionCallback() && pattern.Kind != EventKind.ConnectionLeaked)
             return null;
         var (named, services) = (pattern.ValuesOf<Name>("connection").ToList(), pattern.ValuesOf<Name>("service"));
-        var binds = steps.FindAll(step =>
+        var binds = reach.Steps.FindAll(step =>
             step.Op == Op.BindService
             && step.Connection is not null
             && (named.Count == 0 || named.Contains(step.Connection))
         );
         var connection = named.Count == 0 ? "a connection" : named[0].Text;
         return binds.Count == 0 ? $"no step or script binds {connection}"
-            : services.Any() && !binds.Exists(bind => services.Any(service => MayReach(bind, service)))
+            : services.Any() && !binds.Exists(bind => services.Any(service => Reach.MayGoTo(bind, service)))
                 ? $"no step or script binds {connection} to {services.First().SimpleName}"
             : null;
     }
@@ -98,16 +109,46 @@ internal sealed class HollowBans
     /// <summary>That a bystander is not created is a fair thing to ask, but more than that it cannot do.</summary>
     private string? Service(Pattern pattern) =>
         pattern.Kind != EventKind.OnCreate
-        && pattern.ValuesOf<Name>("service").ToList() is [var first, ..] services
-        && !steps.Exists(step => step.Op != Op.StopService && services.Exists(service => MayReach(step, service)))
+        && pattern.ValuesOf<Name>("service").Concat(pattern.ValuesOf<Name>("value")).ToList()
+            is [var first, ..] services
+        && !services.Exists(reach.MayRun)
             ? $"no step or script starts or binds {first.SimpleName}"
             : null;
+
+    /// <summary>Likewise, that a process is not started.</summary>
+    private string? Process(Pattern pattern) =>
+        pattern.Kind is not (EventKind.ProcessStarted or EventKind.ApplicationCreated or EventKind.OnCreate)
+        && pattern.ValuesOf<Name>("process").ToList() is [var first, ..] processes
+        && !processes.Exists(reach.MayStart)
+            ? $"no step or script starts or binds anything in {first}"
+            : null;
+
+    private string? Death(Pattern pattern) =>
+        pattern.ValuesOf<DeathReason>("reason").ToList() switch
+        {
+            [DeathReason.Killed] when reach.Steps.TrueForAll(step => step.IsCall || IsGentle(step.Op)) =>
+                "no step or fault kills a process",
+            [DeathReason.IsolatedNotNeeded] when !setup.Apps.Any(app => app.Services.Any(each => each.Isolated)) =>
+                "no service is isolated",
+            _ => null,
+        };
+
+    private static bool IsGentle(Op op) => op is Op.Launch or Op.Hide or Op.Settle or Op.Wait or Op.Advance;
 
     private string? Handler(Pattern pattern) =>
         pattern.Kind == EventKind.ExceptionHandled && !setup.Apps.Any(app => app.HandlesExceptions)
             ? "no app has handlesExceptions"
             : null;
 
-    private static bool MayReach(Step step, Name service) =>
-        step is { TakesIntent: true, Intent: { } intent } && (intent.Component ?? service) == service;
+    private static string? Message(Pattern pattern) =>
+        pattern
+            .ValuesOf<string>("message")
+            .Select(text =>
+                text.Contains('*', StringComparison.Ordinal)
+                    ? "a pattern has no wildcards; 'message' is any part of the message"
+                : text.EndsWith(',') && !text.Contains(' ', StringComparison.Ordinal)
+                    ? "the comma counts as part of the message; put only a space between keys"
+                : null
+            )
+            .FirstOrDefault(reason => reason is not null);
 }

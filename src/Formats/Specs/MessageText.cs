@@ -7,16 +7,16 @@ internal static partial class MessageText
 {
     /// <summary>
     /// A component may be short or in full (ComponentName.flattenToShortString), and an exception's class may stand
-    /// before its message, with or without its package.
+    /// before its message, with or without its package. Case does not count.
     /// </summary>
     public static bool IsIn(string part, Event happened)
     {
         if (happened.Message is not { } message)
             return false;
         var whole = happened.Exception is null ? message : $"{happened.Exception}: {message}";
-        return whole.Contains(part, StringComparison.Ordinal)
-            || Shorten(whole).Contains(Shorten(part), StringComparison.Ordinal)
-            || ShortComponent().Replace(whole, "$1/$1.").Contains(part, StringComparison.Ordinal);
+        return whole.Contains(part, StringComparison.OrdinalIgnoreCase)
+            || Shorten(whole).Contains(Shorten(part), StringComparison.OrdinalIgnoreCase)
+            || ShortComponent().Replace(whole, "$1/$1.").Contains(part, StringComparison.OrdinalIgnoreCase);
     }
 
     private static string Shorten(string text) => Qualifier().Replace(FullComponent().Replace(text, "$1/."), "");

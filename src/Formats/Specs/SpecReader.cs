@@ -129,6 +129,14 @@ internal sealed partial class SpecReader
             Warnings = [.. SetupWarnings.Of(setup, dialect, apps, root.Place)],
         };
         HollowBans.Judge(scenario, all, suspicions);
+        foreach (var process in root["unstartable"]?.Items ?? [])
+            suspicions.Judge(
+                WarningIds.IdleFault,
+                process.Location,
+                Reach.OfAll(scenario).MayStart(dialect.Process(process))
+                    ? null
+                    : "no step or script would start this process anyway"
+            );
         return scenario;
     }
 

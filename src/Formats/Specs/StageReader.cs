@@ -12,6 +12,11 @@ internal sealed class StageReader(
     Suspicions suspicions
 )
 {
+    /// <summary>
+    /// Android's shortest timers take a second, so a smaller number was hardly meant as milliseconds.
+    /// </summary>
+    private const int LongestLikelySeconds = 90;
+
     private static readonly string[] CheckKeys =
     [
         "expect",
@@ -126,8 +131,17 @@ internal sealed class StageReader(
         var (op, fields) = dialect.Open(node);
         var (applies, isOptional) = (Applies(fields), fields["optional"]?.Boolean ?? false);
         var step = ReadStep(op, fields, applies);
+        if (step.Ms is > 1 and <= LongestLikelySeconds && node.Map?.Exists(entry => IsBareTime(entry, step)) == true)
+            suspicions.Judge(
+                WarningIds.BareTime,
+                node.Location,
+                $"a number without a unit is milliseconds; write {step.Ms}ms, or {step.Ms}s for seconds"
+            );
         return applies ? new(node.Location, step, isOptional) : null;
     }
+
+    private static bool IsBareTime((Node Key, Node Value) entry, Step step) =>
+        Words<Op>.TryParse(entry.Key.Text, out _) && entry.Value.Scalar == $"{step.Ms}";
 
     private Step ReadStep(Op op, Fields fields, bool applies = true)
     {

@@ -13,6 +13,7 @@ internal static class WarningIds
     public const string EmptyStretch = "empty-stretch";
     public const string NeverApplies = "never-applies";
     public const string IgnoredKey = "ignored-key";
+    public const string BareTime = "bare-time";
     public const string ShortPermission = "short-permission";
     public const string ManifestNote = "manifest-note";
     public const string NewerTarget = "newer-target";
@@ -37,6 +38,7 @@ internal static class WarningIds
         EmptyStretch,
         NeverApplies,
         IgnoredKey,
+        BareTime,
         ShortPermission,
         ManifestNote,
         NewerTarget,

@@ -58,6 +58,7 @@ public class PatternTests
     [InlineData("cmp=com.a/com.a.S }", true)]
     [InlineData("com.a.S", true)]
     [InlineData("java.lang.IllegalStateException: Not allowed to start service Intent { cmp=com.a/.S", true)]
+    [InlineData("not allowed", true)]
     [InlineData("cmp=com.a/.T", false)]
     [InlineData("SecurityException: Not allowed", false)]
     public void A_message_may_be_pasted_from_the_log(string part, bool matches) =>
@@ -86,6 +87,7 @@ public class PatternTests
     [InlineData("bindService.returned value=null", "bindService returns true or false")]
     [InlineData("unbindService.returned value=true", "unbindService returns nothing")]
     [InlineData("threw exception=ForegroundServiceDidNotStartInTimeException", "write crash exception=")]
+    [InlineData("threw exception=ClassNotFoundException", "write crash exception=")]
     [InlineData("Sync.onDestroy process=com.example", "Sync runs in com.example:remote")]
     [InlineData("crash message=“Unable”", "curly quote")]
     public void A_pattern_that_no_event_can_match_is_refused(string pattern, string reason) =>

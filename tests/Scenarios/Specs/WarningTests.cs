@@ -44,6 +44,9 @@ public class WarningTests
     [InlineData("", "", "parallel: [{ kill: Sync }, { startService: Sync }]", "never: Sync.onDestroy")]
     [InlineData("", "", Start, Start, "settle", "stopSelf: { service: Sync, startId: 1 }", "never: Sync.onDestroy")]
     [InlineData("", "", Bind, "finishActivity", "never: Sync.onDestroy")]
+    [InlineData("idle-step", "", "parallel: []", Start, Created)]
+    [InlineData("bare-time", "", Start, "wait: 5", Created)]
+    [InlineData("", "", Start, "wait: 5ms", "wait: { ms: 5 }", "wait: 5000", Created)]
     // Scripts.
     [InlineData("unused-script", "script: { onBind: stopSelf }", Start, "never: Sync.onDestroy")]
     [InlineData("unused-script", "script: { onCreate: { stopSelf: { times: 0 } } }", Start, Created)]
@@ -63,6 +66,32 @@ public class WarningTests
     [InlineData("", "", Start, "never: [Other.onCreate, Sync.onBind, Sync.onTaskRemoved, startService.threw]")]
     [InlineData("", "", "startService: { service: Sync, extra: a }", "never: onStartCommand extra=a startId=2")]
     [InlineData("", "", Bind, "never: [c1.onServiceDisconnected service=Sync, c1.onBindingDied]")]
+    [InlineData(
+        "cannot-happen",
+        "",
+        Start,
+        "never: onStartCommand extra=a",
+        "startService: { service: Sync, extra: a }"
+    )]
+    [InlineData(
+        "cannot-happen",
+        "",
+        Start,
+        "startService: { service: Other, extra: a }",
+        "never: Sync.onStartCommand extra=a"
+    )]
+    [InlineData("cannot-happen", "", Start, "never: startService.returned value=Other")]
+    [InlineData("cannot-happen", "", Start, "never: threw process=:remote")]
+    [InlineData("", "script: { onCreate: stopSelf }", Start, "never: threw process=:remote")]
+    [InlineData("cannot-happen", "", "startService: Other", "never: Sync.crash")]
+    [InlineData("", "", "startService: Other", "never: [Sync.processStarted, Other.crash]")]
+    [InlineData("cannot-happen", "", Start, "never: processDied reason=killed")]
+    [InlineData("", "", Start, "settle", "kill: com.example", "never: Sync.processDied reason=killed")]
+    [InlineData("cannot-happen", "", Start, "never: processDied reason=isolatedNotNeeded")]
+    [InlineData("cannot-happen", "", Start, "never: threw message=Not*")]
+    [InlineData("cannot-happen", "", Start, "never: threw message=allowed, call=startService")]
+    [InlineData("empty-stretch", "", "running: []", Start)]
+    [InlineData("", "", "running: []", Start, Created)]
     [InlineData("empty-stretch", "", Start, Created, "never: Sync.onStartCommand")]
     [InlineData("", "", Start, Created, "running: Sync")]
     public void Steps_get_these_warnings(string expected, string keysOfSync, params string[] steps)
@@ -87,6 +116,7 @@ public class WarningTests
     [InlineData("newer-target", "targetSdk: 99")]
     [InlineData("", "targetSdk: 34")]
     [InlineData("idle-fault", "faults: { unbindService: { connection: c, from: com.other } }\napps: com.other")]
+    [InlineData("idle-fault", "unstartable: Far\napps: { com.other: { services: { Far: { process: ':far' } } } }")]
     [InlineData("", "faults: { kill: Sync }")]
     [InlineData("unmentioned-exception", "handlesExceptions: true\nscript: { onCreate: throw }")]
     public void Declarations_get_these_warnings(string expected, string keys) =>
