@@ -7,4 +7,4 @@ steps:
   - bindService: { service: Sync, connection: c1 }
   - bindService: { service: Sync, connection: c1 }
   - expect: [com.other.applicationCreated, Sync.onCreate, c1.onServiceConnected]
-    count: { Sync.onCreate: 1 }
+    count: { Sync.onCreate: 1, onServiceConnected: 1 }

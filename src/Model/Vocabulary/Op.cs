@@ -29,6 +29,9 @@ internal enum Op : byte
     Broadcast,
     ScreenOff,
     ScreenOn,
+    Memory,
+
+    // These, and any that are added after them, are about one app.
     Update,
     BeginUpdate,
     EndUpdate,
@@ -36,5 +39,4 @@ internal enum Op : byte
     Restrict,
     Unrestrict,
     Consent,
-    Memory,
 }

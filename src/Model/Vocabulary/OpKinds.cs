@@ -5,5 +5,5 @@ internal static class OpKinds
 {
     /// <summary>Whether the op is something that the user or the installer does to one app.</summary>
     public static bool NamesPackage(this Op op) =>
-        op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop or (>= Op.Update and <= Op.Consent);
+        op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop or >= Op.Update;
 }

@@ -7,11 +7,6 @@ public class RuleProperties
 {
     public static TheoryData<string> Rules => [.. Rule.All.Select(rule => rule.Id)];
 
-    [Theory]
-    [MemberData(nameof(Rules))]
-    public void The_rule_holds_unless_a_named_defect_breaks_it(string id) =>
-        Samples.Check(sample => Unexplained(sample, id), Samples.Cases / 15);
-
     /// <summary>All the rules on each sample at once, which is how a long run covers the most ground.</summary>
     [Fact]
     public void Every_rule_holds_and_each_defect_keeps_to_its_levels() =>

@@ -15,15 +15,40 @@ public class RecordingTests
 {
     private static readonly string Folder = Repository.PathOf("tests/Scenarios/Data/recordings");
 
+    private static readonly string Sample = Repository.PathOf("tests/Scenarios/Data/recordings-sample");
+
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? reused;
 
+    /// <summary>The files in the repository, or those in the folders that SERVICELAUNCH_RECORDINGS lists.</summary>
     public static TheoryData<string> Files =>
-        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Order()];
+        [
+            .. (
+                Environment.GetEnvironmentVariable("SERVICELAUNCH_RECORDINGS")?.Split(Path.PathSeparator)
+                ?? [Folder, Sample]
+            )
+                .SelectMany(folder => Directory.GetFiles(folder, "*.jsonl.gz"))
+                .Select(path => Path.GetRelativePath(Repository.Root, path))
+                .Order(),
+        ];
 
     [Fact]
     public void No_recording_is_missing() =>
         Assert.Equal(6397, Directory.GetFiles(Folder).Sum(path => Lines(path).Count()));
+
+    [Fact]
+    public void Every_level_has_recordings_and_they_take_at_most_8_MB()
+    {
+        var files = Directory
+            .GetFiles(Folder)
+            .Concat(Directory.GetFiles(Sample))
+            .Select(path => new FileInfo(path))
+            .ToList();
+        Assert.All(Platform.Levels, level =>
+            Assert.Contains(files, file => file.Name.StartsWith($"api{level}", StringComparison.Ordinal))
+        );
+        Assert.InRange(files.Sum(file => file.Length), 0, 8_000_000);
+    }
 
     /// <summary>
     /// Each step is taken on a device that was loaded from the snapshot of the step before. So a field that a snapshot
@@ -33,7 +58,7 @@ public class RecordingTests
     [MemberData(nameof(Files))]
     public void Every_reply_agrees_and_every_broken_rule_is_a_named_defect(string file)
     {
-        foreach (var line in Lines(Path.Combine(Folder, file)))
+        foreach (var line in Lines(Repository.PathOf(file)))
         {
             using var recording = JsonDocument.Parse(line);
             var id = recording.RootElement.GetProperty("id").GetString()!;
