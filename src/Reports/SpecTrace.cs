@@ -10,13 +10,19 @@ internal sealed record SpecTrace(Result Result, Finding? Finding, Run Run)
 {
     /// <summary>
     /// The run of the finding with the given id. Without one: the failing run, else that of a defect which the spec is
-    /// about, else the plainest. Of equals the first spec and its newest level are taken. Null if there is no such run.
+    /// about, else the plainest. Of equals the first spec and its newest level are taken, with a preference for
+    /// <see cref="Platform.DefaultLevels"/>. Null if there is no such run.
     /// </summary>
     public static SpecTrace? Choose(IEnumerable<(Scenario Scenario, Result Result)> all, string? id) =>
         all.Select(each => (each.Result, Finding: FindingToShow(each.Scenario, each.Result, id)))
             .Where(each => each.Finding is not null || (id is null && each.Result.Example is not null))
             .OrderByDescending(each =>
-                (each.Result.Verdict == Verdict.Failed, each.Finding is not null, each.Result.Api)
+                (
+                    each.Result.Verdict == Verdict.Failed,
+                    each.Finding is not null,
+                    !NewLevels.Has(each.Result),
+                    each.Result.Api
+                )
             )
             .Select(each => new SpecTrace(each.Result, each.Finding, each.Finding?.Run ?? each.Result.Example!))
             .FirstOrDefault();

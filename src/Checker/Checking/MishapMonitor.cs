@@ -107,7 +107,7 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
         };
         var advice =
             isLaunch ? " during the launch, which no check sees; to check it, write launch: false and a launch step"
-            : isLate ? " after the last check, which does not see it; to check that time, put a wait before the check"
+            : isLate ? " after the last check, which does not see it; end the spec with a wait and a check"
             : $", and no check mentions it; if that is meant, put '{happened.Kind.Word()}' under expect or sometimes";
         var order = IsInOtherOrder ? "if a hash table is walked in another order, " : "";
         return new(id, $"{order}{what}{advice}{(happened.Message is { } said ? $" ({said})" : "")}", place);

@@ -25,17 +25,6 @@ internal static class NewLevels
         );
     }
 
-    /// <summary>For the levels at which a spec could not even be read.</summary>
-    public static IEnumerable<Warning> Unreadable(Spec spec) =>
-        spec.UnreadableLevels.Select(level => new Warning(
-            WarningIds.NewLevel,
-            $"the spec cannot be read at a new level: {level.Error.Cause}. {Advice}",
-            level.Error.Location
-        )
-        {
-            Levels = [level.Api],
-        });
-
     private static bool IsInterrupted(Result result) => result.Note == SpecSearch.Interrupted;
 
     private static int Severity(Result result) =>

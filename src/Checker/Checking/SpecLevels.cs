@@ -21,7 +21,10 @@ internal sealed class SpecLevels(Spec spec, CheckOptions options)
         var idle = IdleParts(levels, summaries);
         var results = summaries
             .Zip(levels, (summary, level) =>
-                WithWarnings(RequireEvidence(summary.Result, level), [.. level.Warnings, .. idle])
+                WithWarnings(
+                    RequireEvidence(LacksChecks(level) ? summary.Result with { Warnings = [] } : summary.Result, level),
+                    [.. level.Warnings, .. idle]
+                )
             )
             .ToList();
         return spec.IsHeldToNewLevels ? results : NewLevels.Forgive(results);
@@ -69,6 +72,17 @@ internal sealed class SpecLevels(Spec spec, CheckOptions options)
 
         return idle;
     }
+
+    /// <summary>
+    /// A spec with a check for each of the old levels may have none for one between them. That no check mentions what
+    /// happens there is then no mistake.
+    /// </summary>
+    private bool LacksChecks(Scenario level) =>
+        !spec.IsHeldToNewLevels
+        && spec.Levels.Where(old => Platform.DefaultLevels.Contains(old.Setup.Api))
+            .All(old => Checks(old) > Checks(level));
+
+    private static int Checks(Scenario level) => level.Stages.Count(stage => stage is CheckStage);
 
     private bool IsForgivable(Result result) => !spec.IsHeldToNewLevels && NewLevels.Has(result);
 

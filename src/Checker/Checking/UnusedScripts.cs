@@ -10,13 +10,17 @@ internal static class UnusedScripts
     public static string? Why(Scenario scenario, Step call)
     {
         var callback = CallbackOf(scenario.Setup, call);
-        var reason = Unbound(scenario, callback?.Connection) ?? Condition(call, callback);
+        var reason = Unbound(scenario, callback?.Connection)
+            ?? Condition(call, callback)
+            ?? UnsentAction(scenario, call);
         return reason is null && callback is not null && IsBanned(scenario, callback)
             ? null
             : $"this {call.Op.Word()} of a script is made in no interleaving: {reason ?? "its callback never runs, or never gets this far"}";
     }
 
-    /// <summary>The event that would begin the script of a service or connection which has the call.</summary>
+    /// <summary>
+    /// The event that would begin the script of a service, receiver or connection which has the call.
+    /// </summary>
     private static Event? CallbackOf(DeviceSetup setup, Step call)
     {
         foreach (var app in setup.Apps)
@@ -25,6 +29,12 @@ internal static class UnusedScripts
             {
                 if (Find(service.Script) is { } kind)
                     return new(kind) { Service = app.ComponentOf(service) };
+            }
+
+            foreach (var receiver in app.Receivers)
+            {
+                if (Find(receiver.Script) is { } kind)
+                    return new(kind) { Receiver = app.ComponentOf(receiver) };
             }
 
             foreach (var (connection, script) in app.Connections)
@@ -50,18 +60,26 @@ internal static class UnusedScripts
             .Select(step => step.Connection?.Text)
             .OfType<string>()
             .ToList();
-        if (connection is null || bound.Contains(connection.Text))
-            return null;
-        var hint = Suggestion.Nearest(connection.Text, bound) is { } near
-            ? $"; did you mean {Suggestion.Quote(near)}?"
-            : "";
-        return $"nothing binds the connection {Suggestion.Quote(connection.Text)}{hint}";
+        return connection is null || bound.Contains(connection.Text)
+            ? null
+            : $"nothing binds the connection {Suggestion.Quote(connection.Text)}{Hint(connection.Text, bound)}";
     }
 
     private static string? Condition(Step call, Event? callback) =>
         call.Times == 0 ? "its 'times' is 0"
         : call.IfNullIntent && callback?.Kind != EventKind.OnStartCommand ? "ifNullIntent holds only in onStartCommand"
         : null;
+
+    private static string? UnsentAction(Scenario scenario, Step call)
+    {
+        var sent = scenario.Places.Keys.Select(step => step.Action ?? step.Intent?.Action).OfType<string>().ToList();
+        return call.IfAction is { } action && !sent.Contains(action)
+            ? $"no step or script sends the action {Suggestion.Quote(action)}{Hint(action, sent)}"
+            : null;
+    }
+
+    private static string Hint(string word, List<string> known) =>
+        Suggestion.Nearest(word, known) is { } near ? $"; did you mean {Suggestion.Quote(near)}?" : "";
 
     private static bool IsBanned(Scenario scenario, Event callback) =>
         scenario

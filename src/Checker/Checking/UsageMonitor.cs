@@ -109,6 +109,7 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
             StepStage { Step: { Op: Op.Wait or Op.Advance or Op.Block, Ms: 0 } step } =>
                 $"this {step.Op.Word()} lets no time pass",
             StepStage { Step.Op: Op.Settle or Op.Wait } => null,
+            StepStage { Step.Op: Op.Launch } when index == 0 => null,
             StepStage single => WhyIdle(single.Step),
             ParallelStage => "this parallel has no step",
             StallStage { Stalls: true } stall when !stalledAlive.Contains(stall.Process) =>

@@ -20,7 +20,7 @@ internal static class CheckCommand
             "check",
             "Check specs in every interleaving, on each API level.",
             "check",
-            "check specs/launch --api 28,34 --html report.html"
+            "check specs/launch --api 26-30 --html report.html"
         )
         {
             paths,
@@ -46,14 +46,13 @@ internal static class CheckCommand
             if (publisher.ShowsExamples(parsed))
                 results = SpecTrace.WithPlainestRuns(scenarios, results, options);
             progress.Dispose();
-            var errors = specs.Filter(chosen.Filter).ErrorsAt(chosen.Levels);
-            if (results.Count == 0 && errors.Count == 0)
-                errors.Add("--api, --filter and --shard leave no spec to check");
-            var unreadable =
-                chosen.Levels.Count > 0 ? [] : specs.Filter(chosen.Filter).Specs.SelectMany(NewLevels.Unreadable);
+            var errors =
+                results.Count == 0 && specs.Errors.Count == 0
+                    ? ["--api, --filter and --shard leave no spec to check"]
+                    : specs.Errors;
             return publisher.Publish(
                 parsed,
-                new Report("check", results) { Errors = errors, Warnings = [.. specs.Warnings, .. unreadable] }
+                new Report("check", results) { Errors = errors, Warnings = specs.Warnings }
             );
         });
         return command;

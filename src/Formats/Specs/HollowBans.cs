@@ -33,7 +33,8 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
         Level(pattern)
         ?? Call(pattern)
         ?? Service(pattern)
-        ?? Sent(pattern, "action", step => step.Intent?.Action)
+        ?? Receiver(pattern)
+        ?? Sent(pattern, "action", step => step.Action ?? step.Intent?.Action)
         ?? Sent(pattern, "extra", step => step.Intent?.Extra)
         ?? Connection(pattern)
         ?? Process(pattern)
@@ -44,13 +45,22 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
     private string? Level(Pattern pattern)
     {
         if (!levels.Any(level => level.Has(pattern.Kind)))
-            return $"{pattern.Kind.Word()} exists only at API {LevelRanges.Of(Platform.All.Where(other => other.Has(pattern.Kind)).Select(other => other.Api))}";
+            return $"{pattern.Kind.Word()} exists only at API {LevelsThat(level => level.Has(pattern.Kind))}";
+        if (
+            pattern.ValuesOf<ForegroundTypes>("type").ToList() is [_, ..] types
+            && !types.Contains(ForegroundTypes.None)
+            && !levels.Any(level => level.LimitsForegroundTime)
+        )
+            return $"a type runs out of time only at API {LevelsThat(level => level.LimitsForegroundTime)}";
         return
             pattern.ValuesOf<ExceptionType>("exception").MinBy(type => type.FirstApi) is { } oldest
             && oldest.FirstApi > levels[^1].Api
             ? $"{oldest.Name} exists only from API {oldest.FirstApi}"
             : null;
     }
+
+    private static string LevelsThat(Func<Platform, bool> test) =>
+        LevelRanges.Of(Platform.All.Where(test).Select(level => level.Api));
 
     private string? Call(Pattern pattern)
     {
@@ -69,7 +79,7 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
 
     private string? Sent(Pattern pattern, string key, Func<Step, string?> read)
     {
-        if (!pattern.ValuesOf<string>(key).Any())
+        if (!pattern.ValuesOf<string>(key).Any() || (pattern.Kind == EventKind.OnReceive && reach.MayUpdate))
             return null;
         var services = pattern.ValuesOf<Name>("service").ToList();
         var sent = reach
@@ -114,6 +124,18 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
         && !services.Exists(reach.MayRun)
             ? $"no step or script starts or binds {first.SimpleName}"
             : null;
+
+    private string? Receiver(Pattern pattern)
+    {
+        if (pattern.Kind != EventKind.OnReceive || reach.MayUpdate)
+            return null;
+        var named = pattern.ValuesOf<Name>("receiver").ToList();
+        return reach.Steps.Exists(step =>
+            step.Receiver is { } receiver && (named.Count == 0 || named.Contains(receiver))
+        )
+            ? null
+            : $"no step sends a broadcast{(named.Count == 0 ? "" : $" to {named[0].SimpleName}")}";
+    }
 
     /// <summary>Likewise, that a process is not started.</summary>
     private string? Process(Pattern pattern) =>

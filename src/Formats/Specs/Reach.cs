@@ -31,6 +31,9 @@ internal sealed class Reach(Scenario scenario)
 
     public bool MayRun(Name service) => Steps.Exists(step => step.Op != Op.StopService && MayGoTo(step, service));
 
+    /// <summary>The end of an update wakes the receivers that listen for it.</summary>
+    public bool MayUpdate => Steps.Exists(step => step.Op is Op.Update or Op.EndUpdate);
+
     /// <summary>False only for a process that is there for services alone, none of which may run.</summary>
     public bool MayStart(Name process)
     {
@@ -39,6 +42,8 @@ internal sealed class Reach(Scenario scenario)
                 app.Services.Where(service => platform.ProcessOf(service) == process).Select(app.ComponentOf)
             )
             .ToList();
-        return hosted.Count == 0 || hosted.Exists(MayRun) || apps.Any(app => app.Package == process);
+        return hosted.Count == 0
+            || hosted.Exists(MayRun)
+            || apps.Any(app => app.Process == process || app.Receivers.Any(each => each.Process == process));
     }
 }

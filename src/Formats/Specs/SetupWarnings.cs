@@ -61,16 +61,17 @@ internal static class SetupWarnings
 
     private static Warning? IgnoredKey((Step Call, EventKind Callback, Location Location) scripted)
     {
-        var reason =
-            !scripted.Call.OwnStartId ? null
-            : scripted.Call.Op != Op.StopSelf ? "only stopSelf takes a start id"
-            : scripted.Callback is not (EventKind.OnStartCommand or EventKind.OnTimeout)
-                ? "only onStartCommand and onTimeout have a start id"
-            : scripted.Call.StartId is not null ? "the call has a startId too; give one of them"
-            : null;
-        return reason is null
-            ? null
-            : new(WarningIds.IgnoredKey, $"ownStartId makes no sense here: {reason}", scripted.Location);
+        var reason = scripted.Call switch
+        {
+            { Catches: true, Op: Op.Throw } => "catch makes no sense here: a throw always escapes",
+            { OwnStartId: false } => null,
+            { Op: not Op.StopSelf } => "ownStartId makes no sense here: only stopSelf takes a start id",
+            _ when scripted.Callback is not (EventKind.OnStartCommand or EventKind.OnTimeout) =>
+                "ownStartId makes no sense here: only onStartCommand and onTimeout have a start id",
+            { StartId: not null } => "startId is not used, because the call has ownStartId too",
+            _ => null,
+        };
+        return reason is null ? null : new(WarningIds.IgnoredKey, reason, scripted.Location);
     }
 
     private static IEnumerable<Warning> ManifestNotes(Manifest manifest, Location place) =>

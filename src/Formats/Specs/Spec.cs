@@ -16,7 +16,4 @@ internal sealed record Spec(string Name, string Topic, Location Location, IReadO
     /// warning, so that a new level turns no green build red.
     /// </summary>
     public bool IsHeldToNewLevels { get; init; }
-
-    /// <summary>The new levels at which such a spec makes no sense, each with the reason.</summary>
-    public IReadOnlyList<(int Api, InputException Error)> UnreadableLevels { get; init; } = [];
 }

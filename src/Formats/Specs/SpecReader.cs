@@ -70,19 +70,7 @@ internal sealed partial class SpecReader
             (api is not null && LevelList.NamesNewLevel(api))
             || (root["steps"] is { } steps && LevelListsIn(steps).Any(LevelList.NamesNewLevel));
 
-        var (levels, unreadable) = (new List<Scenario>(), new List<(int, InputException)>());
-        foreach (var platform in platforms)
-        {
-            try
-            {
-                levels.Add(ReadScenario(platform, platforms));
-            }
-            catch (InputException e) when (!namesNewLevel && !Platform.DefaultLevels.Contains(platform.Api))
-            {
-                unreadable.Add((platform.Api, e));
-            }
-        }
-
+        var levels = platforms.Select(platform => ReadScenario(platform, platforms)).ToList();
         var confirmed = suspicions.Confirmed().ToList();
         return new(
             name,
@@ -102,7 +90,6 @@ internal sealed partial class SpecReader
             Source = source,
             Intentions = intentions,
             IsHeldToNewLevels = namesNewLevel,
-            UnreadableLevels = unreadable,
         };
     }
 

@@ -42,16 +42,6 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
                     .Select(level => (spec, level))
             );
 
-    /// <summary>The errors of the files, and those of specs that cannot be read at a level that is asked for.</summary>
-    public List<string> ErrorsAt(IReadOnlyCollection<int> levels) =>
-        [
-            .. Errors,
-            .. Specs
-                .SelectMany(spec => spec.UnreadableLevels.Where(level => levels.Contains(level.Api)))
-                .GroupBy(level => level.Error.Message, level => level.Api)
-                .Select(same => $"{same.Key} (API {LevelRanges.Of(same)})"),
-        ];
-
     /// <summary>Those whose name, topic or path holds the text.</summary>
     public SpecSet Filter(string? text) =>
         text is null ? this : this with { Specs = [.. Specs.Where(spec => Mentions(spec, text))] };
@@ -68,9 +58,7 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
     {
         using var text = new StreamReader(typeof(SpecSet).Assembly.GetManifestResourceStream(resource)!);
         var specs = SpecReader.Read(text.ReadToEnd(), resource.Replace('\\', '/'));
-        return specs.ConvertAll(spec =>
-            spec.UnreadableLevels is [var first, ..] ? throw first.Error : spec with { IsHeldToNewLevels = true }
-        );
+        return specs.ConvertAll(spec => spec with { IsHeldToNewLevels = true });
     }
 
     private static SpecSet ReadAll(List<string> files, Func<string, List<Spec>> read)

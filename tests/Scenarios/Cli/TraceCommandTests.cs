@@ -84,10 +84,10 @@ public sealed class TraceCommandTests : IDisposable
         const string NullBinder =
             "services: { Sync: { nullBinder: true } }\nsteps:\n  - bindService: { service: Sync, connection: c1 }\n  - unbindService: c1\n";
         var lines = Trace(NullBinder, "--compare").Lines;
-        var head = Assert.Single(lines, line => line.StartsWith("  API 23, 25 ", StringComparison.Ordinal));
+        var head = Assert.Single(lines, line => line.StartsWith("  API 23-27 ", StringComparison.Ordinal));
         var parting = Assert.Single(lines, line => line.StartsWith("!  ", StringComparison.Ordinal));
         Assert.Equal(
-            head.IndexOf("API 28, 34", StringComparison.Ordinal) + 2,
+            head.IndexOf("API 28-36", StringComparison.Ordinal) + 2,
             parting.IndexOf("c1.onNullBinding", StringComparison.Ordinal)
         );
         Assert.Contains(lines, line => line.Split("Sync.onDestroy").Length == 3);

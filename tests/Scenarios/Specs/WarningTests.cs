@@ -45,6 +45,8 @@ public class WarningTests
     [InlineData("", "", Start, Start, "settle", "stopSelf: { service: Sync, startId: 1 }", "never: Sync.onDestroy")]
     [InlineData("", "", Bind, "finishActivity", "never: Sync.onDestroy")]
     [InlineData("idle-step", "", "parallel: []", Start, Created)]
+    [InlineData("idle-step", "", Start, "screenOn", Created)]
+    [InlineData("", "", "launch", Start, Created)]
     [InlineData("bare-time", "", Start, "wait: 5", Created)]
     [InlineData("", "", Start, "wait: 5ms", "wait: { ms: 5 }", "wait: 5000", Created)]
     // Scripts.
@@ -121,6 +123,27 @@ public class WarningTests
     [InlineData("unmentioned-exception", "handlesExceptions: true\nscript: { onCreate: throw }")]
     public void Declarations_get_these_warnings(string expected, string keys) =>
         Assert.Equal(expected, WarningsOf(CheckText($"{keys}\n{WithSteps(Start, "never: Sync.onBind")}")));
+
+    [Theory]
+    [InlineData("", "{ startService: Sync }", "Sync.onDestroy")]
+    [InlineData("cannot-happen", "{ startService: Sync }", "Other.onReceive")]
+    [InlineData("cannot-happen", "{ startService: Sync }", "Wake.onReceive action=GONE")]
+    [InlineData("cannot-happen", "{ startService: Sync }", "onTimeout type=dataSync")]
+    [InlineData("unused-script", "{ startService: Sync, ifAction: GONE }", "crash")]
+    [InlineData("unmentioned-exception", "{ unbindService: c, catch: true }", "crash")]
+    [InlineData("ignored-key unmentioned-crash", "{ throw: { catch: true } }", "anr")]
+    public void Receivers_get_these_warnings(string expected, string call, string banned)
+    {
+        var report = CheckText(
+            $$"""
+            api: 34
+            services: Sync
+            receivers: { Other: , Wake: { process: ':wake', script: { onReceive: {{call}} } } }
+            steps: [{ broadcast: { receiver: Wake, action: GO } }, { never: '{{banned}}' }]
+            """
+        );
+        Assert.Equal((0, expected), (report.ExitCode, WarningsOf(report)));
+    }
 
     [Fact]
     public void A_warning_names_the_line_to_mend_and_the_name_that_was_meant()
