@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+
+namespace ServiceLaunch.Logs;
+
+/// <summary>
+/// A service as a log names it. Both parts hold only letters, digits, dots, '_' and '$', so they are safe in a spec.
+/// </summary>
+/// <param name="Package">Null if the log leaves it out or hides it.</param>
+/// <param name="Class">The whole name of the class.</param>
+internal sealed partial record ServiceName(string? Package, string Class)
+{
+    /// <summary>It is the class of a stack frame, which may be only a base class of the service.</summary>
+    public bool IsFromFrame { get; init; }
+
+    public string SimpleName => Class[(Class.LastIndexOf('.') + 1)..];
+
+    /// <summary>
+    /// The first "package/class" in a text. Null if there is none, or it is cut off or partly hidden.
+    /// </summary>
+    public static ServiceName? FirstComponentIn(string text)
+    {
+        foreach (var match in Component().Matches(text).Cast<Match>())
+        {
+            var (package, name) = (match.Groups["package"].Value, match.Groups["class"].Value);
+            if (!name.Contains('.', StringComparison.Ordinal) && !char.IsUpper(name[0]))
+                continue;
+            var isInBraces = text.AsSpan(0, match.Index).LastIndexOfAny('{', '}') is >= 0 and var at && text[at] == '{';
+            var mustGoOn = isInBraces || GoesOnAfterName().IsMatch(text);
+            return IsCutOff(name, text.AsSpan(match.Index + match.Length), mustGoOn) ? null : Of(package, name);
+        }
+
+        return null;
+    }
+
+    /// <summary>The class in "Unable to create service com.a.S: …" and its like.</summary>
+    public static ServiceName? FailedIn(LogEntry entry) =>
+        entry.Lines.Select(line => Failed().Match(line.Text)).FirstOrDefault(match => match.Success) is { } failed
+            ? Of(null, failed.Groups["class"].Value)
+            : null;
+
+    /// <summary>Null unless the parts make a whole name.</summary>
+    public static ServiceName? Of(string? package, string name)
+    {
+        package = package is not null && IsPackage(package) ? package : null;
+        name = name.EndsWith('.') ? name[..^1] : name;
+        var whole = name.StartsWith('.') ? package + name : name;
+        return Identifier().IsMatch(whole) ? new(package, whole) : null;
+    }
+
+    public static bool IsPackage(string text) =>
+        Identifier().IsMatch(text) && !text.Contains('$', StringComparison.Ordinal);
+
+    private static bool IsCutOff(string name, ReadOnlySpan<char> rest, bool mustGoOn)
+    {
+        if (rest is ['…' or '*' or '<' or '[' or '-' or '/', ..] || name.EndsWith("..", StringComparison.Ordinal))
+            return true;
+        var last = name.TrimEnd('.').Split('.')[^1];
+        return rest.IsEmpty && (mustGoOn || !WholeClassName().IsMatch(last));
+    }
+
+    [GeneratedRegex("Accessing service|Scheduling restart|Background start not allowed")]
+    private static partial Regex GoesOnAfterName();
+
+    [GeneratedRegex(@"^\p{Lu}.+(?<!Se|Ser|Serv|Servi|Servic)$|^\p{Lu}$")]
+    private static partial Regex WholeClassName();
+
+    // Not the data or type of an intent, nor part of a path or an address.
+    [GeneratedRegex(
+        """
+            (?<= ^ | [\s{,:("'] | cmp= | \[(?=\w+\.) )
+            (?<package>(?>[^\s/{}=,:("']{1,200})) / (?<class>(?>[\w.$]{1,300}))
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Component();
+
+    [GeneratedRegex(
+        @"Unable ?to ?(?:create|start|instantiate|stop|bind ?to|unbind ?to|call ?onTimeout ?on) ?service ?(?<class>(?>[\w.$]{1,300}))(?:@| ?:| with )"
+    )]
+    private static partial Regex Failed();
+
+    [GeneratedRegex(@"^[\p{L}_$][\w$]*(?:\.[\p{L}_$][\w$]*)*\z")]
+    private static partial Regex Identifier();
+}
