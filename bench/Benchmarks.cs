@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using ServiceLaunch.Bench.Coyote;
+using ServiceLaunch.Bench.Explain;
 using ServiceLaunch.Bench.Spin;
 
 namespace ServiceLaunch.Bench;
@@ -19,6 +20,7 @@ internal static class Benchmarks
         ["serve"] = Workloads.Serve,
         ["verify"] = Workloads.Verify,
         ["check"] = Workloads.Check,
+        ["explain"] = ExplainSection.Run,
         ["properties"] = Workloads.Properties,
     };
 

@@ -9,6 +9,7 @@ internal static class CommandList
         [
             CheckCommand.Create(terminal),
             ExploreCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
             TraceCommand.Create(terminal),
             RulesCommand.Create(terminal),
             InitCommand.Create(terminal),

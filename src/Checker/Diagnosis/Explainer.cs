@@ -1,0 +1,127 @@
+using ServiceLaunch.Diagnosis.Catalogue;
+using ServiceLaunch.Diagnosis.Scanning;
+using ServiceLaunch.Input;
+using ServiceLaunch.Projects;
+
+namespace ServiceLaunch.Diagnosis;
+
+/// <summary>From a log to its causes, the histories that fit its evidence, and their proved fixes.</summary>
+/// <param name="project">The app that wrote the log, if the user has it at hand.</param>
+internal sealed class Explainer(Project? project = null)
+{
+    private readonly ProjectClues? projectClues = project is null ? null : new(project);
+
+    /// <summary>The app's target SDK, if the user knows. What the log itself says comes first.</summary>
+    public int? Target { get; init; }
+
+    /// <summary>The levels that the device may have, if the user knows.</summary>
+    public IReadOnlyList<int> Levels { get; init; } = [];
+
+    /// <summary>False only ranks the histories, and runs none.</summary>
+    public bool Proves { get; init; } = true;
+
+    public Explanation Explain(Stream log, string name)
+    {
+        var (scan, warnings) = (LogScan.Of(log, name), new List<Warning>(project?.Warnings ?? []));
+        List<CauseDiagnosis> causes =
+        [
+            .. scan.Conclude().Select(incidents => Diagnose(incidents, scan.Device, warnings)),
+        ];
+        if (project is not null && causes.Count > 0 && causes.All(cause => !cause.UsedManifest))
+            warnings.Add(
+                new(
+                    "other-app",
+                    $"the manifest is that of {project.Manifest.Package}, and the log is about another app, so it narrows nothing"
+                )
+            );
+        return new(causes, causes.Count == 0 ? [.. scan.NearMisses] : [], scan.LineCount)
+        {
+            Warnings = [.. warnings.Distinct()],
+        };
+    }
+
+    private static void Warn(List<Warning> warnings, CauseDiagnosis diagnosis)
+    {
+        var (id, levels) = (diagnosis.Cause.Id, diagnosis.Levels);
+        if (!Platform.Levels.Any(levels.Range.Contains))
+            warnings.Add(
+                new(
+                    "level-not-modelled",
+                    $"the model lacks {levels.Range}, so the histories are run at the nearest level",
+                    levels.Reason?.Place
+                )
+            );
+        if (diagnosis.Histories.All(history => history.Standing == Standing.RuledOut))
+            warnings.Add(
+                new(
+                    "no-history-fits",
+                    $"the evidence rules out every known history of {id}; the log, the manifest and the level may be of different builds or devices"
+                )
+            );
+    }
+
+    private CauseDiagnosis Diagnose(List<Incident> incidents, DeviceFacts device, List<Warning> warnings)
+    {
+        // Of several services the user's own comes first, and then one that crashed.
+        incidents =
+        [
+            .. incidents.OrderByDescending(each => (IsOwn(each), each.Entries.Exists(entry => entry.IsTrace))),
+        ];
+        var incident = incidents[0];
+        incident.Target ??= device.Target;
+        var (levels, particulars) = (DeviceLevels.Of(incident, device, Levels), Particulars.Of(incident));
+        levels.JudgeDeadline(incident);
+        particulars = particulars with { Target = particulars.Target ?? Target };
+        if (IsOwn(incident))
+            particulars = projectClues!.Apply(incident, particulars);
+        var isDotNet = device.IsDotNet || incident.Entries.Exists(DeviceFacts.ShowsDotNet);
+        var diagnosis = new CauseDiagnosis
+        {
+            Cause = incident.Cause,
+            Services = [.. incidents.Select(each => each.Service?.Class).OfType<string>()],
+            Particulars = particulars,
+            Levels = levels,
+            Lines = [.. incident.Lines.OrderBy(line => (line.Place.File, line.Place.Line))],
+            Count = incidents.Sum(each => each.Count),
+            Caveat = incident.Caveat,
+            UsedManifest = IsOwn(incident),
+            Histories =
+            [
+                .. HistoryRanking
+                    .Rank(incident, levels, particulars)
+                    .Select(each =>
+                        WithFix(each, particulars, isDotNet) with
+                        {
+                            Proof = Prove(incident.Cause, each, levels, particulars),
+                        }
+                    ),
+            ],
+        };
+        Warn(warnings, diagnosis);
+        return diagnosis;
+    }
+
+    private bool IsOwn(Incident incident) => projectClues?.Concerns(incident) == true;
+
+    private static WeighedHistory WithFix(WeighedHistory weighed, Particulars particulars, bool isDotNet)
+    {
+        var (history, type) = (weighed.History, weighed.History.Spec?.Type ?? ForegroundTypes.DataSync);
+        return weighed with
+        {
+            Fix = particulars.Fill(history.Fix, type),
+            Code =
+            [
+                .. history
+                    .Code.Where(snippet => snippet.Language == Snippet.CSharp == isDotNet)
+                    .Select(snippet => snippet with { Text = particulars.Fill(snippet.Text, type) }),
+            ],
+        };
+    }
+
+    private Proof? Prove(Cause cause, WeighedHistory weighed, DeviceLevels levels, Particulars particulars) =>
+        Proves
+        && weighed is { Standing: not Standing.RuledOut, History.Spec: { } template }
+        && levels.ModelledWithin(template.Levels) is [_, ..] modelled
+            ? new HistoryProver(cause, weighed.History, template, modelled).Prove(particulars)
+            : null;
+}

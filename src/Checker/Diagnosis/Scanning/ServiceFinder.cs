@@ -1,0 +1,67 @@
+using ServiceLaunch.Diagnosis.Catalogue;
+using ServiceLaunch.Logs;
+
+namespace ServiceLaunch.Diagnosis.Scanning;
+
+/// <summary>Tells which service a sign is about.</summary>
+internal static class ServiceFinder
+{
+    private static readonly string[] Dispatchers = ["handleCreateService", "handleServiceArgs", "handleBindService"];
+    private static readonly string[] OnlyOfServices = ["onStartCommand", "onHandleIntent", "onHandleWork"];
+
+    /// <summary>
+    /// The text is the sign's line from the sign on, so a service that only made the call is not in it.
+    /// </summary>
+    public static ServiceName? Find(Naming naming, LogEntry entry, string text)
+    {
+        if (naming == Naming.Nowhere)
+            return null;
+        var component = ServiceName.FirstComponentIn(text);
+        if (naming == Naming.Message)
+            return component;
+        var failed = ServiceName.FailedIn(entry);
+        if (failed is null)
+            return component ?? InFrames(entry);
+        var withPackage = entry.Lines.Select(line => ServiceName.FirstComponentIn(line.Text));
+        return withPackage.FirstOrDefault(named => named?.Class == failed.Class) ?? failed;
+    }
+
+    /// <summary>
+    /// Of an override and the methods of base classes that it calls, the outermost is the service's own.
+    /// </summary>
+    private static ServiceName? InFrames(LogEntry entry)
+    {
+        var frames = entry.InnermostFrames.Where(frame => !IsGlue(frame)).ToList();
+        var dispatch = frames.FindIndex(frame => Dispatchers.Any(frame.Is));
+        var callback =
+            dispatch > 0 && IsCallback(frames[dispatch - 1])
+                ? frames[dispatch - 1]
+                : frames.FindLast(frame => !frame.IsPlatform && (OnlyOfServices.Any(frame.Is) || IsLikelyOwn(frame)));
+        callback ??=
+            frames.SkipWhile(frame => !frame.Is("Service.startForeground")).FirstOrDefault(IsCaller) is { } caller
+            && caller.Type.EndsWith("Service", StringComparison.Ordinal)
+                ? caller
+                : null;
+        return
+            callback is not null
+            && callback.Type.Contains('.', StringComparison.Ordinal)
+            && ServiceName.Of(null, callback.Type) is { } name
+            ? name with
+            {
+                IsFromFrame = true,
+            }
+            : null;
+    }
+
+    private static bool IsCallback(CallFrame frame) =>
+        !frame.IsPlatform && (frame.Is("onCreate") || frame.Is("onStartCommand") || frame.Is("onBind"));
+
+    private static bool IsLikelyOwn(CallFrame frame) =>
+        IsCallback(frame) && frame.Type.EndsWith("Service", StringComparison.Ordinal);
+
+    private static bool IsCaller(CallFrame frame) =>
+        !frame.IsPlatform && !frame.Type.StartsWith("androidx.core.", StringComparison.Ordinal);
+
+    /// <summary>.NET for Android calls each override through a generated method.</summary>
+    private static bool IsGlue(CallFrame frame) => frame.Method.StartsWith("n_", StringComparison.Ordinal);
+}

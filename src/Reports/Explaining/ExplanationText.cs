@@ -1,0 +1,125 @@
+using ServiceLaunch.Diagnosis;
+
+namespace ServiceLaunch.Reports.Explaining;
+
+/// <summary>An explanation for the console.</summary>
+internal sealed class ExplanationText(Page page, bool verbose)
+{
+    private const int LabelWidth = 10;
+    private const int HistoryIndent = 5;
+    private const int MostServicesListed = 5;
+
+    public static Page Of(Explanation explanation, int width, bool verbose)
+    {
+        var page = new Page(width);
+        var text = new ExplanationText(page, verbose);
+        foreach (var cause in explanation.Causes)
+            text.Write(cause, showsRun: verbose || explanation.Causes.Count == 1);
+        if (explanation.Causes.Count == 0)
+            NoCauseText.Write(page, explanation);
+        page.Gap();
+        WarningList.Write(page, explanation.Warnings, verbose);
+        foreach (var note in explanation.Notes)
+            page.Paragraph(0, new(note, Tone.Faint));
+        if (explanation.Causes.Count > 0)
+            page.Paragraph(0, new(Wording.Conclusion(explanation), Tone.Strong));
+        return page;
+    }
+
+    private static Tone ToneOf(Standing standing) =>
+        standing switch
+        {
+            Standing.Shown => Tone.Bad,
+            Standing.Likely => Tone.Warning,
+            Standing.Possible => Tone.Normal,
+            _ => Tone.Faint,
+        };
+
+    private void Write(CauseDiagnosis diagnosis, bool showsRun)
+    {
+        page.Gap();
+        page.Hanging(
+            [new("CAUSE ", Tone.Bad), new($"{diagnosis.Cause.Id}: ", Tone.Strong)],
+            new(diagnosis.Cause.Summary, Tone.Strong)
+        );
+        Field("service", Services(diagnosis));
+        Field("device", Wording.Device(diagnosis));
+        foreach (var line in diagnosis.Lines)
+            Field(Wording.Place(line.Place), Wording.Excerpt(line.Text));
+        if (diagnosis.Count > diagnosis.Lines.Count)
+            Field("", $"It shows {diagnosis.Count:N0} times in all.");
+        if (diagnosis.Caveat is { } caveat)
+            Field("but", caveat);
+        page.Gap();
+        page.Paragraph(2, diagnosis.Cause.Explanation);
+        page.Gap();
+        page.Paragraph(
+            2,
+            new(
+                diagnosis.Histories.Count == 1 ? "How it comes about:" : "How it comes about, likeliest first:",
+                Tone.Strong
+            )
+        );
+        var first = diagnosis.Histories.FirstOrDefault(history => history.Proof is not null);
+        foreach (var (index, history) in diagnosis.Histories.Index())
+        {
+            if (history.Standing != Standing.RuledOut)
+                Write(
+                    index + 1,
+                    history,
+                    verbose || (showsRun && ReferenceEquals(history, diagnosis.Histories[0]) && history == first)
+                );
+        }
+
+        WriteRuledOut(diagnosis);
+    }
+
+    private static string Services(CauseDiagnosis diagnosis) =>
+        diagnosis.Services switch
+        {
+            [] => "not named in the log",
+            [var only] => only,
+            var all =>
+                $"{string.Join(", ", all.Take(MostServicesListed))}{(all.Count > MostServicesListed ? " and others" : "")}. What follows is about the first.",
+        };
+
+    private void Write(int number, WeighedHistory history, bool showsRun)
+    {
+        page.Gap();
+        page.Hanging(
+            [$"  {number}. ", new($"{Wording.Of(history.Standing).ToUpperInvariant()} ", ToneOf(history.Standing))],
+            new(history.History.Title, Tone.Strong)
+        );
+        foreach (var evidence in history.Evidence)
+            Labelled("Because: ", Wording.Of(evidence));
+        if (showsRun && history.Proof is { Symptom: { Run: { } run } symptom })
+        {
+            page.Paragraph(HistoryIndent, new($"A shortest run, at API {symptom.Api}:", Tone.Faint));
+            RunTable.Write(page, new RunTimeline(run, symptom), HistoryIndent + 2);
+        }
+
+        Labelled("Fix: ", history.Fix);
+        foreach (var line in history.Code.SelectMany(snippet => snippet.Text.Split('\n')))
+            page.Line(new string(' ', HistoryIndent + 4), line);
+        page.Paragraph(HistoryIndent, new(Wording.Proof(history), history.Proof is null ? Tone.Faint : Tone.Good));
+    }
+
+    /// <summary>Histories that fall to the same evidence are listed under it once.</summary>
+    private void WriteRuledOut(CauseDiagnosis diagnosis)
+    {
+        var ruledOut = diagnosis.Histories.Where(history => history.Standing == Standing.RuledOut);
+        foreach (var same in ruledOut.GroupBy(history => history.Evidence[0]))
+        {
+            page.Gap();
+            page.Hanging([new("  RULED OUT ", Tone.Faint)], Wording.Of(same.Key));
+            foreach (var history in same)
+                page.Hanging([new string(' ', HistoryIndent), "- "], new(history.History.Title, Tone.Faint));
+        }
+    }
+
+    private void Field(string label, string value) =>
+        page.Hanging([new($"  {label.PadRight(LabelWidth - 1)} ", Tone.Faint)], value);
+
+    private void Labelled(string label, string text) =>
+        page.Hanging([new string(' ', HistoryIndent), new(label, Tone.Faint)], text);
+}

@@ -1,0 +1,142 @@
+using ServiceLaunch.Diagnosis;
+
+namespace ServiceLaunch.Tests.Explain;
+
+/// <summary>What a log's times, levels and states say of the histories.</summary>
+public class EvidenceTests
+{
+    private const string Started =
+        $"Background started FGS: Allowed [callingPackage: {Logs.Package}; uidState: TOP ; intent: Intent {{ cmp={Logs.Component} }}; targetSdkVersion:34; startForegroundCount:0]";
+    private const string BroughtDown = $"Bringing down service while still waiting for start foreground: {Logs.Record}";
+
+    [Fact]
+    public void A_stop_before_any_deadline_shows_that_the_service_was_stopped_first()
+    {
+        var cause = Only(Logs.System(0, Started) + Logs.System(0.17, BroughtDown));
+
+        Assert.Equal(["stopped-first"], cause.With(Standing.Shown));
+        Assert.Equal(cause.Histories.Count - 1, cause.With(Standing.RuledOut).Length);
+        var evidence = Assert.Single(cause.Histories[0].Evidence);
+        Assert.Contains("0.17 s", evidence.Text, StringComparison.Ordinal);
+        Assert.Equal(1, evidence.Place!.Value.Line);
+        Assert.Equal(34, cause.Particulars.Target);
+    }
+
+    [Theory]
+    [InlineData("", 12, "Possible")]
+    [InlineData("Android version: 14\n", 12, "Shown")]
+    [InlineData("Android version: 14\n", 30.02, "RuledOut")]
+    public void The_level_says_which_deadline_the_times_are_held_against(string header, double seconds, string standing)
+    {
+        var cause = Only(header + Logs.System(0, Started) + Logs.System(seconds, BroughtDown));
+
+        Assert.Contains("stopped-first", cause.With(Enum.Parse<Standing>(standing)));
+    }
+
+    [Fact]
+    public void A_late_second_start_or_that_of_another_service_proves_no_early_stop()
+    {
+        var other = Started.Replace("UploadService", "OtherService", StringComparison.Ordinal);
+
+        Assert.Empty(
+            Only(Logs.System(0, Started) + Logs.System(29, Started) + Logs.System(30, BroughtDown)).With(Standing.Shown)
+        );
+        Assert.Empty(Only(Logs.System(0, other) + Logs.System(1, BroughtDown)).With(Standing.Shown));
+    }
+
+    [Theory]
+    [InlineData("TPSL bg:+7m48s idle", "screen-off", "Shown")]
+    [InlineData("LAST bg:+1m2s40ms idle", "over-a-minute", "Likely")]
+    [InlineData("LAST bg:+1m2s40ms idle", "screen-off", "RuledOut")]
+    [InlineData("RCVR idle", "just-woken", "Likely")]
+    [InlineData("SVC  bg:+488ms idle", "over-a-minute", "RuledOut")]
+    public void The_state_of_the_uid_tells_why_a_start_was_refused(string state, string history, string standing)
+    {
+        var log = Logs.Sample("background-start-refused")
+            .Replace("LAST bg:+3m2s40ms idle", state, StringComparison.Ordinal);
+
+        Assert.Contains(history, Only(log).With(Enum.Parse<Standing>(standing)));
+    }
+
+    [Theory]
+    [InlineData("bad-notification", "no-channel")]
+    [InlineData("cannot-instantiate", "class-missing")]
+    [InlineData("access-denied", "lacks-permission")]
+    [InlineData("dead-object", "unbound-from-dead-host")]
+    [InlineData("foreground-type", "none-declared")]
+    [InlineData("foreground-not-stopped", "six-hours")]
+    [InlineData("foreground-permission-missing", "type-permission-undeclared")]
+    [InlineData("transaction-too-large", "refused")]
+    public void The_wording_of_a_message_can_show_the_history(string id, string history) =>
+        Assert.Equal([history], Only(Logs.Sample(id)).With(Standing.Shown));
+
+    [Theory]
+    [InlineData("foreground-not-called")]
+    [InlineData("foreground-while-in-use")]
+    [InlineData("idle-stop")]
+    [InlineData("not-registered")]
+    public void A_message_that_several_histories_share_favours_none(string id) =>
+        Assert.All(Only(Logs.Sample(id)).Histories, history => Assert.Equal(Standing.Possible, history.Standing));
+
+    [Theory]
+    [InlineData("", "API 32 and later")]
+    [InlineData("SDK: 33 (Android 13)", "API 33")]
+    [InlineData("**Android version**: 15", "API 35")]
+    [InlineData("- Android version: 34", "API 34")]
+    [InlineData("OS: Android 12", "API 31 to 32")]
+    [InlineData("Android Version: 16 (API 36)", "API 36")]
+    [InlineData("osVersion: acme/phone/phone:14/AP1A.1/2:user/release-keys", "API 34")]
+    [InlineData("[ro.build.version.sdk]: [35]", "API 35")]
+    [InlineData("It worked on Android 13 and API 33.", "API 32 and later")]
+    [InlineData("minSdk: 26\ncompileSdk: 35\ntargetSdk: 34", "API 32 and later")]
+    [InlineData("Android version: 6.0", "API 32 and later")]
+    public void The_level_comes_from_a_header_or_else_from_the_wording(string header, string levels) =>
+        Assert.Equal(levels, Only($"{header}\n{Logs.Sample("foreground-not-called")}").Levels.Range.ToString());
+
+    [Fact]
+    public void The_level_and_the_target_rule_histories_out()
+    {
+        var notVisible = Only($"Android version: 9\n{Logs.Sample("not-found")}").Histories[^1];
+        var noChannel = Only("targetSdkVersion 25\nBad notification for startForeground")
+            .Histories.Single(each => each.History.Id == "no-channel");
+
+        Assert.Equal(("not-visible", Standing.RuledOut), (notVisible.History.Id, notVisible.Standing));
+        Assert.Equal("It needs API 30 and later, and this is API 28.", notVisible.Evidence[0].Text);
+        Assert.Equal("It needs a target of 27 or more, and the app's is 25.", Assert.Single(noChannel.Evidence).Text);
+    }
+
+    [Fact]
+    public void A_line_about_another_service_or_from_long_before_is_no_clue()
+    {
+        const string ignored = "Service.startForeground() not allowed due to bg restriction: service";
+        var stop = Logs.System(7200, $"Stopping service due to app idle: u0a211 -1m0s {Logs.Component}");
+
+        Assert.Equal(
+            ["restricted"],
+            Only(Logs.System(7140, $"{ignored} {Logs.Component}") + stop).With(Standing.Shown)
+        );
+        Assert.Empty(Only(Logs.System(7140, $"{ignored} com.other/.SyncService") + stop).With(Standing.Shown));
+        Assert.Empty(Only(Logs.System(0, $"{ignored} {Logs.Component}") + stop).With(Standing.Shown));
+    }
+
+    [Fact]
+    public void The_stack_of_the_main_thread_tells_what_held_an_ANR_up()
+    {
+        var log =
+            $"Executing service {Logs.Component}\n\"main\" tid=1\n  at com.a.App.onCreate (App.kt:9)\n  at android.app.ActivityThread.handleBindApplication (ActivityThread.java:1)";
+
+        Assert.Equal(["queued"], Only(log).With(Standing.Shown));
+    }
+
+    [Fact]
+    public void The_fix_of_a_type_names_the_type_that_is_missing()
+    {
+        var cause = Only(
+            "java.lang.IllegalArgumentException: foregroundServiceType 0x00000009 is not a subset of foregroundServiceType attribute 0x00000001 in service element"
+        );
+
+        Assert.StartsWith("Add location to", cause.Histories[0].Fix, StringComparison.Ordinal);
+    }
+
+    private static CauseDiagnosis Only(string log) => Assert.Single(Logs.Explain(log).Causes);
+}
