@@ -45,7 +45,9 @@ internal sealed class EagerSteps(Device device, SearchOptions options)
     private Reductions? ReductionFor(ProcessRecord process, Message message)
     {
         if (message.Kind == MessageKind.BindApplication)
-            return takesInertMessages && process.App.Info.Script.Calls.Count == 0 ? Reductions.InertMessages : null;
+            return takesInertMessages && !process.AwaitsFinish && process.App.Info.Script.Calls.Count == 0
+                ? Reductions.InertMessages
+                : null;
         if (message.Kind is not (MessageKind.Connected or MessageKind.Death))
             return null;
         var dispatcher = message.Dispatcher!;

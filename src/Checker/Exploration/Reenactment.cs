@@ -75,8 +75,9 @@ internal sealed class Reenactment(ActionSpace actionSpace, Device device, byte[]
 
     private bool IsPossible(Step step)
     {
-        if (step.Op == Op.Advance)
-            return device.IsQuiet && device.NextTimer == step.Ms;
+        // A run may end by waiting for its timers, even where waiting is not among the moves.
+        if (step.Op == Op.Advance && device.IsQuiet && device.NextTimer == step.Ms)
+            return true;
         moves.Clear();
         if (step.IsInternal)
             device.AddEnabled(moves);
