@@ -42,11 +42,27 @@ internal static class Likeness
             Permissions = other.Permissions,
             Script = other.Script,
             Connections = other.Connections,
+            Receivers = other.Receivers,
+            Queries = other.Queries,
         } == other
         && one.Permissions.SequenceEqual(other.Permissions)
         && AreAlike(one.Services, other.Services, AreAlike)
+        && AreAlike(one.Receivers, other.Receivers, AreAlike)
+        && AreAlike(one.Queries, other.Queries)
         && AreAlike(one.Script, other.Script)
         && AreAlike(one.Connections, other.Connections, AreAlike);
+
+    private static bool AreAlike(ReceiverInfo one, ReceiverInfo other) =>
+        one with { Actions = other.Actions, Script = other.Script } == other
+        && one.Actions.SequenceEqual(other.Actions)
+        && AreAlike(one.Script, other.Script);
+
+    private static bool AreAlike(PackageQueries? one, PackageQueries? other) =>
+        one is null || other is null
+            ? one == other
+            : one with { Packages = other.Packages, Actions = other.Actions } == other
+                && one.Packages.SequenceEqual(other.Packages)
+                && one.Actions.SequenceEqual(other.Actions);
 
     private static bool AreAlike(Script one, Script other) =>
         AreAlike(one.Calls, other.Calls, Enumerable.SequenceEqual);

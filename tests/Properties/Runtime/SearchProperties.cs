@@ -69,6 +69,18 @@ public class SearchProperties
         Assert.True(finished >= Cases * 2, $"only {finished} specs finished at every level");
     }
 
+    /// <summary>A new list in a declaration would otherwise end all sharing, and nobody would notice.</summary>
+    [Fact]
+    public void Two_readings_of_a_spec_are_alike() =>
+        Samples.Check(
+            sample =>
+            {
+                DeviceSetup Read() => SpecOf(sample, $"{sample.Setup.Api}").Levels[0].Setup;
+                return Likeness.DifferOnlyInLevel(Read(), Read()) ? null : "they count as different";
+            },
+            Cases * 4
+        );
+
     [Fact]
     public void A_level_takes_over_a_search_only_if_it_agrees_in_all_that_was_asked()
     {
