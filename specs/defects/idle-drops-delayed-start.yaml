@@ -6,6 +6,7 @@ about: >
 source: ActiveServices.stopInBackgroundLocked
 api: 26+
 reports: [idle-drops-delayed-start]
+intended: [hash-order] # If First is stopped before Sync, its slot goes to Sync.
 maxStartingBackground: 1
 services:
   First: { process: ":first" }

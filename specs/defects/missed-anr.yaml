@@ -4,6 +4,7 @@ about: >
   callback early. Keep callbacks short, and watch the main thread yourself.
 api: all
 reports: [missed-anr]
+intended: [unmentioned-anr] # Without the double restart, the ANR comes.
 services:
   Old: { process: ":remote" }
   Sync: { process: ":remote", script: { onStartCommand: [{ block: 1h }, stopSelf] } }
@@ -36,3 +37,4 @@ steps:
   - bindService: { service: Sync, connection: c1 }
   - wait: 1h
   - expect: [Sync.onBind, exceptionHandled]
+    sometimes: [anr]

@@ -25,6 +25,6 @@ steps:
   - expect: [First.onDestroy]
   - forceStop: com.example
   - expect: [Late.processStarted]
-  - forceStop: com.example
+  - { forceStop: com.example, intended: true }
   - never: [processDied]
     processes: [":remote"]

@@ -11,7 +11,7 @@ steps:
   - bindService: { service: Sync, connection: c1 }
   - wait: 1s
   - startService: Sync
-  - expect: [Sync.onStartCommand]
+  - expect: [crash, Sync.onStartCommand]
   - throw: ":remote"
   - unbindService: c1
   - startService: Sync
@@ -29,7 +29,7 @@ steps:
   - bindService: { service: Sync, connection: c1 }
   - wait: 189001s
   - startService: Sync
-  - expect: [Sync.onStartCommand]
+  - expect: [crash, Sync.onStartCommand]
   - throw: ":remote"
   - unbindService: c1
   - startService: Sync

@@ -14,4 +14,7 @@ steps:
     wait: 29999ms
   - never: [processDied]
   - wait: 1ms
-  - expect: [processDied]
+  - api: 28-32
+    expect: [anr, processDied]
+  - api: 33+
+    expect: [crash, processDied]

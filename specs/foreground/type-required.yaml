@@ -20,3 +20,6 @@ steps:
   - expect:
       - startForeground.threw exception=MissingForegroundServiceTypeException
       - crash exception=MissingForegroundServiceTypeException
+  # It is restarted in the background, where it may not go foreground at all.
+  - wait: 1m
+  - expect: [crash]

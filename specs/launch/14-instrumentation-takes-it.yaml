@@ -8,3 +8,6 @@ steps:
   - expect: [Sync.onStartCommand, exceptionHandled exception=RuntimeException]
     never: [crash, processDied]
     calls: [Instrumentation.onException]
+  # The system is never told that the callback is over.
+  - wait: 4m
+  - expect: [anr]

@@ -9,3 +9,6 @@ steps:
   - expect: [exceptionHandled]
     never: [Sync.onStartCommand, crash]
     calls: [handleServiceArgs]
+  # The system is never told that the callback is over.
+  - wait: 4m
+  - expect: [anr]

@@ -7,3 +7,4 @@ steps:
   - startService: Sync
   - wait: 5h
   - count: { Sync.onStartCommand flags=0: 1, Sync.onStartCommand flags=START_FLAG_RETRY: 2, Sync.onCreate: 3 }
+    expect: [crash, crash, crash]

@@ -14,3 +14,4 @@ steps:
   - never: [Sync.onTimeout, anr]
   - wait: 1ms
   - expect: [Sync.onTimeout]
+  - stopSelf: Sync

@@ -12,3 +12,4 @@ steps:
   - startForeground: Sync
   - wait: 2m
   - expect: [Sync.onTimeout]
+  - stopSelf: Sync

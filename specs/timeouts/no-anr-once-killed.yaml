@@ -14,3 +14,4 @@ steps:
   - stopService: Sync
   - advance: 10s
   - never: [anr]
+    sometimes: [crash]
