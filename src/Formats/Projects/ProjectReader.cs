@@ -23,8 +23,10 @@ internal sealed class ProjectReader
     }
 
     /// <summary>Whether a path is meant as an app rather than as a spec.</summary>
-    public static bool Takes(string path) =>
-        Directory.Exists(path) || IsBuildFile(path) || ManifestReader.LooksLikeManifest(path);
+    public static bool Takes(string path) => IsProject(path) || ManifestReader.LooksLikeManifest(path);
+
+    /// <summary>Whether a path is a folder or a build file, rather than one manifest or APK.</summary>
+    public static bool IsProject(string path) => Directory.Exists(path) || IsBuildFile(path);
 
     public static Project Read(string path, ManifestOptions options)
     {
@@ -38,8 +40,9 @@ internal sealed class ProjectReader
     private static string? Unseen(IModule module, ModuleContents contents, Manifest manifest) =>
         !module.IsApp && manifest.Origins["targetSdk"].Value is null
             ? "this is a library, and the app that uses it was not seen"
-        : contents.UnseenLibraries.ToList() is [var first, .. var others]
-            ? $"the manifests of {first}{(others.Count > 0 ? $" and {others.Count} more libraries" : "")} were not seen"
+        : contents.UnseenLibraries is [var only] ? $"the manifest of {only} was not seen"
+        : contents.UnseenLibraries is [var first, ..]
+            ? $"the manifests of {first} and {contents.UnseenLibraries.Count - 1} more were not seen"
         : manifest.Declarations.Values.Any(each => each.AmendsLibrary) ? ManifestReader.SignOfLibrary(manifest)
         : null;
 
@@ -124,12 +127,32 @@ internal sealed class ProjectReader
         return new(ManifestReader.Read(path, options), [path]);
     }
 
+    /// <summary>A package that the user gives stands in for the namespace, wherever the build has that.</summary>
+    private ModuleContents Renamed(ModuleContents contents) =>
+        options.Package is not { } package || contents.Build.Namespace is not { } replaced
+            ? contents
+            : contents with
+            {
+                Manifests =
+                [
+                    .. contents.Manifests.Select(each => each.IsLibrary ? each : each with { Package = package }),
+                ],
+                Build =
+                    contents.Build.ApplicationId == replaced
+                        ? contents.Build with
+                        {
+                            ApplicationId = null,
+                        }
+                        : contents.Build,
+            };
+
     private Project ReadModule(IModule module, bool prefersMerged)
     {
-        var contents = module.Read(options);
+        var contents = Renamed(module.Read(options));
         var withBuild = options with { Build = contents.Build };
         var paths = contents.Manifests.OrderByDescending(each => each.IsMain).Select(each => each.Root.Location.File);
         var manifest = ManifestParser.Parse(ManifestMerger.Merge(contents.Manifests), isCompiled: false, withBuild);
+        manifest = manifest with { Notes = [.. manifest.Notes, .. contents.Notes] };
         var project = new Project(
             manifest with
             {

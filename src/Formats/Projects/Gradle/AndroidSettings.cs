@@ -117,11 +117,13 @@ internal sealed class AndroidSettings(GradleBuild build, ModuleScope scope, Vari
             || statement.Path is [.., "android" or "androidLibrary", _] or [.., "android", _, "version"]
         ) && !OtherBlocks.Any(statement.IsIn);
 
-    /// <summary>Which of the build's own plugins a module applies is not followed, so they have to agree.</summary>
+    /// <summary>
+    /// A plugin may be applied in a way that was not followed. Then all of the build's own have to agree.
+    /// </summary>
     private Origin? FromLogic(Func<Statement, bool> isSetting)
     {
         var all = build
-            .Logic.Where(isSetting)
+            .Logic.Statements.Where(isSetting)
             .Where(each => IsDefault(each) || each.Name.StartsWith("compileSdk", StringComparison.Ordinal))
             .ToList();
         var forApps = all.FindAll(each =>

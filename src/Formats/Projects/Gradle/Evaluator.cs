@@ -206,6 +206,12 @@ internal sealed partial class Evaluator
         return isKnown ? new(text, place) : null;
     }
 
+    /// <summary>A variable that is last set in a branch has no one value.</summary>
     private Origin? Named(IReadOnlyList<string> path, Statement at) =>
-        scope.Definition(path, at, open) is { } definition ? ValueOf(definition) : scope.Property(path);
+        scope.Definition(path, at, open) switch
+        {
+            null => scope.Property(path),
+            { IsConditional: true } when !at.IsConditional => null,
+            var definition => ValueOf(definition),
+        };
 }

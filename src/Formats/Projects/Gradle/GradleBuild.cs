@@ -18,8 +18,8 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
 
     public ProjectFiles Files => files;
 
-    /// <summary>The code of the build's own plugins and constants, under buildSrc, build-logic and the like.</summary>
-    public List<Statement> Logic => field ??= [.. LogicFiles().SelectMany(Statements)];
+    /// <summary>The build's own plugins.</summary>
+    public BuildLogic Logic => field ??= new(this, Settings is { } settings ? Statements(settings) : []);
 
     /// <summary>The major version of Android's Gradle plugin, if it is stated plainly.</summary>
     public int? PluginMajorVersion =>
@@ -130,6 +130,22 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
             )
             .FirstOrDefault(value => value is not null);
 
+    /// <summary>The id of the plugin that a statement names, in a string or by its alias in a catalog.</summary>
+    public string PluginIdIn(Statement statement)
+    {
+        if (statement.Strings.FirstOrDefault() is { } literal && !statement.Value.Any(token => token.Is("findPlugin")))
+            return literal;
+        var words = statement.Value.Where(token => token.IsWord || token.IsString).Select(token => token.Text).ToList();
+        var at = words.FindIndex(word => word is "plugins" or "findPlugin");
+        var alias = string.Join(
+            '.',
+            words
+                .Skip(at + 1)
+                .TakeWhile(word => word is not ("get" or "asProvider" or "pluginId" or "getPluginId" or "version"))
+        );
+        return (at > 0 ? Catalog(words[at - 1])?.PluginId(alias) : null) ?? (alias == "" ? statement.Name : alias);
+    }
+
     /// <summary>The file that an "apply from" names, if it is in the project.</summary>
     public string? AppliedScript(Statement apply, string folder) =>
         apply.Strings.LastOrDefault() is { } written && IsScript(written)
@@ -146,9 +162,6 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
     [GeneratedRegex("key|sign|secret", RegexOptions.IgnoreCase)]
     private static partial Regex Secrets();
 
-    [GeneratedRegex("buildSrc|build-?logic|build-?plugin|convention", RegexOptions.IgnoreCase)]
-    private static partial Regex LogicFolder();
-
     private static string? PluginVersionIn(Statement statement) =>
         statement.Strings.ToList() switch
         {
@@ -157,22 +170,4 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
                 classpath.Split(':')[^1],
             _ => null,
         };
-
-    private IEnumerable<string> LogicFiles()
-    {
-        var included = (Settings is { } settings ? Statements(settings) : [])
-            .Where(each => each.Name == "includeBuild" && each.IsIn("pluginManagement"))
-            .SelectMany(each => each.Strings);
-        return files
-            .FoldersIn(root)
-            .Where(folder => LogicFolder().IsMatch(Path.GetFileName(folder)))
-            .Union(
-                included
-                    .Where(path => !path.Contains("..", StringComparison.Ordinal) && !path.Contains('$'))
-                    .Select(path => files.Join(root, path))
-            )
-            .SelectMany(files.Under)
-            .Where(path => Path.GetExtension(path) is ".kt" or ".kts" or ".gradle" or ".groovy" or ".java")
-            .Take(ProjectLimits.Modules);
-    }
 }

@@ -26,7 +26,8 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
                 )
             )
             || scope.Own.Exists(each =>
-                each.Name == "applicationId" && (each.IsIn("defaultConfig") || each.IsIn("productFlavors"))
+                each is { Name: "applicationId", IsConditional: false }
+                && (each.IsIn("defaultConfig") || each.IsIn("productFlavors"))
             )
         );
 
@@ -34,13 +35,11 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
 
     private List<Variant> Variants => field ??= Variant.AllOf(scope.Own);
 
-    /// <summary>Those that the module applies, and not those that it only makes known with "apply false".</summary>
+    /// <summary>
+    /// Those that the module's own script applies. What a plugin applies in turn may depend on the module.
+    /// </summary>
     private IEnumerable<string> PluginIds =>
-        scope
-            .Own.Where(each =>
-                (each.Path is ["plugins", ..] || each.Path is ["apply"]) && !each.Value.Any(token => token.Is("false"))
-            )
-            .Select(each => each.Strings.FirstOrDefault() ?? PluginOfAlias(each));
+        build.Statements(script).Where(each => each.AppliesPlugin).Select(build.PluginIdIn);
 
     public ModuleContents Read(ManifestOptions options)
     {
@@ -71,18 +70,10 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
         )
         {
             Variants = [.. Variants.Select(each => each.Name).Prepend(variant.Name).Distinct()],
+            Notes = [.. parts.SelectMany(part => part.Module.NotesOnStraySourceSets())],
             UnseenLibraries = [.. unseen.Distinct()],
             MergedManifests = [.. MergedManifests(variant, isOnly: options.Variant is not null)],
         };
-    }
-
-    private string PluginOfAlias(Statement statement)
-    {
-        var words = statement.Value.Where(token => token.IsWord).Select(token => token.Text).ToList();
-        var known = words is [var catalog, "plugins", .. var alias]
-            ? build.Catalog(catalog)?.PluginId(string.Join('.', alias))
-            : null;
-        return known ?? string.Join('.', statement.Path.Skip(1).Concat(words));
     }
 
     private AndroidSettings SettingsOf(Variant variant) => new(build, scope, variant, script);
@@ -113,13 +104,6 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
             Add(dependencies.Modules);
         }
 
-        // The build's own plugins may add libraries to any module.
-        if (
-            build.Logic.Exists(each =>
-                each.IsIn("dependencies") && !each.Location.File.Contains("build.gradle", StringComparison.Ordinal)
-            )
-        )
-            unseen.Add("what the build's plugins add");
         return parts;
     }
 
@@ -160,6 +144,18 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
             IsMain = !isLibrary && root.Location.File == MainManifest,
         });
     }
+
+    /// <summary>A script may make flavors in a loop, which is not followed.</summary>
+    private IEnumerable<string> NotesOnStraySourceSets() =>
+        from set in files.FoldersIn(files.Join(folder, "src"))
+        let name = Path.GetFileName(set)
+        where
+            !name.Contains("test", StringComparison.OrdinalIgnoreCase)
+            && !name.StartsWith("android", StringComparison.Ordinal)
+        where !Variants.Exists(variant => variant.SourceSets.Contains(name))
+        let manifest = files.FirstFile(set, ManifestName)
+        where manifest is not null && files.Read(manifest).Contains("<service", StringComparison.Ordinal)
+        select $"{manifest}: not read, because no variant was found that has the source set '{name}'";
 
     private IEnumerable<string> FoldersOf(Variant variant, string kind, string usual) =>
         variant

@@ -27,13 +27,16 @@ internal sealed class ModuleScope(GradleBuild build, string folder, string scrip
         "INSTANCE",
     ];
 
-    /// <summary>The module's script, with the scripts that it applies in their places.</summary>
-    public List<Statement> Own => field ??= WithApplied(script, []);
+    /// <summary>The module's script, with what it applies and calls in their places.</summary>
+    public List<Statement> Own => field ??= WithApplied(build.Statements(script), []);
 
     /// <summary>The scripts of the projects above it, the nearest first, and the settings.</summary>
     public List<Statement> Inherited =>
         field ??= [
-            .. build.ScriptsAbove(folder).Where(each => each != script).SelectMany(each => WithApplied(each, [])),
+            .. build
+                .ScriptsAbove(folder)
+                .Where(each => each != script)
+                .SelectMany(each => WithApplied(build.Statements(each), [])),
         ];
 
     /// <summary>The statement that a name stands for where <paramref name="use"/> has it.</summary>
@@ -55,15 +58,8 @@ internal sealed class ModuleScope(GradleBuild build, string folder, string scrip
                     : name.Length > 1 || (!isQualified && use.Path.AsSpan().StartsWith(statement.Path.AsSpan(..^1)))
             );
 
-        // A variable that a branch may change has no one value, unless the branch only supplies a missing one.
-        Statement? Choose(IEnumerable<Statement> statements) =>
-            statements.Where(Matches).ToList() is var found && found.Exists(each => !each.IsConditional)
-                ? found.FindLast(each => !each.IsConditional)
-                : null;
-        return Choose(build.Statements(use.Location.File))
-            ?? Choose(Own)
-            ?? Choose(Inherited)
-            ?? Choose(build.Logic)
+        List<Statement>[] places = [build.Statements(use.Location.File), Own, Inherited, build.Logic.Statements];
+        return places.Select(statements => statements.FindLast(Matches)).FirstOrDefault(found => found is not null)
             ?? ImportedConstant(name, use);
     }
 
@@ -91,25 +87,35 @@ internal sealed class ModuleScope(GradleBuild build, string folder, string scrip
             .Statements(use.Location.File)
             .Find(each => each.Name == "import" && each.Value is [.., var last] && name is [var only] && last.Is(only))
             is { Value.Count: > 2 } import
-            ? build.Logic.FirstOrDefault(each => each.Defines && each.EndsWith(import.Value[^3].Text, name[0]))
+            ? build.Logic.Statements.FirstOrDefault(each =>
+                each.Defines && each.EndsWith(import.Value[^3].Text, name[0])
+            )
             : null;
 
-    private List<Statement> WithApplied(string path, HashSet<string> seen)
+    /// <summary>The statements, each followed by those of the script, plugin or function that it brings in.</summary>
+    private List<Statement> WithApplied(IEnumerable<Statement> statements, HashSet<Statement> seen, int depth = 0)
     {
-        if (!seen.Add(path) || seen.Count > Input.Limits.Nesting)
-            return [];
         var all = new List<Statement>();
-        foreach (var statement in build.Statements(path))
+        foreach (var statement in statements.Where(each => depth < Input.Limits.Nesting && seen.Add(each)))
         {
+            var brought = WithApplied(BroughtBy(statement), seen, depth + 1);
             all.Add(statement);
-            if (
-                statement.Name == "apply"
-                && statement.Value is [{ Text: "from" }, ..]
-                && build.AppliedScript(statement, folder) is { } applied
-            )
-                all.AddRange(WithApplied(applied, seen));
+            all.AddRange(
+                statement.IsConditional ? brought.Select(each => each with { IsConditional = true }) : brought
+            );
         }
 
         return all;
     }
+
+    private IEnumerable<Statement> BroughtBy(Statement statement) =>
+        statement is { Name: "apply", Value: [{ Text: "from" }, ..] }
+            ? build.AppliedScript(statement, folder) is { } applied
+                ? build.Statements(applied)
+                : []
+            : statement.AppliesPlugin
+                ? build.Logic.OfPlugin(build.PluginIdIn(statement))
+                : statement.Defines
+                    ? []
+                    : build.Logic.OfFunction(statement.Name);
 }

@@ -26,6 +26,8 @@ internal sealed class ScriptParser
         "class",
         "interface",
         "data",
+        "abstract",
+        "open",
     ];
 
     private static readonly HashSet<string> Branches = ["if", "else", "when", "switch", "catch"];
@@ -58,6 +60,9 @@ internal sealed class ScriptParser
         return parser.statements;
     }
 
+    /// <summary>How the body of a Kotlin function is named in a statement's path.</summary>
+    public static string Function(string name) => $"fun {name}";
+
     /// <summary>A line goes on if it ends in an operator or the next one starts with one.</summary>
     private static bool EndsStatement(Token last, Token next) =>
         next.Line > last.Line
@@ -73,7 +78,7 @@ internal sealed class ScriptParser
         {
             if (
                 expectsName
-                && Accessors.Contains(tokens[0].Text)
+                && (Accessors.Contains(tokens[0].Text) || (tokens[0].Is("add") && tokens.Has(3, ",")))
                 && tokens is [_, { Text: "(" }, { IsString: true } member, ..]
             )
             {
@@ -142,6 +147,10 @@ internal sealed class ScriptParser
         var inner = outer with { Depth = outer.Depth + 1 };
         if (header.Count == 0 || Branches.Contains(header[0].Text))
             return inner with { IsConditional = true };
+        if (header.IndexOfOuter("fun") >= 0 && header.IndexOfOuter("(") is > 0 and var open)
+            return inner with { Path = [.. outer.Path, Function(header[open - 1].Text)] };
+        if (header is [{ Text: "with" }, { Text: "(" }, _, ..])
+            header = header.Inside(1);
         var path = ReadStatement(header, outer);
 
         // Kotlin's scope functions add nothing to a name.

@@ -22,6 +22,14 @@ internal sealed record Statement(string[] Path, ArraySegment<Token> Value, Locat
 
     public IEnumerable<string> Strings => Value.Where(token => token.IsString).Select(token => token.Text);
 
+    /// <summary>It applies a plugin, and does not only make it known with "apply false".</summary>
+    public bool AppliesPlugin =>
+        (
+            Path is [.., "plugins", _] or [.., "apply"]
+            && Name != "kotlin"
+            && !Value.Any(token => token.Is("false") || token.Is("from"))
+        );
+
     public bool IsIn(string block) => Path.AsSpan(..^1).Contains(block);
 
     public bool EndsWith(params ReadOnlySpan<string> names) => Path.AsSpan().EndsWith(names);

@@ -76,7 +76,7 @@ internal sealed partial record Variant(IReadOnlyList<string> Flavors, string Bui
     {
         string? IdIn(string block) =>
             script.FirstOrDefault(each => each.EndsWith(block, "applicationId"))?.Value.Spelling();
-        return script.Any(each => each.EndsWith(flavor, "applicationIdSuffix"))
+        return script.Any(each => each.EndsWith(flavor, "applicationIdSuffix") && !each.Strings.Contains(""))
             || (IdIn(flavor) is { } own && own != IdIn("defaultConfig"));
     }
 

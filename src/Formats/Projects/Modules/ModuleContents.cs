@@ -15,6 +15,9 @@ internal sealed record ModuleContents(
     /// <summary>The variant that was read, first, and then the module's others.</summary>
     public IReadOnlyList<string> Variants { get; init; } = [];
 
+    /// <summary>What could not be followed, each with its place.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Dependencies whose manifests were not seen and may ask for permissions.</summary>
     public IReadOnlyList<string> UnseenLibraries { get; init; } = [];
 

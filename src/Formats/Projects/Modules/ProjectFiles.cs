@@ -131,7 +131,7 @@ internal sealed class ProjectFiles(string given)
 
     public string LeaveOut(string path, string why)
     {
-        warnings.Add(new("left-out", why, new(path)));
+        warnings.Add(new("file-left-out", why, new(path)));
         return "";
     }
 

@@ -46,11 +46,25 @@ internal sealed partial class SourceTree
         for (var i = 0; i < lineage.Count && i < MostAncestors; i++)
         {
             if (lineage[i].Base is { } name && !Roots.Contains(name))
-                lineage.AddRange([.. Declarations(name).Except(lineage).Take(1)]);
+                lineage.AddRange([
+                    .. Declarations(name)
+                        .Except(lineage)
+                        .OrderByDescending(each => IsImported(each, name, lineage[i].File))
+                        .Take(1),
+                ]);
         }
 
         return lineage;
     }
+
+    /// <summary>
+    /// Of several classes with one name, an import tells which is meant, by the folder that it is in.
+    /// </summary>
+    private static bool IsImported(SourceClass candidate, string name, SourceFile user) =>
+        user.Text.Contains(
+            $"{string.Join('.', Path.GetFullPath(candidate.File.Path).Split(Path.DirectorySeparatorChar).SkipLast(1).TakeLast(2))}.{name}",
+            StringComparison.Ordinal
+        );
 
     private static bool IsSource(string path) =>
         Path.GetExtension(path) is ".kt" or ".java" or ".cs" && !TestFolder().IsMatch(path);

@@ -1,0 +1,69 @@
+using ServiceLaunch.Projects;
+using ServiceLaunch.Projects.Sources;
+
+namespace ServiceLaunch.Tests.Projects;
+
+public sealed class HintTests
+{
+    private const string Plain = "package com.a\nclass Sync : Service()";
+
+    [Theory]
+    [InlineData("Main.kt", "fun f() {\n stopService(Intent(this, Sync::class.java)) }", 2)]
+    [InlineData(
+        "Main.kt",
+        "fun f() { Intent(c, Sync::class.java).also {\n c.stopService(it) } }\nfun g() = Other::class",
+        2
+    )]
+    [InlineData("Main.java", "class M { Intent i = new Intent(this, Sync.class);\n void f() { stopService(i); } }", 2)]
+    [InlineData("Main.cs", "void F() {\n\n StopService(new Intent(this, typeof(Sync))); }", 3)]
+    [InlineData("Main.kt", "fun f() { stopService(Intent(this, Other::class.java)); Sync::class }", null)]
+    [InlineData(
+        "Main.kt",
+        "fun f() { // stopService(Intent(this, Sync::class.java))\n log(\"stopService(Sync::class)\") }",
+        null
+    )]
+    [InlineData("Main.kt", "fun stopService(c: Context) { Manager.stopService(this); Sync::class }", null)]
+    [InlineData("test/Main.kt", "fun f() { stopService(Intent(this, Sync::class.java)) }", null)]
+    public void A_stop_is_put_down_to_the_service_that_is_named_nearest(string file, string code, int? line) =>
+        Assert.Equal(line, HintsOf(Plain, (file, code))!.Stop?.Line);
+
+    [Fact]
+    public void What_a_base_class_does_counts()
+    {
+        var hints = HintsOf(
+            "package com.a\nclass Sync(val x: Int) : Listener, Base() { fun f() = START_NOT_STICKY }",
+            (
+                "Base.java",
+                "abstract class Base extends Service implements X {\n public void onTimeout(int a, int b) {}\n void f() { try { if (a) {\n startForeground(1, n); } } catch (E e) {} } }"
+            )
+        )!;
+        Assert.Equal((2, 4, 2), (hints.OnTimeout?.Line, hints.CaughtPromotion?.Line, hints.NotSticky?.Line));
+    }
+
+    [Fact]
+    public void A_call_is_no_override_and_a_finally_is_no_catch()
+    {
+        var hints = HintsOf(
+            "package com.a\nclass Sync : Service() { fun f() { timer.onTimeout(1); try { startForeground(1, n) } finally {} } }"
+        )!;
+        Assert.Equal((null, null, 2), (hints.OnTimeout, hints.CaughtPromotion, hints.Promotion?.Line));
+    }
+
+    [Fact]
+    public void A_class_of_another_package_is_not_the_service() =>
+        Assert.Null(HintsOf("package org.b\nclass Sync : Service()"));
+
+    private static ServiceHints? HintsOf(string service, params (string Name, string Code)[] others)
+    {
+        using var tree = Tree.Gradle(
+            "",
+            Tree.Manifest("<service android:name='.Sync'/><service android:name='.Other'/>"),
+            [
+                .. others
+                    .Append((Name: "Sync.kt", Code: service))
+                    .Select(file => ($"app/src/main/java/{file.Name}", file.Code)),
+            ]
+        );
+        return SourceHints.Read(tree.Read()).GetValueOrDefault("com.a.Sync");
+    }
+}
