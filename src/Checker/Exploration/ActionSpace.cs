@@ -1,4 +1,5 @@
 using ServiceLaunch.Runtime;
+using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Exploration;
 
@@ -22,24 +23,37 @@ internal sealed class ActionSpace
         Op.RemoveTask,
         Op.ForceStop,
         Op.Advance,
+        Op.Broadcast,
     };
 
-    private readonly IReadOnlySet<Op> ops;
-    private readonly List<AppMoves> apps;
+    /// <summary>Each multiplies the states, so it is tried only on request.</summary>
+    public static readonly IReadOnlyList<Op> OptionalOps = [Op.Update, Op.Swipe, Op.Restrict, Op.ScreenOff, Op.Memory];
+
+    private readonly IReadOnlyDictionary<Name, Callers>? callers;
+    private readonly AppMoves[] apps;
+    private readonly Step[] optional;
+    private readonly bool kills;
+    private readonly bool stopsSelf;
+    private readonly bool advances;
 
     /// <param name="setup">The device.</param>
     /// <param name="focus">The services that every call is tried on.</param>
     /// <param name="neighbours">Services that are only started and stopped, to keep a shared process busy.</param>
     /// <param name="ops">The ops to use, if not the default ones.</param>
+    /// <param name="platform">The level, if the search watches what it is asked.</param>
+    /// <param name="callers">For the services that it names, the only calls to try.</param>
     public ActionSpace(
         DeviceSetup setup,
         IReadOnlyCollection<Name> focus,
         IReadOnlyCollection<Name> neighbours,
-        IReadOnlySet<Op>? ops = null
+        IReadOnlySet<Op>? ops = null,
+        Platform? platform = null,
+        IReadOnlyDictionary<Name, Callers>? callers = null
     )
     {
-        this.ops = ops ?? DefaultOps;
-        (Setup, Focus) = (setup, focus);
+        (Setup, Focus, Neighbours, this.callers) = (setup, focus, neighbours, callers);
+        (ops, platform) = (ops ?? DefaultOps, platform ?? Platform.Of(setup.Api));
+        (kills, stopsSelf, advances) = (ops.Contains(Op.Kill), ops.Contains(Op.StopSelf), ops.Contains(Op.Advance));
         var scripted = setup
             .ScriptedCalls.Select(call => call.Connection)
             .Concat(setup.Apps.SelectMany(app => app.Connections.Keys))
@@ -53,50 +67,27 @@ internal sealed class ActionSpace
                 .Where(name => !scripted.Contains(name))
                 .Take(2),
         ];
-        List<Name> connections = [.. Interchangeable, .. setup.Apps.SelectMany(app => app.Connections.Keys).Distinct()];
-        var targets = setup
-            .Apps.SelectMany(app => app.Services.Select(info => (Component: app.ComponentOf(info), Info: info)))
-            .Where(target => focus.Contains(target.Component) || neighbours.Contains(target.Component))
-            .ToList();
-        var platform = Platform.Of(setup.Api);
-        Step[] Allowed(IEnumerable<Step> steps) =>
-            [.. steps.Where(step => this.ops.Contains(step.Op) && platform.Has(step.Op))];
-        apps =
-        [
-            .. setup.Apps.Select(app => new AppMoves(
-                app,
-                Allowed(
-                    targets
-                        .SelectMany(target => StartsAndStops(target.Component, target.Info))
-                        .Select(step => step with { Process = app.Package })
-                ),
-                [
-                    .. connections.Select(connection => new ConnectionMoves(
-                        connection,
-                        Allowed(
-                            focus
-                                .SelectMany(service => Binds(service, connection))
-                                .Select(step => step with { Process = app.Package })
-                        ),
-                        Allowed([new(Op.UnbindService) { Connection = connection, Process = app.Package }])
-                    )),
-                ],
-                Allowed([new(Op.Launch) { Package = app.Package }]),
-                Allowed(new[] { Op.Hide, Op.RemoveTask }.Select(op => new Step(op) { Package = app.Package })),
-                Allowed([new(Op.ForceStop) { Package = app.Package }])
-            )),
-        ];
+        bool IsOffered(Op op) => ops.Contains(op) && platform.Has(op);
+        apps = [.. setup.Apps.Select(app => new AppMoves(app, this, IsOffered, callers))];
+        optional = [.. OptionalOps.Where(IsOffered).SelectMany(OptionalSteps)];
     }
 
     public DeviceSetup Setup { get; }
 
     public IReadOnlyCollection<Name> Focus { get; }
 
+    public IReadOnlyCollection<Name> Neighbours { get; }
+
     /// <summary>Connections that nothing tells apart but their names.</summary>
     public Name[] Interchangeable { get; }
 
     /// <summary>Whether the process that makes the calls may be killed too.</summary>
     public bool KillsCallers { get; init; } = true;
+
+    /// <summary>Whether two services that are declared alike get the same calls.</summary>
+    public bool TreatsAlike(Name one, Name other) =>
+        callers is null
+        || callers.GetValueOrDefault(one, AppMoves.AnyCaller) == callers.GetValueOrDefault(other, AppMoves.AnyCaller);
 
     /// <summary>Leaves out of a device's fingerprint the labels that these moves treat alike.</summary>
     public DeviceOptions WithSymmetry(DeviceOptions options) =>
@@ -118,71 +109,69 @@ internal sealed class ActionSpace
         }
 
         foreach (var process in device.Processes)
-        {
-            if (process.Thread.Alive && ops.Contains(Op.Kill) && (KillsCallers || process.Name != process.App.Package))
-                moves.Add(new(Op.Kill) { Pid = process.Pid });
-            if (!ops.Contains(Op.StopSelf))
-                continue;
-            foreach (var instance in process.Thread.Services)
-            {
-                if (instance.History.HighestStartId > 0 && instance.Token.StartRequested)
-                    moves.Add(
-                        new(Op.StopSelf)
-                        {
-                            Pid = process.Pid,
-                            Service = instance.Token.Name,
-                            StartId = instance.History.HighestStartId,
-                        }
-                    );
-            }
-        }
-
+            AddMovesOf(process, moves);
         foreach (var app in apps)
         {
             moves.AddRange(device.Inspector.IsVisible(app.App.Package) ? app.WhileVisible : app.WhileHidden);
             if (device.Processes.Count > 0)
                 moves.AddRange(app.WhileRunning);
+            moves.AddRange(app.Broadcasts);
+        }
+
+        foreach (var step in optional)
+        {
+            if (device.Refusal(step) is null)
+                moves.Add(step);
         }
 
         // Time passes only while the device is quiet. Otherwise any callback at all could be made to miss any deadline.
-        if (ops.Contains(Op.Advance) && device.NextTimer is { } ms && device.IsQuiet)
+        if (advances && device.NextTimer is { } ms && device.IsQuiet)
             moves.Add(device.AdvanceWithin(ms));
     }
-
-    private static IEnumerable<Step> StartsAndStops(Name service, ServiceInfo info)
-    {
-        var goesForeground =
-            info.ForegroundTypes != ForegroundTypes.None
-            || info.Script.Calls.Values.Any(calls => calls.Any(call => call.Op == Op.StartForeground));
-        Op[] ops = goesForeground
-            ? [Op.StartForegroundService, Op.StartService, Op.StopService]
-            : [Op.StartService, Op.StopService];
-        return ops.Select(op => new Step(op) { Intent = Intent.Of(service) });
-    }
-
-    private static IEnumerable<Step> Binds(Name service, Name connection) =>
-        new[] { BindFlags.AutoCreate, BindFlags.None }.Select(flags => new Step(Op.BindService)
-        {
-            Intent = Intent.Of(service),
-            Connection = connection,
-            Flags = flags,
-        });
 
     private static ProcessRecord? CallerOf(Device device, AppInfo app)
     {
         for (var i = device.Processes.Count - 1; i >= 0; i--)
         {
             var process = device.Processes[i];
-            if (process.Name == app.Package && process.Thread.Alive)
+            if (process.Name == app.Process && process.Thread.Alive)
                 return !process.Isolated && process.Thread.Applications.Contains(process.App) ? process : null;
         }
 
         return null;
     }
 
+    private IEnumerable<Step> OptionalSteps(Op op) =>
+        op switch
+        {
+            Op.ScreenOff => [new(Op.ScreenOff), new(Op.ScreenOn)],
+            Op.Memory => Enum.GetValues<MemoryPressure>().Select(pressure => new Step(op) { Memory = pressure }),
+            _ => Setup.Apps.Select(app => new Step(op) { Package = app.Package }),
+        };
+
+    private void AddMovesOf(ProcessRecord process, List<Step> moves)
+    {
+        if (kills && process.Thread.Alive && (KillsCallers || process.Name != process.App.Info.Process))
+            moves.Add(new(Op.Kill) { Pid = process.Pid });
+        if (!stopsSelf)
+            return;
+        foreach (var instance in process.Thread.Services)
+        {
+            if (instance.History.HighestStartId is > 0 and var startId && instance.Token.StartRequested)
+                moves.Add(
+                    new(Op.StopSelf)
+                    {
+                        Pid = process.Pid,
+                        Service = instance.Token.Name,
+                        StartId = startId,
+                    }
+                );
+        }
+    }
+
     private void AddCalls(Device device, ProcessRecord caller, AppMoves app, List<Step> moves, bool usesSymmetry)
     {
-        foreach (var call in app.StartsAndStops)
+        foreach (var call in device.Inspector.IsVisible(app.App.Package) ? app.StartsAndStops : app.CallsWhileHidden)
         {
             if (call.Op != Op.StopService || device.Inspector.HasRecord(call.Intent!.Component!))
                 moves.Add(call);
@@ -203,15 +192,4 @@ internal sealed class ActionSpace
             }
         }
     }
-
-    private sealed record AppMoves(
-        AppInfo App,
-        Step[] StartsAndStops,
-        ConnectionMoves[] Connections,
-        Step[] WhileHidden,
-        Step[] WhileVisible,
-        Step[] WhileRunning
-    );
-
-    private sealed record ConnectionMoves(Name Name, Step[] WhileFree, Step[] WhileBound);
 }

@@ -1,131 +1,46 @@
 using ServiceLaunch.Input;
 using ServiceLaunch.Results;
-using ServiceLaunch.Runtime;
-using ServiceLaunch.Searching;
+using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Exploration;
 
-/// <summary>Explores an app at each level, and says each thing once.</summary>
-internal sealed class Explorer(ExplorationTarget subject, ExploreOptions options)
+/// <summary>Explores the apps of a spec at each level. Their code is stated, so all that is found is proved.</summary>
+internal sealed class Explorer(ExplorationTarget target, ExploreOptions options)
 {
-    public const int DefaultRandomDepth = 40;
-    private const int DefaultDepth = 8;
-    private const int DefaultStatesPerLevel = 300_000;
-    private const int FewestDefaultStates = 60_000;
-    private const int MostNamed = 8;
+    private const int StatesPerLevel = 300_000;
 
-    private readonly SortedSet<string> harmless = new(StringComparer.Ordinal);
-    private int searchCount;
+    /// <summary>The budget of all levels together, so that more levels take no more time.</summary>
+    private const int StatesInAll = 4 * StatesPerLevel;
 
-    private bool IsBudgeted => options is { Depth: null, MaxStates: null, Seeds: null };
+    /// <summary>For a level that nobody asked for. What it shows is only a warning.</summary>
+    private const int StatesPerUnaskedLevel = 10_000;
 
+    private readonly LevelSearches searches = new(options);
+
+    /// <summary><paramref name="levels"/> narrows those of the spec, unless it is empty.</summary>
     public Report Explore(IReadOnlyCollection<int> levels)
     {
-        var results = subject
-            .Levels.Where(setup => levels.Count == 0 || levels.Contains(setup.Api))
-            .Select(Explore)
-            .ToList();
-        string?[] notes =
-        [
-            .. subject.Notes,
-            harmless.Count == 0 ? null : $"Also met, and harmless to an app: {string.Join(", ", harmless)}.",
-            IsBudgeted
-                ? $"Default bounds: at most {DefaultDepth} outside steps and about {DefaultStatesPerLevel:N0} states at each level. --depth or --random goes further."
-                : null,
-        ];
-        return new("explore", results) { Notes = [.. notes.OfType<string>()] };
-    }
-
-    private Result Explore(DeviceSetup setup)
-    {
-        var plans = SearchPlan.For(setup, subject.IsSearched);
-        var outcomes = plans
-            .Where(_ => options.IsInShard(searchCount++))
-            .Select(plan => (Plan: plan, Outcome: Run(plan, plans.Count)))
-            .ToList();
-        var seen = outcomes.SelectMany(each =>
-            each.Outcome.Discoveries.Select(Attributed)
-                .Select(discovery => (discovery, ServicesOf(discovery, each.Plan)))
-        );
-        var findings = Merge(subject.Manifest is null ? seen : seen.Concat(ExportedServices.In(setup, setup.Apps[0])));
-        var cutShort = outcomes
-            .Select(each => each.Outcome.End)
-            .FirstOrDefault(end => end != SearchEnd.Complete && !(IsBudgeted && end == SearchEnd.StateBound));
-        var verdict =
-            findings.Exists(Fails) ? Verdict.Failed
-            : cutShort != SearchEnd.Complete ? Verdict.Inconclusive
-            : outcomes.Count == 0 && plans.Count > 0 ? Verdict.Skipped
-            : Verdict.Passed;
-        return new(subject.Name, "explore", setup.Api, verdict)
-        {
-            Location = subject.Location,
-            States = outcomes.Sum(each => each.Outcome.States),
-            Note =
-                plans.Count == 0 ? "there is no service to search"
-                : outcomes.Count == 0 ? "left to other shards"
-                : Reach(outcomes.Min(each => each.Outcome.Depth), cutShort),
-            Findings = findings,
-        };
-    }
-
-    private SearchOutcome Run(SearchPlan plan, int planCount)
-    {
-        var search = new SearchOptions(options.Depth ?? (options.Seeds is null ? DefaultDepth : DefaultRandomDepth))
-        {
-            MaxBytes = options.MaxBytes,
-            Threads = options.Threads ?? Environment.ProcessorCount,
-            Cancellation = options.Cancellation,
-            OnProgress = options.OnProgress is not { } show
-                ? null
-                : (depth, states) =>
-                    show(
-                        $"API {plan.ActionSpace.Setup.Api}, {plan.StandsFor[0].SimpleName}: depth {depth}, {states:N0} states"
-                    ),
-        };
-        if (options.Seeds is { } seeds)
-            return RandomSearch.Run(plan.ActionSpace, search, seeds);
-        var maxStates = options.MaxStates
-            ?? (IsBudgeted ? Math.Max(FewestDefaultStates, DefaultStatesPerLevel / planCount) : search.MaxStates);
-        return Search.Run(plan.ActionSpace, search with { MaxStates = maxStates });
-    }
-
-    private bool Fails(Finding finding) =>
-        finding.Kind is not (FindingKind.Defect or FindingKind.Exposure)
-        || (options.Strict && finding.Kind == FindingKind.Defect);
-
-    private string Reach(int depth, SearchEnd cutShort)
-    {
-        var reach =
-            options.Seeds is { } seeds ? $"{seeds.Count:N0} random runs of up to {depth} outside steps"
-            : depth < 0 ? "not complete to any depth"
-            : $"complete to depth {depth}";
-        return cutShort switch
-        {
-            SearchEnd.StateBound => $"stopped at the bound on states; {reach}",
-            SearchEnd.MemoryBound => $"{MemoryBound.Note}; {reach}",
-            SearchEnd.Interrupted => $"interrupted{(options.Seeds is null ? $"; {reach}" : "")}",
-            _ => reach,
-        };
-    }
-
-    /// <summary>A missed startForeground strikes a process. The run shows which service it was about.</summary>
-    private static Discovery Attributed(Discovery discovery)
-    {
-        var finding = discovery.Finding;
-        if (
-            finding.Details is not [ForegroundDeadline.MissedMessage, ..]
-            || finding.Run!.Steps.LastOrDefault(step => step.Op == Op.StartForegroundService)?.Intent?.Component
-                is not { } service
+        var setups = target.Levels.Where(setup => levels.Count == 0 || levels.Contains(setup.Api)).ToList();
+        var isHeld =
+            target.IsHeldToNewLevels
+            || levels.Count > 0
+            || !setups.Exists(setup => Platform.DefaultLevels.Contains(setup.Api));
+        var asked = setups.FindAll(setup => isHeld || Platform.DefaultLevels.Contains(setup.Api));
+        var budget = Math.Min(StatesPerLevel, StatesInAll / Math.Max(1, asked.Count));
+        var results = asked.ConvertAll(setup => Explore(setup, budget));
+        var unasked = setups.Except(asked).Select(setup => Explore(setup, StatesPerUnaskedLevel)).ToList();
+        var hasFailed = results.Exists(result => result.Verdict == Verdict.Failed);
+        var bounds =
+            $"Default bounds: at most {ExploreOptions.DefaultDepth} outside steps and about {budget:N0} states at each level"
+            + (unasked.Count > 0 ? $", {StatesPerUnaskedLevel:N0} at one that the spec does not name" : "")
+            + ". --depth or --random goes further.";
+        return new(
+            "explore",
+            [.. results.Concat(hasFailed ? unasked : unasked.Select(Forgiven)).OrderBy(result => result.Api)]
         )
-            return discovery;
-        var outcome = finding.Kind == FindingKind.Crash ? "crashes" : "is declared not responding";
-        return discovery with
         {
-            Finding = finding with
-            {
-                Subject = service,
-                Summary = $"{service.SimpleName} misses its startForeground, and its process {outcome}",
-            },
+            Notes = options.IsBudgeted ? [bounds] : [],
+            Warnings = target.Warnings,
         };
     }
 
@@ -133,61 +48,71 @@ internal sealed class Explorer(ExplorationTarget subject, ExploreOptions options
     /// What befalls the one service in focus befalls all that it stands for. What befalls a neighbour shows in that
     /// one's own search.
     /// </summary>
-    private static IReadOnlyList<Name> ServicesOf(Discovery discovery, SearchPlan plan) =>
-        plan.ActionSpace.Focus.Count == 1 && plan.ActionSpace.Focus.Contains(discovery.Finding.Subject)
-            ? plan.StandsFor
-            : [];
-
-    private List<Finding> Merge(IEnumerable<(Discovery Discovery, IReadOnlyList<Name> Services)> seen)
+    private static IEnumerable<Occurrence> OccurrencesOf(Discovery discovery, SearchPlan plan)
     {
-        var findings = new List<Finding>();
-        foreach (
-            var same in seen.GroupBy(each =>
-                subject.Manifest is null ? each.Discovery.Key : each.Discovery.Key.Split(" of ")[0]
-            )
-        )
-        {
-            var finding = same.Select(each => each.Discovery.Finding).MinBy(each => each.Run!.OutsideSteps)!;
-            if (subject.Manifest is not null && Defect.All.Any(defect => defect.Id == finding.Id && defect.IsHarmless))
+        var subject = discovery.Finding.Subject ?? plan.Setup.Apps[0].Package;
+        return (plan.Focus is [var only] && only == subject ? plan.StandsFor : [subject]).Select(
+            service => new Occurrence(discovery.Cause, service, discovery.Finding)
             {
-                harmless.Add(finding.Id);
-                continue;
+                Key = discovery.Key,
+                Certainty = Certainty.Proved,
             }
-
-            var others = same.SelectMany(each => each.Services)
-                .Distinct()
-                .Where(service => service != finding.Subject)
-                .ToList();
-            findings.Add(
-                finding with
-                {
-                    Location = LocationOf(finding.Subject),
-                    Details =
-                        others.Count == 0 ? finding.Details : [Likewise(others, finding.Kind), .. finding.Details],
-                }
-            );
-        }
-
-        return [.. findings.OrderBy(finding => finding.Kind).ThenBy(finding => finding.Run!.OutsideSteps)];
+        );
     }
 
-    /// <summary>What the author has to mend service by service is listed in full.</summary>
-    private static string Likewise(List<Name> services, FindingKind kind)
+    /// <summary>
+    /// A spec that passed before there were more levels keeps its exit code, and that level is not passed.
+    /// </summary>
+    private Result Forgiven(Result result)
     {
-        var names = services
-            .Take(kind == FindingKind.Defect ? MostNamed : services.Count)
-            .Select(service =>
-                services.Count(other => other.SimpleName == service.SimpleName) > 1
-                    ? service.Text.Split('/', 2)[1]
-                    : service.SimpleName
-            )
-            .ToList();
-        return $"Likewise: {string.Join(", ", names)}{(names.Count < services.Count ? $" and {services.Count - names.Count} more" : "")}.";
+        if (result.Verdict is Verdict.Passed or Verdict.Skipped || options.Cancellation.IsCancellationRequested)
+            return result;
+        var failure = result.Findings.FirstOrDefault(finding => finding.Assessment!.Fails);
+        var what = failure is null
+            ? $"is inconclusive at a new level: {result.Note}"
+            : $"fails at a new level: {failure.Summary}";
+        return result with
+        {
+            Verdict = Verdict.Skipped,
+            Findings =
+            [
+                .. result.Findings.Select(finding =>
+                    finding with
+                    {
+                        Assessment = finding.Assessment! with { Fails = false },
+                    }
+                ),
+            ],
+            Warnings =
+                result.States == 0
+                    ? []
+                    :
+                    [
+                        new Warning(
+                            WarningIds.NewLevel,
+                            $"the spec {what}. It names no such level, so this fails nothing; --api all, or 'api: all' in the spec, makes it count",
+                            target.Location
+                        ),
+                    ],
+        };
     }
 
-    private Location? LocationOf(Name? service) =>
-        subject.Manifest is { App: var app } manifest
-        && app.Services.FirstOrDefault(each => app.ComponentOf(each) == service) is { } declared
-            ? manifest.LocationOf(declared)
-            : null;
+    private Result Explore(DeviceSetup setup, int budget)
+    {
+        var plans = SearchPlan.For(setup, target.Callers);
+        var level = searches.Run(plans, LevelSearches.ShareOf(budget, plans.Count));
+        var occurrences = level.Searches.SelectMany(each =>
+            each.Outcome.Discoveries.SelectMany(discovery => OccurrencesOf(discovery.Attributed(), each.Plan))
+        );
+        var findings = Findings.Of(occurrences, options.Baseline, each =>
+            options.Strict || each.Finding.Kind != FindingKind.Defect
+        );
+        return new(target.Name, "explore", setup.Api, level.VerdictOn(findings))
+        {
+            Location = target.Location,
+            States = level.States,
+            Note = level.Planned == 0 ? $"{level.Note}; declare one that is enabled" : level.Note,
+            Findings = findings,
+        };
+    }
 }

@@ -39,7 +39,8 @@ internal sealed partial class FindingMonitor(Device device, Func<string, bool> i
             report(new(violation.Id, Finding.Of(violation, RunSoFar(), device.Events)));
     }
 
-    private void SeeFailures()
+    /// <summary>Reports the crashes and ANRs of the last step.</summary>
+    public void SeeFailures()
     {
         for (var index = 0; index < device.Events.Count; index++)
         {
@@ -67,17 +68,21 @@ internal sealed partial class FindingMonitor(Device device, Func<string, bool> i
             failure.Kind == EventKind.Anr
                 ? (FindingKind.Anr, $"{where} is declared not responding")
                 : (FindingKind.Crash, $"{where} crashes with {failure.Exception}");
+        var causeId = Causes.Of(failure, cause, callback);
         report(
             new(
                 key,
                 new(failure.Kind.Word(), kind, device.Setup.Api, summary)
                 {
                     Subject = callback?.Service ?? failure.Process,
-                    Details = [cause, .. Advice.For(failure, cause, callback)],
+                    Details = [cause, .. Advice.For(causeId)],
                     Run = RunSoFar(),
                     MarkedEvent = index,
                 }
             )
+            {
+                Cause = causeId,
+            }
         );
     }
 }

@@ -1,3 +1,4 @@
+using ServiceLaunch.Output;
 using ServiceLaunch.Results;
 using ServiceLaunch.Specs;
 
@@ -28,35 +29,17 @@ internal static class Reproduction
         return writer.Write(finding.Summary, Outline(frames));
     }
 
-    /// <summary>A spec for each finding of a report, with a path that no other file has.</summary>
-    public static List<(string Path, string Text)> Files(Report report, string folder)
-    {
-        var files = new List<(string Path, string Text)>();
-        foreach (var finding in report.Results.SelectMany(result => result.Findings))
-        {
-            var text = SpecFor(finding);
-            var paths = Enumerable
-                .Range(1, int.MaxValue - 1)
-                .Select(number =>
-                    Path.Combine(folder, $"{finding.Id}-api{finding.Api}{(number == 1 ? "" : $"-{number}")}.yaml")
-                );
-            files.Add((paths.First(path => !files.Exists(file => file.Path == path) && !HoldsOther(path, text)), text));
-        }
-
-        return files;
-    }
-
-    private static bool HoldsOther(string path, string text)
-    {
-        try
-        {
-            return File.Exists(path) && File.ReadAllText(path) != text;
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            return true;
-        }
-    }
+    /// <summary>
+    /// A spec for each finding at each of the default levels. One that shows at none of them gets a spec at the first
+    /// level that has it.
+    /// </summary>
+    public static List<OutputFile> Files(Report report, string folder) =>
+        SafeFile.Specs(
+            from finding in report.Results.SelectMany(result => result.Findings)
+            group finding by (finding.Assessment!.Cause, finding.Subject) into same
+            from finding in same.Where(each => Platform.DefaultLevels.Contains(each.Api)).DefaultIfEmpty(same.First())
+            select (Path.Combine(folder, $"{finding.Id}-api{finding.Api}.yaml"), SpecFor(finding))
+        );
 
     /// <summary>
     /// The steps with processes by name. Time passes only on a quiet device, so it is a wait unless the next step comes

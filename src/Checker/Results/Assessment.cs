@@ -1,3 +1,4 @@
+using ServiceLaunch.Baselines;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Results;
@@ -9,6 +10,12 @@ namespace ServiceLaunch.Results;
 /// <param name="Certainty">Whether the declarations alone make it happen.</param>
 internal sealed record Assessment(string Cause, Certainty Certainty)
 {
+    /// <summary>How the line of a finding's details starts that names its other services.</summary>
+    public const string LikewiseLead = "Likewise: ";
+
+    /// <summary>What tells it from others of the same cause, such as the permission that is missing.</summary>
+    public string? Detail { get; init; }
+
     public Likelihood Likelihood { get; init; } = Likelihood.Unknown;
 
     /// <summary>The services that it befalls, the finding's subject first.</summary>
@@ -18,6 +25,8 @@ internal sealed record Assessment(string Cause, Certainty Certainty)
 
     /// <summary>A baseline lists it, so it fails nothing and is only counted.</summary>
     public bool IsInBaseline { get; init; }
+
+    public BaselineEntry EntryOf(AffectedService service) => BaselineEntry.Of(Cause, service.Component, Detail);
 }
 
 /// <summary>Whether a finding follows from what was read.</summary>

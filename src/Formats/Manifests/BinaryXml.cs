@@ -24,6 +24,7 @@ internal sealed class BinaryXml
         [0x01010271] = "android:maxSdkVersion",
         [0x0101036a] = "android:stopWithTask",
         [0x010103a9] = "android:isolatedProcess",
+        [0x0101050e] = "android:externalService",
         [0x01010599] = "android:foregroundServiceType",
     };
 

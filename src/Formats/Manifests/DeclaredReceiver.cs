@@ -13,7 +13,5 @@ internal sealed record DeclaredReceiver(
     public bool Enabled { get; init; } = true;
 
     public bool HearsBoot =>
-        Actions.Any(action =>
-            action is "android.intent.action.BOOT_COMPLETED" or "android.intent.action.LOCKED_BOOT_COMPLETED"
-        );
+        Actions.Any(action => action is ReceiverInfo.BootCompleted or "android.intent.action.LOCKED_BOOT_COMPLETED");
 }

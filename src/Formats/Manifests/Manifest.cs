@@ -41,7 +41,7 @@ internal sealed record Manifest
 
     public required IReadOnlyList<DeclaredReceiver> Receivers { get; init; }
 
-    public required DeclaredQueries Queries { get; init; }
+    public required PackageQueries Queries { get; init; }
 
     /// <summary>
     /// Why the app may hold permissions beyond <see cref="Permissions"/>, or null if nothing suggests so.
@@ -68,6 +68,14 @@ internal sealed record Manifest
             Services
         )
         {
+            Process = Process,
+            Receivers =
+            [
+                .. Receivers
+                    .Where(each => each.Enabled)
+                    .Select(each => new ReceiverInfo(each.ClassName, each.Process) { Actions = each.Actions }),
+            ],
+            Queries = Queries,
             Permissions = [.. Permissions.Where(used => used.IsHeldAt(api)).Select(used => used.Name).Distinct()],
         };
 

@@ -20,11 +20,11 @@ internal sealed class ReceiverParser(FieldReader fields, Notes notes, string pac
                 .Select(same => same.Last() with { Actions = [.. same.SelectMany(each => each.Actions).Distinct()] }),
         ];
 
-    public DeclaredQueries Queries(Element root) =>
+    public PackageQueries Queries(Element root) =>
         Leniently(() =>
         {
             var all = fields.Children(root, "queries").ToList();
-            return new DeclaredQueries(
+            return new PackageQueries(
                 Names(all.SelectMany(queries => fields.Children(queries, "package"))),
                 Actions(all.SelectMany(queries => fields.Children(queries, "intent")))
             );

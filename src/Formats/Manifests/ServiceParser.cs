@@ -19,6 +19,7 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
     [
         "enabled",
         "exported",
+        "externalService",
         "foregroundServiceType",
         "isolatedProcess",
         "permission",
@@ -60,6 +61,7 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
                     ? needed
                     : null,
                 Isolated = fields.Flag(element["android:isolatedProcess"], false),
+                External = fields.Flag(element["android:externalService"], false),
                 StopWithTask = fields.Flag(element["android:stopWithTask"], false),
                 ForegroundTypes = fields.Types(element["android:foregroundServiceType"]),
             };

@@ -1,19 +1,22 @@
 using System.Text.Json.Nodes;
 using ServiceLaunch.Checking;
 using ServiceLaunch.Exploration;
-using ServiceLaunch.Manifests;
+using ServiceLaunch.Inspection;
+using ServiceLaunch.Projects;
 using ServiceLaunch.Protocol;
 using ServiceLaunch.Results;
 using ServiceLaunch.Serving;
 using ServiceLaunch.Specs;
 
-namespace ServiceLaunch.Tests.Runtime;
+namespace ServiceLaunch.Tests.Exploration;
 
-public sealed class ExploreTests : IDisposable
+public sealed class SearchTests : IDisposable
 {
     private const string OneRemoteService = "services: { Sync: { process: \":remote\" } }";
 
-    private static readonly Lazy<Report> ToDepthFive = new(() => Explore(OneRemoteService, new() { Depth = 5 }));
+    private static readonly Lazy<Report> ToDepthFive = new(() =>
+        Explore($"api: [23, 25, 28, 34]\n{OneRemoteService}", new() { Depth = 5 })
+    );
 
     private readonly string folder = Directory.CreateTempSubdirectory().FullName;
 
@@ -191,8 +194,8 @@ public sealed class ExploreTests : IDisposable
             </manifest>
             """
         );
-        var findings = new Explorer(ExplorationTarget.Read(path, new ManifestOptions()), new() { Depth = 3 })
-            .Explore([34])
+        var findings = new Inspector(new(ProjectReader.Read(path, new())), new() { Depth = 3 })
+            .Inspect([34])
             .Results[0]
             .Findings;
         Assert.Contains("FOREGROUND_SERVICE_DATA_SYNC", findings[0].Details[0], StringComparison.Ordinal);
