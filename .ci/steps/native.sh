@@ -45,4 +45,4 @@ echo "== Any other platform gets the portable tool"
 bash .ci/pack-tool "$work/elsewhere" win-arm64
 portable=$(install "$work/elsewhere")
 test -n "$(find "$work/elsewhere/tool" -name servicelaunch.dll)"
-"$portable" check --filter launch-path | tail -n 3
+"$portable" check --filter launch/ | tail -n 3

@@ -31,7 +31,7 @@ internal static class ReleaseSection
 
     private static void OneSpec(Table table, Release release)
     {
-        var spec = Directory.GetFiles(release.PathOf("specs/launch-path"), "*.yaml").Min(StringComparer.Ordinal)!;
+        var spec = Directory.GetFiles(release.PathOf("specs/launch"), "*.yaml").Min(StringComparer.Ordinal)!;
         var ours = Programs.Tool("check", spec).Run(Child.Few).Cost;
         var theirs = release.Tool("check", spec).Run(Child.Few).Cost;
         table.AtMost(0.1, "one spec", ours.Cpu, theirs.Cpu, Milliseconds);

@@ -24,31 +24,32 @@ internal sealed class Snapshots(
     DeviceSettings settings
 )
 {
-    private readonly StateCodec codec = new(packages, options);
+    private readonly StateCodec<Saving> saver = new(packages, options);
+    private readonly StateCodec<Loading> loader = new(packages, options);
 
     /// <summary>The bytes are good until the next call.</summary>
     public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint)
     {
-        codec.BeginWriting();
-        codec.Aside.BeginWriting();
-        Transfer();
-        fingerprint = XxHash3.HashToUInt64(codec.Written, salt);
-        var length = codec.Written.Length;
-        var rest = codec.Extend(codec.Aside.Written.Length + sizeof(int));
-        codec.Aside.Written.CopyTo(rest);
+        saver.BeginWriting();
+        saver.Aside.BeginWriting();
+        Transfer(saver);
+        fingerprint = XxHash64.HashToUInt64(saver.Written, salt);
+        var length = saver.Written.Length;
+        var rest = saver.Extend(saver.Aside.Written.Length + sizeof(int));
+        saver.Aside.Written.CopyTo(rest);
         BinaryPrimitives.WriteInt32LittleEndian(rest[^sizeof(int)..], length);
-        return codec.Written;
+        return saver.Written;
     }
 
     public void Load(ReadOnlySpan<byte> snapshot)
     {
         var length = BinaryPrimitives.ReadInt32LittleEndian(snapshot[^sizeof(int)..]);
-        codec.BeginReading(snapshot[..length]);
-        codec.Aside.BeginReading(snapshot[length..]);
-        Transfer();
+        loader.BeginReading(snapshot[..length]);
+        loader.Aside.BeginReading(snapshot[length..]);
+        Transfer(loader);
     }
 
-    private void Transfer()
+    private void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Aside.Field(ref clock.Elapsed);
         codec.Aside.Field(ref processes.LastPid);

@@ -33,6 +33,7 @@ internal sealed class ServiceSymmetry
                     declared[..index]
                         .FindLastIndex(other =>
                             ReferenceEquals(other.App, service.App)
+                            && actionSpace.TreatsAlike(other.Name, service.Name)
                             && Likeness.AreAlike(other.Info with { ClassName = service.Info.ClassName }, service.Info)
                         )
             ),

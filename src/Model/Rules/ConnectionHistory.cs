@@ -49,7 +49,7 @@ internal sealed class ConnectionHistory
         return transition;
     }
 
-    public void Transfer(FieldCodec codec)
+    public void Transfer<TWay>(FieldCodec<TWay> codec)
     {
         codec.Byte(ref others);
         codec.Field(ref connectedCount);

@@ -42,7 +42,7 @@ internal sealed class InstanceHistory
         return null;
     }
 
-    public void TransferBindings(FieldCodec codec)
+    public void TransferBindings<TWay>(FieldCodec<TWay> codec)
     {
         codec.Field(ref boundCount);
         if (boundCount > boundFilters.Length)

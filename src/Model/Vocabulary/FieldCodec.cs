@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace ServiceLaunch.Model;
@@ -6,24 +7,29 @@ namespace ServiceLaunch.Model;
 /// Writes fields to bytes, or reads them back. A piece of state lists its fields once, in a Transfer method that serves
 /// both directions, so what is copied and what is fingerprinted cannot drift apart.
 /// </summary>
-internal class FieldCodec
+/// <typeparam name="TWay">
+/// <see cref="Saving"/> or <see cref="Loading"/>. As a type argument it has each Transfer method compiled once for each
+/// direction, with no test of the direction left.
+/// </typeparam>
+internal class FieldCodec<TWay>
 {
     private const int LongestNumber = 10;
-    private byte[] bytes = new byte[1024];
+    private byte[] bytes = new byte[256];
     private int position;
 
-    public bool Reading { get; private set; }
+    [SuppressMessage("Performance", "CA1822", Justification = "A Transfer method asks its codec.")]
+    public bool Reading => typeof(TWay) == typeof(Loading);
 
     public ReadOnlySpan<byte> Written => bytes.AsSpan(0, position);
 
-    public void BeginWriting() => (Reading, position) = (false, 0);
+    public void BeginWriting() => position = 0;
 
     public void BeginReading(ReadOnlySpan<byte> source)
     {
         if (source.Length > bytes.Length)
             bytes = new byte[source.Length * 2];
         source.CopyTo(bytes);
-        (Reading, position) = (true, 0);
+        position = 0;
     }
 
     /// <summary>Adds bytes for the caller to fill.</summary>
@@ -52,7 +58,7 @@ internal class FieldCodec
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Read()
     {
-        var first = bytes[position++];
+        var first = ReadByte();
         return first < 0x80 ? first : ReadLarge(first);
     }
 
@@ -98,9 +104,9 @@ internal class FieldCodec
         where T : unmanaged
     {
         if (Reading)
-            value = Unsafe.BitCast<byte, T>((byte)Read());
+            value = Unsafe.BitCast<byte, T>(ReadByte());
         else
-            Write(Unsafe.BitCast<T, byte>(value));
+            WriteByte(Unsafe.BitCast<T, byte>(value));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -115,12 +121,12 @@ internal class FieldCodec
     {
         if (Reading)
         {
-            var bits = Read();
+            var bits = ReadByte();
             (a, b, c, d) = ((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
         }
         else
         {
-            Write(Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3));
+            WriteByte(Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3));
         }
     }
 
@@ -136,13 +142,13 @@ internal class FieldCodec
     {
         if (Reading)
         {
-            var bits = Read();
+            var bits = ReadByte();
             (a, b, c, d) = ((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0);
             (e, f, g) = ((bits & 16) != 0, (bits & 32) != 0, (bits & 64) != 0);
         }
         else
         {
-            Write(
+            WriteByte(
                 Bit(a) | (Bit(b) << 1) | (Bit(c) << 2) | (Bit(d) << 3) | (Bit(e) << 4) | (Bit(f) << 5) | (Bit(g) << 6)
             );
         }
@@ -170,16 +176,39 @@ internal class FieldCodec
             field = value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected byte ReadByte() => bytes[position++];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void WriteByte(int value)
+    {
+        var (buffer, at) = (bytes, position);
+        if ((uint)at < (uint)buffer.Length)
+        {
+            buffer[at] = (byte)value;
+            position = at + 1;
+        }
+        else
+        {
+            WriteByteAfterGrowing(value);
+        }
+    }
+
     private static int Bit(bool value) => Unsafe.BitCast<bool, byte>(value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WriteByteAfterGrowing(int value) => Extend(1)[0] = (byte)value;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteLarge(ulong value)
     {
         if (position + LongestNumber > bytes.Length)
             Array.Resize(ref bytes, bytes.Length * 2);
+        var (buffer, at) = (bytes, position);
         for (; value >= 0x80; value >>= 7)
-            bytes[position++] = (byte)(value | 0x80);
-        bytes[position++] = (byte)value;
+            buffer[at++] = (byte)(value | 0x80);
+        buffer[at] = (byte)value;
+        position = at + 1;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

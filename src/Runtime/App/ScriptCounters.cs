@@ -18,7 +18,7 @@ internal sealed class ScriptCounters(DeviceSetup setup)
         return true;
     }
 
-    public void Transfer(FieldCodec codec)
+    public void Transfer<TWay>(FieldCodec<TWay> codec)
     {
         foreach (ref var count in made.AsSpan())
             codec.Field(ref count);

@@ -13,5 +13,5 @@ internal struct AppSet
 
     public void Remove(InstalledApp app) => bits &= ~(1L << app.Index);
 
-    public void Transfer(FieldCodec codec) => codec.Field(ref bits);
+    public void Transfer<TWay>(FieldCodec<TWay> codec) => codec.Field(ref bits);
 }

@@ -14,7 +14,7 @@ internal sealed class Allowance() : Record(RecordKind.Allowance)
     /// <summary>The latest grant, which a timer carries out within the same step. So it is not saved.</summary>
     public (long Duration, StartReason Permit) Latest;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Uid);
         codec.Moment(ref End);

@@ -75,7 +75,7 @@ internal sealed class AppProcess
     }
 
     /// <summary>The owning record has transferred <see cref="Alive"/> and <see cref="Blocked"/>.</summary>
-    public void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         if (!Alive)
         {

@@ -7,7 +7,7 @@ internal sealed class BinderLink() : Record(RecordKind.Link)
     public Name? Service;
     public BinderNode Binder = null!;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Ref(ref Dispatcher);
         codec.Field(ref Service);

@@ -8,5 +8,5 @@ internal sealed class BinderNode() : Record(RecordKind.Binder)
     /// <summary>The object that users' code returned from onBind. It cannot be saved.</summary>
     public object? Target;
 
-    public override void Transfer(StateCodec codec) => codec.Ref(ref Owner);
+    public void Transfer<TWay>(StateCodec<TWay> codec) => codec.Ref(ref Owner);
 }

@@ -18,7 +18,7 @@ internal sealed class BroadcastRecord() : Record(RecordKind.Broadcast)
     public bool HoldsToken;
     public long TurnAt;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Receiver);
         codec.Byte(ref Cause);

@@ -15,7 +15,7 @@ internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
 
     public bool AutoCreate => (Flags & BindFlags.AutoCreate) != 0;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         if (codec.Reading)
             (Service, ServiceDead) = (null, true);
@@ -27,7 +27,7 @@ internal sealed class ConnectionRecord() : Record(RecordKind.Connection)
     /// The service's side is saved with the service, so that a dead connection does not keep an old record in the
     /// fingerprint.
     /// </summary>
-    public void TransferWith(ServiceRecord service, StateCodec codec)
+    public void TransferWith<TWay>(ServiceRecord service, StateCodec<TWay> codec)
     {
         if (codec.Reading)
             Service = service;

@@ -29,7 +29,7 @@ internal sealed class DeviceSettings
 
     public ref AppSet AcquaintancesOf(InstalledApp app) => ref acquaintances[app.Index];
 
-    public void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         foreach (ref var seen in acquaintances.AsSpan())
             seen.Transfer(codec);

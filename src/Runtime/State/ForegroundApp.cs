@@ -15,7 +15,7 @@ internal sealed class ForegroundApp() : Record(RecordKind.ForegroundApp)
     /// <summary>Its count has been down to zero. Android does not take this back when the count rises again.</summary>
     public bool HasEnded;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref App);
         codec.Field(ref ServiceCount);

@@ -10,7 +10,7 @@ internal struct ForegroundCredit
     /// <summary>It may use the permissions that count only while its app is in use.</summary>
     public bool WhileInUse;
 
-    public void Transfer(FieldCodec codec)
+    public void Transfer<TWay>(FieldCodec<TWay> codec)
     {
         var packed = ((int)Start << 1) | (WhileInUse ? 1 : 0);
         codec.Field(ref packed);

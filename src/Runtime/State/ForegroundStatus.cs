@@ -33,7 +33,7 @@ internal struct ForegroundStatus
 
     public void ForgetCredit() => (Credit, FromBind, WhileBound, CreditedAt) = (default, default, default, Clock.Never);
 
-    public void Transfer(StateCodec codec, ServiceRecord service)
+    public void Transfer<TWay>(StateCodec<TWay> codec, ServiceRecord service)
     {
         var keepsMore =
             !codec.Reading

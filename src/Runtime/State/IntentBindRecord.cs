@@ -13,7 +13,7 @@ internal sealed class IntentBindRecord() : Record(RecordKind.Binding)
     public bool HasBound;
     public bool WantsRebind;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Intent);
         codec.Ref(ref Binder);

@@ -25,7 +25,7 @@ internal sealed class Invocation() : Record(RecordKind.Invocation)
     /// <summary>Where the code goes on after it has blocked.</summary>
     public int ResumeAt;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Byte(ref Callback);
         codec.Field(ref App);

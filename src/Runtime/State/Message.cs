@@ -24,7 +24,7 @@ internal sealed class Message() : Record(RecordKind.Message)
     /// <summary>What users' code posted. It cannot be saved.</summary>
     public object? Work;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Byte(ref Kind);
         if (Kind <= MessageKind.BindApplication)

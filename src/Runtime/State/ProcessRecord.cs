@@ -90,7 +90,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
             Guests.Add(app);
     }
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Aside.Field(ref Pid);
         codec.Field(ref Name);
@@ -138,7 +138,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
         Thread.Transfer(codec);
     }
 
-    private void TransferRareFields(StateCodec codec, bool areInUse)
+    private void TransferRareFields<TWay>(StateCodec<TWay> codec, bool areInUse)
     {
         if (!areInUse)
         {

@@ -76,7 +76,7 @@ internal sealed class RecordList<T> : RecordList, IReadOnlyList<T>
     {
         var index = Count;
         Resize(index + 1);
-        FieldCodec.Set(ref At(index), item);
+        At(index) = item;
     }
 
     public bool AddIfAbsent(T item)

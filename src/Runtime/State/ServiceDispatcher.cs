@@ -18,7 +18,7 @@ internal sealed class ServiceDispatcher() : Record(RecordKind.Dispatcher)
 
     public ConnectionHistory History { get; } = new();
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.ConnectionName(this);
         codec.Field(ref App);

@@ -14,7 +14,7 @@ internal sealed class ServiceInstance() : Record(RecordKind.Instance)
 
     public InstanceHistory History { get; } = new();
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Ref(ref Token);
         codec.Ref(ref Binder);

@@ -111,8 +111,9 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
         return -1;
     }
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
+        codec.NewestStartId(ref LastStartId);
         codec.Field(ref Declared);
         codec.Byte(ref State);
         codec.Field(ref Causes);
@@ -128,7 +129,6 @@ internal sealed class ServiceRecord() : Record(RecordKind.Service)
             ref DelayedStop
         );
         codec.Bits(ref ExecutingForForeground, ref IsForeground, ref OwesForeground, ref ForegroundDeadlineIsSet);
-        codec.StartId(ref LastStartId, this);
         codec.StartId(ref OwedStartId, this);
         codec.Field(ref ExecuteNesting);
 

@@ -27,7 +27,7 @@ internal sealed class ServiceTables
     /// <summary>mTimeLimitedFgsInfo.</summary>
     public RecordList<TimeBudget> TimeBudgets { get; } = new();
 
-    public void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.List(Services);
         codec.List(Pending);

@@ -14,7 +14,7 @@ internal sealed class StartItem() : Record(RecordKind.Start)
 
     public bool IsPlaceholder => Intent is null && !TaskRemoved;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Intent);
         codec.Byte(ref TaskRemoved);

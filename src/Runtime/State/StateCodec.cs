@@ -6,17 +6,13 @@ namespace ServiceLaunch.Runtime;
 /// Turns a graph of records into bytes and back. Records are numbered in the order they are met, and times are relative
 /// to now, so the bytes do not depend on how or when the state was reached. What nothing refers to is left out.
 /// </summary>
-internal sealed class StateCodec(PackageManager packages, DeviceOptions options) : FieldCodec
+internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions options) : FieldCodec<TWay>
 {
     /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
     private const int FirstBackReference = 24;
 
     private readonly RecordList<Record> met = new();
-    private readonly RecordList<Record>[] pools =
-    [
-        .. Enumerable.Range(0, FirstBackReference).Select(_ => new RecordList<Record>()),
-    ];
-    private readonly int[] poolUse = new int[FirstBackReference];
+    private readonly RecordPool pool = new(FirstBackReference);
     private readonly Name[] interchangeable = options.Interchangeable;
     private readonly bool setsStartIdsAside = options.StartIdsAreLabels;
     private long firstMark = 1;
@@ -26,14 +22,14 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
     /// <summary>
     /// For labels such as pids, which a copy needs but which cannot change what happens next. It is not fingerprinted.
     /// </summary>
-    public FieldCodec Aside { get; } = new();
+    public FieldCodec<TWay> Aside { get; } = new();
 
     public void Begin(long currentTime)
     {
         (now, firstMark) = (currentTime, nextMark);
         met.Clear();
         if (Reading)
-            poolUse.AsSpan().Clear();
+            pool.TakeBackAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,16 +48,15 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
         if (Reading)
         {
             var count = (int)Read();
-            if (count == 0)
-                list.Clear();
-            else
-                ReadItems(list, count);
+            list.Resize(count);
+            for (var i = 0; i < count; i++)
+                Set(ref list.At(i), ReadRecord()!);
         }
         else
         {
             Write(list.Count);
-            if (list.Count > 0)
-                WriteItems(list);
+            for (var i = 0; i < list.Count; i++)
+                WriteRecord(list.At(i));
         }
     }
 
@@ -98,37 +93,39 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
         types = (ForegroundTypes)bits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ConnectionName(ServiceDispatcher dispatcher)
     {
-        var name = dispatcher.Name;
-        foreach (var alike in interchangeable)
+        var isLabel = false;
+        if (!Reading)
         {
-            if (alike == name)
-                name = null;
+            foreach (var alike in interchangeable)
+                isLabel |= alike == dispatcher.Name;
         }
 
-        Field(ref name);
-        if (name is null)
-            Aside.Field(ref dispatcher.Name);
+        (Uses(isLabel) ? Aside : this).Field(ref dispatcher.Name);
+    }
+
+    /// <summary>A service's newest start id. It must come before anything that can lead to its other ids.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NewestStartId(ref int id)
+    {
+        if (Uses(id != 0 && setsStartIdsAside))
+            Aside.Field(ref id);
         else
-            Set(ref dispatcher.Name, name);
+            Field(ref id);
     }
 
     /// <summary>
-    /// A start id of <paramref name="service"/>, or 0 for none. Where ids are labels, only its distance from the newest
-    /// counts.
+    /// Another start id of <paramref name="service"/>, or 0 for none. Only its distance from the newest is kept.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StartId(ref int id, ServiceRecord? service)
     {
-        var code =
-            Reading ? 0
-            : id != 0 && setsStartIdsAside ? (2L * (service!.LastStartId - id)) + 1
-            : 2L * id;
-        Field(ref code);
-        if ((code & 1) == 0)
-            id = (int)(code >> 1);
+        if (Reading)
+            id = (int)Read() is var code and not 0 ? service!.LastStartId - (code >> 1) : 0;
         else
-            Aside.Field(ref id);
+            Write(id == 0 ? 0 : ((service!.LastStartId - id) << 1) | 1);
     }
 
     /// <summary>A moment that may lie ahead.</summary>
@@ -153,19 +150,6 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
             Write(time == Clock.Never || now - time >= lapse ? 0 : now - time + 1);
     }
 
-    private void WriteItems(RecordList list)
-    {
-        for (var i = 0; i < list.Count; i++)
-            WriteRecord(list.At(i));
-    }
-
-    private void ReadItems(RecordList list, int count)
-    {
-        list.Resize(count);
-        for (var i = 0; i < count; i++)
-            Set(ref list.At(i), ReadRecord()!);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteRecord(Record? record)
     {
@@ -175,11 +159,12 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
             WriteFirstTime(record);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteFirstTime(Record record)
     {
         record.Mark = nextMark++;
-        Write((int)record.RecordKind);
-        record.Transfer(this);
+        WriteByte((int)record.RecordKind);
+        Records.Transfer(record, this);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -188,37 +173,13 @@ internal sealed class StateCodec(PackageManager packages, DeviceOptions options)
         : tag == 0 ? null
         : ReadFirstTime(tag);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Record ReadFirstTime(int kind)
     {
-        var pool = pools[kind];
-        if (poolUse[kind] == pool.Count)
-            pool.Add(Create((RecordKind)kind));
-        var record = pool[poolUse[kind]++];
-        met.Add(record);
-        record.Transfer(this);
+        var (record, number) = (pool.Take((RecordKind)kind), met.Count);
+        met.Resize(number + 1);
+        Set(ref met.At(number), record);
+        Records.Transfer(record, this);
         return record;
     }
-
-    private static Record Create(RecordKind kind) =>
-        kind switch
-        {
-            RecordKind.Process => new ProcessRecord(),
-            RecordKind.Service => new ServiceRecord(),
-            RecordKind.Start => new StartItem(),
-            RecordKind.Binding => new IntentBindRecord(),
-            RecordKind.Connection => new ConnectionRecord(),
-            RecordKind.Uid => new UidRecord(),
-            RecordKind.Allowance => new Allowance(),
-            RecordKind.ForegroundApp => new ForegroundApp(),
-            RecordKind.Timer => new SystemTimer(),
-            RecordKind.Message => new Message(),
-            RecordKind.Invocation => new Invocation(),
-            RecordKind.Instance => new ServiceInstance(),
-            RecordKind.Dispatcher => new ServiceDispatcher(),
-            RecordKind.Binder => new BinderNode(),
-            RecordKind.Link => new BinderLink(),
-            RecordKind.Broadcast => new BroadcastRecord(),
-            RecordKind.TimeBudget => new TimeBudget(),
-            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        };
 }

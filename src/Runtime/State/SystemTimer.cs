@@ -7,7 +7,7 @@ internal sealed class SystemTimer() : Record(RecordKind.Timer)
     public long Due;
     public Record? Subject;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Byte(ref Kind);
         codec.Moment(ref Due);

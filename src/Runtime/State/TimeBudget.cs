@@ -35,7 +35,7 @@ internal sealed class TimeBudget() : Record(RecordKind.TimeBudget)
     public void Renew() =>
         (RunningServices, DayBeganAt, ChargedUntil, Used, ExhaustedAt) = (0, Clock.Never, Clock.Never, 0, Clock.Never);
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Uid);
         codec.Field(ref Type);

@@ -13,7 +13,7 @@ internal sealed class UidRecord() : Record(RecordKind.Uid)
 
     public bool IsExempt => Importance <= Importance.BoundForeground || Allowlisted;
 
-    public override void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.Field(ref Uid);
         codec.Field(ref ProcessCount);

@@ -19,7 +19,7 @@ internal sealed class CrashTimes(PackageManager packages)
         }
     }
 
-    public void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         foreach (ref var time in times.AsSpan())
             codec.Past(ref time, QuickInterval);

@@ -124,7 +124,7 @@ internal sealed class ProcessList(
             DropName(process);
     }
 
-    public void Transfer(StateCodec codec)
+    public void Transfer<TWay>(StateCodec<TWay> codec)
     {
         codec.List(Filed);
         Visible.Transfer(codec);
