@@ -1,6 +1,6 @@
 name: A client that binds again from onBindingDied survives a force-stop of the service's app
 source: Javadoc ServiceConnection#onBindingDied
-api: 28+
+api: 26+
 connections:
   c1:
     onBindingDied: [{ unbindService: c1 }, { bindService: { service: Sync, connection: c1 } }]

@@ -1,5 +1,5 @@
 name: An idle app may still bind, and its bound services stay
-api: 28+
+api: 26+
 services:
   Sync: {}
   Upload: {}

@@ -1,5 +1,5 @@
 name: An app stays active while a visible app is bound to it
-api: 28+
+api: 26+
 services: {}
 apps:
   com.other: { services: { Api: { exported: true }, Sync: {} } }

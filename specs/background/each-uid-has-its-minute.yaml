@@ -1,6 +1,6 @@
 name: Each app goes idle a minute after it was hidden, not with the one before
 source: ActivityManagerService.idleUids
-api: 28+
+api: 26+
 services:
   Sync: {}
 apps:

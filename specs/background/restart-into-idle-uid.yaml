@@ -1,7 +1,7 @@
-name: At API 28 a sticky service that restarts into a new idle uid is stopped at once
-about: At API 34 a uid that was never active is left alone, so the service keeps running.
+name: At API 27 to 33 a sticky service that restarts into a new idle uid is stopped at once
+about: At API 34 alone a uid that was never active is left alone, so the service keeps running.
 source: OomAdjuster.updateUidsLSP
-api: 28+
+api: 27-34
 services:
   Sync: {}
 steps:
@@ -9,7 +9,7 @@ steps:
   - expect: [Sync.onStartCommand]
   - kill: com.example
   - wait: 1s
-  - api: 28
+  - api: 27-33
     expect: [Sync.onCreate, Sync.onDestroy]
   - wait: 5m
   - api: 34

@@ -1,5 +1,5 @@
 name: An app that comes back gets a whole minute again
-api: 28+
+api: 26+
 services:
   Sync: {}
 steps:

@@ -1,5 +1,5 @@
 name: A visible app keeps the other apps of its uid active
-api: 28+
+api: 26+
 services: {}
 apps:
   com.sibling: { uid: 10001, services: [Sync] }

@@ -1,6 +1,6 @@
 name: An idle app is refused a plain start
 source: https://github.com/xamarin/GooglePlayServicesComponents/issues/120 (case background-start-refused)
-api: 28+
+api: 26+
 services:
   Sync: {}
 steps:
@@ -10,7 +10,7 @@ steps:
   - expect: [Sync.onStartCommand]
   - wait: 1ms
   - startService: Sync
-  - api: 28
+  - api: 26-33
     expect: [startService.threw exception=IllegalStateException]
-  - api: 34
+  - api: 34+
     expect: [startService.threw exception=BackgroundServiceStartNotAllowedException]

@@ -1,6 +1,6 @@
 name: A service that is already started takes further starts though its uid is idle
 source: ActiveServices.startServiceLocked
-api: 34
+api: 34+
 services:
   Sync: {}
   Other: {}

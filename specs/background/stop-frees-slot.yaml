@@ -1,5 +1,5 @@
 name: A service that stops gives its slot to the next
-about: Up to API 28 this happens within the stop. At API 34 it is posted, and so follows the return of the call.
+about: Up to API 29 this happens within the stop. From API 30 it is posted, and so follows the return of the call.
 source: ActiveServices.ServiceMap.ensureNotStartingBackgroundLocked
 maxStartingBackground: 1
 services:
@@ -11,7 +11,7 @@ steps:
   - startService: Sync
   - never: [Sync.onCreate]
   - stopService: First
-  - api: [23, 25, 28]
+  - api: 23-29
     expect: [processStarted, stopService.returned, Sync.onCreate]
-  - api: 34
+  - api: 30+
     expect: [stopService.returned, processStarted, Sync.onCreate]

@@ -1,6 +1,6 @@
 name: The background limits begin at target SDK 26, and hold whoever the caller is
 about: It is the uid of the service that must be active. A visible caller does not help.
-api: 28+
+api: 26+
 services: {}
 apps:
   com.other: { targetSdk: 26, services: { Sync: { exported: true } } }

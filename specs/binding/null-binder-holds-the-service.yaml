@@ -1,5 +1,5 @@
 name: A null binding keeps the service until it is unbound
-about: Up to API 25 the client is told nothing at all.
+about: Up to API 27 the client is told nothing at all.
 source: field fault 8
 services:
   Sync: { nullBinder: true }
@@ -8,7 +8,7 @@ steps:
   - api: 28+
     expect: [Sync.onBind, c1.onNullBinding]
     never: [c1.onServiceConnected, Sync.onDestroy]
-  - api: [23, 25]
+  - api: 23-27
     expect: [Sync.onBind]
     never: [c1.onNullBinding, c1.onServiceConnected, Sync.onDestroy]
   - unbindService: c1

@@ -1,9 +1,9 @@
-name: From API 34 one client's early unbind does not cost the other its service
+name: From API 30 one client's early unbind does not cost the other its service
 about: >
-  Only the last connection takes a service off the pending list. API 23 never does; API 25 and 28 have the defect
+  Only the last connection takes a service off the pending list. API 23 never does; API 24 to 29 have the defect
   lost-bind.
 source: ActiveServices.removeConnectionLocked
-api: [23, 34]
+api: [23, 30+]
 services:
   Sync: { process: ":remote" }
 steps:

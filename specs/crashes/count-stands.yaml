@@ -1,6 +1,6 @@
-name: A crash counts as a repeat if the service has run for a minute or less, or from API 34 two minutes
+name: A crash counts as a repeat if the service has run for a minute or less, or from API 31 two minutes
 source: AppErrors.handleAppCrashLocked; ProcessServiceRecord.incServiceCrashCountLocked
-api: 28+
+api: 27+
 services:
   Sync: { process: ":remote" }
 steps:
@@ -8,9 +8,9 @@ steps:
   - settle
   - throw: ":remote"
   - wait: 1s
-  - api: 28
+  - api: 27-30
     wait: 60s
-  - api: 34
+  - api: 31+
     wait: 120s
   - count: { Sync.onCreate: 2 }
   - throw: ":remote"

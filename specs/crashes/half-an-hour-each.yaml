@@ -1,6 +1,6 @@
-name: From API 28 each further crash costs another half an hour
+name: From API 27 each further crash costs another half an hour
 source: ActiveServices.scheduleServiceRestartLocked
-api: 28+
+api: 27+
 services:
   Sync: { process: ":remote" }
 steps:

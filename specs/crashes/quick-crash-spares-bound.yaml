@@ -1,4 +1,4 @@
-name: From API 28 a quick crash spares a service that a visible app has bound
+name: From API 27 a quick crash spares a service that a visible app has bound
 source: AppErrors.handleAppCrashLocked
 services:
   Helper: { process: ":helper", startResult: START_NOT_STICKY }
@@ -11,7 +11,7 @@ steps:
   - expect: [crash]
   - throw: ":remote"
   - wait: 1s
-  - api: [23, 25]
+  - api: 23-26
     never: [Sync.onCreate]
-  - api: 28+
+  - api: 27+
     expect: [Sync.onCreate, c1.onServiceConnected]

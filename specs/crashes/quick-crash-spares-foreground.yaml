@@ -1,4 +1,4 @@
-name: From API 28 a quick crash spares a foreground service
+name: From API 27 a quick crash spares a foreground service
 source: AppErrors.handleAppCrashLocked
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
@@ -12,7 +12,7 @@ steps:
   - expect: [crash]
   - throw: ":remote"
   - wait: 1s
-  - api: [23, 25]
+  - api: 23-26
     never: [Sync.onCreate]
-  - api: 28+
+  - api: 27+
     expect: [Sync.onCreate]

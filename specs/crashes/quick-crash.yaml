@@ -1,6 +1,6 @@
-name: Up to API 28 a second crash of the app within a minute ends that process's services for good
+name: Up to API 30 a second crash of the app within a minute ends that process's services for good
 about: >
-  Each process start erases the time of the last crash, so it takes two processes and no start in between. API 34
+  Each process start erases the time of the last crash, so it takes two processes and no start in between. API 31
   keeps a time for each process name, and so has no quick crash.
 source: AppErrors.handleAppCrashLocked
 services:
@@ -15,7 +15,7 @@ steps:
   - expect: [crash]
   - throw: ":remote"
   - wait: 1m
-  - api: [23, 25, 28]
+  - api: 23-30
     never: [Sync.onCreate]
-  - api: 34
+  - api: 31+
     expect: [Sync.onCreate]

@@ -1,6 +1,6 @@
-name: Up to API 25 a service is given up at its second crash
+name: Up to API 26 a service is given up at its second crash
 source: https://github.com/ACRA/acra/issues/477 (case second-crash-ends-sticky-service)
-api: [23, 25]
+api: 23-26
 services:
   Sync: { process: ":remote" }
 steps:

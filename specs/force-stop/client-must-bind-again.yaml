@@ -7,7 +7,7 @@ steps:
   - expect: [c1.onServiceConnected]
   - forceStop: com.other
   - wait: 1m
-  - api: [23, 25]
+  - api: 23-27
     expect: [c1.onServiceDisconnected]
     never: [c1.onServiceConnected]
   - api: 28+

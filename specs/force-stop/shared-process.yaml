@@ -1,4 +1,4 @@
-name: From API 34 a force-stop also ends other packages' services in a shared process
+name: From API 30 a force-stop also ends other packages' services in a shared process
 about: Before, they are restarted.
 source: ActivityManagerService.forceStopPackageLocked
 services: {}
@@ -11,8 +11,8 @@ steps:
   - count: { onStartCommand: 2 }
   - forceStop: com.first
   - wait: 1m
-  - api: [23, 25, 28]
+  - api: 23-29
     expect: [Upload.onCreate]
     never: [Sync.onCreate]
-  - api: 34
+  - api: 30+
     never: [onCreate]

@@ -1,4 +1,4 @@
-name: Up to API 28 a force-stop logs spaced restarts and then cancels them
+name: Up to API 29 a force-stop logs spaced restarts and then cancels them
 source: https://github.com/microg/UnifiedNlp/issues/44 (case force-stop-schedules-spaced-restarts)
 services: {}
 apps:
@@ -9,8 +9,8 @@ steps:
   - expect: [c2.onServiceConnected]
   - forceStop: com.other
   - wait: 1m
-  - api: [23, 25, 28]
+  - api: 23-29
     expect: [restartScheduled delay=1s, restartScheduled delay=11s]
     never: [onCreate]
-  - api: 34
+  - api: 30+
     never: [restartScheduled, onCreate]

@@ -13,7 +13,7 @@ steps:
   - expect: [com.example.processDied]
     never: [Box.processDied]
   - forceStop: com.other
-  - api: [23, 25, 28]
+  - api: 23-28
     expect: [Box.processDied]
-  - api: 34
+  - api: 29+
     never: [Box.processDied]

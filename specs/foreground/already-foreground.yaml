@@ -1,6 +1,6 @@
 name: A service that is in the foreground owes nothing for a further foreground start
 source: ActiveServices.sendServiceArgsLocked
-api: 28+
+api: 26+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onCreate: [startForeground] } }

@@ -1,5 +1,5 @@
 name: START_FOREGROUND_SERVICES_FROM_BACKGROUND lifts the restriction
-api: 34
+api: 29+
 targetSdk: 33
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.START_FOREGROUND_SERVICES_FROM_BACKGROUND]
 services:

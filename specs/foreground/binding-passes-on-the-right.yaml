@@ -2,7 +2,7 @@ name: A client's foreground service lets the app it binds start one, unless it i
 source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testBoundByShortService, #testBoundByNonShortService (case
   cts-binding-passes-on-foreground-rights)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Short: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

@@ -1,6 +1,6 @@
 name: A service may enter the foreground on its caller's credit for ten seconds
 source: ActiveServices.setServiceForegroundInnerLocked
-api: 34
+api: 31+
 targetSdk: 33
 permissions: [android.permission.FOREGROUND_SERVICE]
 services: [Early, Late]

@@ -1,6 +1,6 @@
-name: At API 34 the ANR comes ten seconds after the missed deadline, if the crash has not come first
+name: From API 33 the ANR comes ten seconds after the missed deadline, if the crash has not come first
 source: ActiveServices.serviceForegroundTimeout
-api: 34
+api: 33+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { process: ":remote", foregroundServiceType: dataSync }

@@ -1,6 +1,6 @@
-name: At API 28 a service that does not call startForeground within ten seconds is an ANR
+name: At API 28 to 32 a service that does not call startForeground within ten seconds is an ANR
 source: Javadoc (API 28) Context#startForegroundService (case doc-foreground-promise-broken-anr)
-api: 28
+api: 28-32
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { process: ":remote" }

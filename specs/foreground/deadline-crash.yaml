@@ -1,6 +1,6 @@
-name: At API 34 a service that does not call startForeground within 30 seconds is stopped, and its app crashes
+name: From API 33 a service that does not call startForeground within 30 seconds is stopped, and its app crashes
 source: https://github.com/CommunityToolkit/Maui/issues/2482 (case start-foreground-not-called-in-time)
-api: 34
+api: 33+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync }

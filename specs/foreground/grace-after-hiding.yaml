@@ -1,6 +1,6 @@
 name: An app may start a foreground service for five seconds after it was hidden
 source: ActiveServices.setFgsRestrictionLocked
-api: 34
+api: 29+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

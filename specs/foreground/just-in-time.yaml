@@ -5,9 +5,9 @@ services:
   Sync: { foregroundServiceType: dataSync }
 steps:
   - startForegroundService: Sync
-  - api: 28
+  - api: 28-33
     wait: 9999ms
-  - api: 34
+  - api: 34+
     wait: 29999ms
   - startForeground: Sync
   - wait: 1m

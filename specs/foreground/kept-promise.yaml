@@ -1,5 +1,5 @@
 name: A service that calls startForeground keeps its app active
-api: 28+
+api: 26+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

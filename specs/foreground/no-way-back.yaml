@@ -1,6 +1,6 @@
 name: A hidden app that has left the foreground cannot return to it
 source: https://github.com/timusus/Shuttle2/pull/98 (case cannot-return-to-foreground-while-hidden)
-api: 34
+api: 31+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

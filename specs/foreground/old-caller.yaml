@@ -1,6 +1,6 @@
 name: A caller that targets less than SDK 31 may start any app's foreground service from the background
 source: ActiveServices.isBgFgsRestrictionEnabled
-api: 34
+api: 29+
 targetSdk: 30
 services: {}
 apps:

@@ -1,6 +1,6 @@
 name: An app that targets less than SDK 31 may start a foreground service from the background
 source: Javadoc (API 34) Context#startForegroundService (case doc-foreground-start-from-background-old-target)
-api: 28+
+api: 26+
 targetSdk: 30
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:

@@ -1,5 +1,5 @@
 name: A hidden app that runs a foreground service may start another
-api: 34
+api: 29+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

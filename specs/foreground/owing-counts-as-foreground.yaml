@@ -1,7 +1,7 @@
 name: A process counts as foreground while its service still owes startForeground
 about: So the starts that it makes are not delayed.
 source: ActiveServices.updateServiceForegroundLocked
-api: 28+
+api: 26+
 maxStartingBackground: 1
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:

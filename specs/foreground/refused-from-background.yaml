@@ -1,6 +1,6 @@
 name: From target SDK 31 a foreground start is refused five seconds after the app was hidden
 source: ActiveServices.setFgsRestrictionLocked
-api: 34
+api: 31+
 targetSdk: 31
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:

@@ -1,6 +1,6 @@
-name: At API 34 a restart gives the service its 30 seconds again
+name: From API 33 a restart gives the service its 30 seconds again
 source: ActiveServices.performScheduleRestartLocked
-api: 34
+api: 33+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { process: ":remote", foregroundServiceType: dataSync }

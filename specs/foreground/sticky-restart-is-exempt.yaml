@@ -1,6 +1,6 @@
 name: A sticky foreground service that restarts in the background may enter the foreground again
 source: Javadoc (API 34) Service#START_STICKY (case doc-sticky-foreground-restart-exempt)
-api: 34
+api: 29+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

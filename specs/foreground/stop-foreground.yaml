@@ -1,5 +1,5 @@
 name: After stopForeground the service runs on, until its app goes idle
-api: 28+
+api: 26+
 permissions: [android.permission.FOREGROUND_SERVICE, android.permission.FOREGROUND_SERVICE_DATA_SYNC]
 services:
   Sync: { foregroundServiceType: dataSync, script: { onStartCommand: [startForeground] } }

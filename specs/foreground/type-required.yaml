@@ -1,6 +1,6 @@
 name: From target SDK 34 a foreground service without a type crashes
 source: https://github.com/Dev-hwang/flutter_foreground_task/issues/198 (case missing-foreground-type)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { script: { onCreate: [startForeground] } }

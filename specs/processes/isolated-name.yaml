@@ -1,6 +1,6 @@
-name: From API 34 an isolated process is named after its class
+name: From API 29 an isolated process is named after its class
 source: ActiveServices.getProcessNameForService
-api: 34
+api: 29+
 services:
   Box: { process: ":box", isolated: true }
 steps:

@@ -1,6 +1,6 @@
 name: Up to API 25 the six deliveries of a start come a second apart
 source: ServiceRecord.MAX_DONE_EXECUTING_COUNT
-api: [23, 25]
+api: 23-25
 services:
   Sync: { process: ":remote", startResult: START_REDELIVER_INTENT }
 steps:

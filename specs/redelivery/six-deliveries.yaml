@@ -1,7 +1,7 @@
 name: A start is given up after it has been handled six times
-about: The waits follow the back-off of API 28 and 34. Earlier levels restart after a second each time.
+about: The waits follow the back-off of API 26 and later. Earlier levels restart after a second each time.
 source: ServiceRecord.MAX_DONE_EXECUTING_COUNT
-api: 28+
+api: 26+
 services:
   Sync: { process: ":remote", startResult: START_REDELIVER_INTENT }
 steps:

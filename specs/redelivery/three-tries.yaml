@@ -1,6 +1,6 @@
 name: A start that never returns is tried three times
 source: ServiceRecord.MAX_DELIVERY_COUNT
-api: 28+
+api: 27+
 services:
   Sync: { process: ":remote", script: { onStartCommand: [throw] } }
 steps:

@@ -1,6 +1,6 @@
 name: A service that has run for more than a minute starts its back-off afresh
 source: ActiveServices.scheduleServiceRestartLocked
-api: 28+
+api: 26+
 services:
   Sync: { process: ":remote" }
 steps:

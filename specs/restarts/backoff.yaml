@@ -1,6 +1,6 @@
-name: From API 28 each quick death makes the delay four times as long
+name: From API 26 each quick death makes the delay four times as long
 source: ActiveServices.scheduleServiceRestartLocked, bringUpServiceLocked
-api: 28+
+api: 26+
 services:
   Sync: { process: ":remote" }
 steps:

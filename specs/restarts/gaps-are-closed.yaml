@@ -1,4 +1,4 @@
-name: From API 34 restarts move up when those before them have been brought forward
+name: From API 33 restarts move up when those before them have been brought forward
 source: ActiveServices.rescheduleServiceRestartIfPossibleLocked
 services:
   Sync: { process: ":remote" }
@@ -14,13 +14,13 @@ steps:
   - kill: ":third"
   - expect: [Third.restartScheduled delay=21s]
   - wait: 1s
-  - api: 34
+  - api: 33+
     expect: [Third.restartScheduled, Third.onCreate]
-  - api: [23, 25, 28]
+  - api: 23-32
     wait: 19999ms
-  - api: [23, 25, 28]
+  - api: 23-32
     never: [Third.restartScheduled, Third.onCreate]
-  - api: [23, 25, 28]
+  - api: 23-32
     wait: 1ms
-  - api: [23, 25, 28]
+  - api: 23-32
     expect: [Third.onCreate]

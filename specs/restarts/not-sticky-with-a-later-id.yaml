@@ -1,9 +1,9 @@
 name: START_NOT_STICKY counts only for the newest start id
 about: >
-  Up to API 25 a removed task takes a start id. If that happens before onStartCommand has returned, the service is
+  Up to API 27 a removed task takes a start id. If that happens before onStartCommand has returned, the service is
   not marked to stop, and it comes back as a sticky one would.
 source: ActiveServices.serviceDoneExecutingLocked
-api: [23, 25]
+api: 23-27
 services:
   Sync: { process: ":remote", startResult: START_NOT_STICKY }
 steps:

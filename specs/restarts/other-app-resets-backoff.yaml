@@ -1,6 +1,6 @@
 name: A start from another app resets the back-off of a running service
 source: ActiveServices.unscheduleServiceRestartLocked
-api: 28+
+api: 26+
 services:
   Sync: { process: ":remote", exported: true }
 apps:

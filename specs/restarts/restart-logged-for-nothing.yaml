@@ -1,4 +1,4 @@
-name: Up to API 28 a restart is logged even for a service that will not come back
+name: Up to API 29 a restart is logged even for a service that will not come back
 source: ActiveServices.killServicesLocked
 services:
   Sync: { process: ":remote", startResult: START_NOT_STICKY }
@@ -7,8 +7,8 @@ steps:
   - expect: [Sync.onStartCommand]
   - kill: ":remote"
   - wait: 5s
-  - api: [23, 25, 28]
+  - api: 23-29
     expect: [Sync.restartScheduled]
     never: [Sync.onCreate]
-  - api: 34
+  - api: 30+
     never: [Sync.restartScheduled, Sync.onCreate]

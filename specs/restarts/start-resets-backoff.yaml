@@ -1,6 +1,6 @@
 name: A start during the restart delay resets the back-off
 source: ActiveServices.unscheduleServiceRestartLocked
-api: 28+
+api: 26+
 services:
   Sync: { process: ":remote" }
 steps:

@@ -1,4 +1,4 @@
-name: From API 25 a restart that is due is skipped if nobody needs the service
+name: From API 24 a restart that is due is skipped if nobody needs the service
 about: >
   The stop cannot cancel the restart when the start met a dead process, because the service is then pending too.
 source: ActiveServices.performServiceRestartLocked
@@ -17,5 +17,5 @@ steps:
   - wait: 4s
   - api: 23
     sometimes: [Sync.onCreate]
-  - api: 25+
+  - api: 24+
     never: [Sync.onCreate]

@@ -2,7 +2,7 @@ name: A visible app can begin the three minutes again with startForeground
 source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testTimeoutExtension (case
   cts-short-extended-while-allowed)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

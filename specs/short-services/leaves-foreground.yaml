@@ -1,5 +1,5 @@
 name: A short service that leaves the foreground is no longer timed
-api: 34
+api: 29+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

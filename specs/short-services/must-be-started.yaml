@@ -2,7 +2,7 @@ name: A short service that is only bound cannot enter the foreground
 source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testCannotMakeShortFgsIfBoundButNotStarted,
   #testCanMakeShortFgsIfBoundAndStarted (case cts-short-needs-start)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService }

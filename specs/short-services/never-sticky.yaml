@@ -3,7 +3,7 @@ source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testTimeout_cannotBeSticky_startSticky,
   #testTimeout_cannotBeSticky_startStickyCompatibility, #testTimeout_cannotBeSticky_startNotSticky,
   #testTimeout_cannotBeSticky_startRedeliveryIntent (case cts-short-never-sticky)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sticky: &short { process: ":remote", foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

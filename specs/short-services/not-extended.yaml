@@ -1,6 +1,6 @@
 name: A hidden app cannot prolong its short service
 source: ActiveServices.setServiceForegroundInnerLocked
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

@@ -2,7 +2,7 @@ name: A short service that is stopped in time never times out
 source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testStartStop_stopService, #testStartStop_stopSelf (case
   cts-short-stopped-in-time)
-api: 34
+api: 29+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

@@ -1,6 +1,6 @@
 name: onTimeout carries the start id that stopSelf needs
 source: Javadoc Service#onTimeout
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground], onTimeout: [{ stopSelf: { ownStartId: true } }] } }

@@ -2,7 +2,7 @@ name: A short service gets onTimeout after three minutes, and a prompt stop avoi
 source: >
   android.app.cts.shortfgstest.ActivityManagerShortFgsTest#testTimeout_procStateDemotion; Javadoc
   ServiceInfo#FOREGROUND_SERVICE_TYPE_SHORT_SERVICE (case cts-short-times-out-then-stops)
-api: 34
+api: 34+
 permissions: [android.permission.FOREGROUND_SERVICE]
 services:
   Sync: { foregroundServiceType: shortService, script: { onStartCommand: [startForeground] } }

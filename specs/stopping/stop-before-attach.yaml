@@ -3,7 +3,7 @@ about: >
   The process starts all the same. Whether the service sees anything depends on who is first, but it is not left
   running.
 source: ActiveServices.attachApplicationLocked
-api: 25+
+api: 24+
 services:
   Sync: { process: ":remote" }
 steps:

@@ -1,6 +1,6 @@
 name: A process whose death has not been noticed can still be given an ANR
 source: AppErrors.appNotResponding
-api: 28
+api: 28-32
 intended: [unmentioned-crash] # A process that comes after the dead one may get its crash.
 services:
   Sync: { process: ":remote" }
