@@ -5,10 +5,12 @@ internal sealed partial class Platform
 {
     /// <summary>There is startForegroundService.</summary>
     /// <remarks>ContextImpl.startForegroundService</remarks>
+    /// <example>specs/levels/deadline.yaml</example>
     public bool HasStartForegroundService => Since(26);
 
     /// <summary>The time allowed for startForeground.</summary>
     /// <remarks>ActiveServices.scheduleServiceForegroundTransitionTimeoutLocked</remarks>
+    /// <example>specs/levels/deadline.yaml</example>
     public long ForegroundDeadline =>
         Before(26) ? 0
         : Before(28) ? 5000
@@ -17,45 +19,55 @@ internal sealed partial class Platform
 
     /// <summary>An app that targets less than 26 need not call startForeground after startForegroundService.</summary>
     /// <remarks>ActiveServices.startServiceLocked</remarks>
+    /// <example>specs/levels/old-target-owes-nothing.yaml</example>
     public bool OldTargetOwesNoForeground => Since(28);
 
     /// <summary>An app is on the temporary allowlist while its foreground start waits for a process.</summary>
     /// <remarks>ActiveServices.bringUpServiceLocked</remarks>
+    /// <example>specs/levels/pending-start-is-allowlisted.yaml</example>
     public bool AllowlistsPendingForegroundStart => Since(27);
 
     /// <summary>The time from a missed deadline to its ANR, in which the crash can come first.</summary>
     /// <remarks>ActiveServices.serviceForegroundTimeout</remarks>
+    /// <example>specs/levels/deadline.yaml</example>
     public long ForegroundAnrDelay => Since(33) ? 10_000 : 0;
 
     /// <summary>What a missed deadline throws.</summary>
     /// <remarks>ActivityThread.throwRemoteServiceException</remarks>
+    /// <example>specs/foreground/stopped-before-start-foreground.yaml</example>
     public string MissedDeadlineException =>
         Since(31) ? "ForegroundServiceDidNotStartInTimeException" : "RemoteServiceException";
 
     /// <summary>Scheduling a restart cancels the deadline.</summary>
     /// <remarks>ActiveServices.performScheduleRestartLocked</remarks>
+    /// <example>specs/levels/deadline-and-restart.yaml</example>
     public bool RestartCancelsForegroundDeadline => Since(33);
 
     /// <summary>startForeground needs the permission FOREGROUND_SERVICE.</summary>
     /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    /// <example>specs/levels/foreground-permission.yaml</example>
     public bool ChecksForegroundPermission => Since(28);
 
     /// <summary>
     /// A process counts as foreground as soon as a service that owes startForeground is created in it.
     /// </summary>
     /// <remarks>ActiveServices.realStartServiceLocked</remarks>
+    /// <example>specs/foreground/restarted-host-is-foreground.yaml</example>
     public bool CreationUpdatesForegroundFlag => Since(26);
 
     /// <summary>An app in the background may not start a foreground service.</summary>
     /// <remarks>ActiveServices.setFgsRestrictionLocked</remarks>
+    /// <example>specs/levels/foreground-start.yaml</example>
     public bool RestrictsForegroundStarts => Since(31);
 
     /// <summary>A foreground service needs a type and its permissions, and a short service times out.</summary>
     /// <remarks>ActiveServices.validateForegroundServiceType</remarks>
+    /// <example>specs/levels/type-required.yaml</example>
     public bool HasForegroundTypes => Since(34);
 
     /// <summary>A foreground service is demoted if no process was started for its package.</summary>
     /// <remarks>ActiveServices.updateForegroundApps</remarks>
+    /// <example>specs/levels/demotion.yaml</example>
     public bool DemotesUnlistedForegroundApps => Since(33);
 
     /// <summary>
@@ -82,6 +94,9 @@ internal sealed partial class Platform
 
     /// <summary>Which processes let their app start a foreground service.</summary>
     /// <remarks>ActiveServices.shouldAllowFgsStartForegroundLocked</remarks>
+    /// <example>specs/levels/foreground-start.yaml</example>
+    /// <example>specs/levels/right-through-bindings.yaml</example>
+    /// <example>specs/levels/short-service-gives-no-right.yaml</example>
     public ForegroundStartRight ForegroundStartRight =>
         Before(31) ? ForegroundStartRight.None
         : Before(33) ? ForegroundStartRight.TopOrBoundByTop
@@ -90,16 +105,19 @@ internal sealed partial class Platform
 
     /// <summary>A repeated startForeground looks at the app anew, even within 10 s of the last look.</summary>
     /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    /// <example>specs/levels/repeated-start-foreground.yaml</example>
     public bool ChecksEachRepeatedStartForeground => Since(33);
 
     /// <summary>
     /// A bind no longer lets a service enter the foreground later, and an old caller no longer lifts the restriction.
     /// </summary>
     /// <remarks>ServiceRecord.getFgsAllowStart</remarks>
+    /// <example>specs/levels/bind-credit.yaml</example>
     public bool KeepsBindCreditApart => Since(35);
 
     /// <summary>dataSync and mediaProcessing may run for six hours in a day; then come onTimeout and a crash.</summary>
     /// <remarks>ActiveServices.onFgsTimeout</remarks>
+    /// <example>specs/levels/time-limit.yaml</example>
     public bool LimitsForegroundTime => Since(35);
 
     /// <summary>BOOT_COMPLETED may not start dataSync, mediaPlayback, camera and some other types.</summary>

@@ -5,6 +5,7 @@ internal sealed partial class Platform
 {
     /// <summary>An isolated process is named process:class.</summary>
     /// <remarks>ActiveServices.retrieveServiceLocked</remarks>
+    /// <example>specs/levels/isolated-name.yaml</example>
     public bool IsolatedProcessNamedAfterClass => Since(29);
 
     /// <summary>Removing a process does nothing if a newer one has its name.</summary>
@@ -20,45 +21,55 @@ internal sealed partial class Platform
 
     /// <summary>A force-stop schedules restarts for the services of the processes that it kills.</summary>
     /// <remarks>ActivityManagerService.forceStopPackageLocked</remarks>
+    /// <example>specs/force-stop/shared-process.yaml</example>
     public bool ForceStopAllowsRestarts => Before(30);
 
     /// <summary>A force-stop marks an isolated host, so that the next force-stop of any app kills it.</summary>
     /// <remarks>ActiveServices.collectPackageServicesLocked</remarks>
+    /// <example>specs/force-stop/surviving-host.yaml</example>
     public bool ForceStopMarksSurvivingHost => Before(29);
 
     /// <summary>A background start into a process that is still starting needs a slot.</summary>
     /// <remarks>ActiveServices.startServiceLocked</remarks>
+    /// <example>specs/background/starting-host.yaml</example>
     public bool StartingProcessCountsAsCached => Since(26);
 
     /// <summary>A freed background slot is filled within the same call, and not by a timer.</summary>
     /// <remarks>ActiveServices.ServiceMap.ensureNotStartingBackgroundLocked</remarks>
+    /// <example>specs/background/stop-frees-slot.yaml</example>
     public bool FillsBackgroundSlotAtOnce => Before(30);
 
     /// <summary>An idle app loses its started services and is refused new ones.</summary>
     /// <remarks>ActivityManagerService.getAppStartModeLocked</remarks>
+    /// <example>specs/background/idle-app-loses-services.yaml</example>
     public bool StopsIdleServices => Since(26);
 
     /// <summary>An app whose first process starts in the background loses its started services at once.</summary>
     /// <remarks>OomAdjuster.updateUidsLocked</remarks>
+    /// <example>specs/levels/never-active.yaml</example>
     public bool StopsNewIdleUid => Since(27) && Before(34);
 
     /// <summary>What a start from the background throws.</summary>
     /// <remarks>ContextImpl.startServiceCommon</remarks>
+    /// <example>specs/levels/background-start.yaml</example>
     public string BackgroundStartException =>
         Since(31) ? "BackgroundServiceStartNotAllowedException" : "IllegalStateException";
 
     /// <summary>The call that needs a process has returned by the time that its start fails.</summary>
     /// <remarks>ActivityManagerService.startProcessLocked</remarks>
+    /// <example>specs/launch/05-process-cannot-start.yaml</example>
     public bool StartsProcessesAsynchronously => Since(28);
 
     /// <summary>
     /// Pending services are sent to a new process only after its Application.onCreate, which has 15 s.
     /// </summary>
     /// <remarks>ActivityManagerService.finishAttachApplication</remarks>
+    /// <example>specs/levels/wait-for-application.yaml</example>
     public bool ServicesWaitForApplication => Since(35);
 
     /// <summary>An app that has never been active loses its started services after a minute.</summary>
     /// <remarks>OomAdjuster.updateUidsLSP</remarks>
+    /// <example>specs/levels/never-active.yaml</example>
     public bool TimesNeverActiveUid => Since(35);
 
     /// <summary>With the screen off, the top app counts as being in the background.</summary>

@@ -2,7 +2,8 @@ namespace ServiceLaunch.Model;
 
 /// <summary>
 /// One API level, as the differences that it makes. Nothing else compares levels. The facts are in the other parts of
-/// this class, and the summary of each is its entry on the page of levels.
+/// this class, and the comment of each is its entry on the page of levels: what it means, Android's method, and the
+/// specs that show it.
 /// </summary>
 internal sealed partial class Platform
 {

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The states of <see cref="ConnectionMachine"/>.</summary>
 internal enum ConnectionState : byte
 {
     Unbound,

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The triggers of <see cref="ConnectionMachine"/>.</summary>
 internal enum ConnectionTrigger : byte
 {
     Bind,

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The states of <see cref="ProcessMachine"/>.</summary>
 internal enum ProcessState : byte
 {
     /// <summary>Forked, and not yet heard from.</summary>

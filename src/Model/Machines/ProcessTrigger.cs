@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The triggers of <see cref="ProcessMachine"/>.</summary>
 internal enum ProcessTrigger : byte
 {
     Attach,

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The states of <see cref="ServiceMachine"/>.</summary>
 internal enum ServiceState : byte
 {
     /// <summary>It has a record, but no host and none on the way.</summary>

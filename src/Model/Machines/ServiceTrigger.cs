@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Model;
 
+/// <summary>The triggers of <see cref="ServiceMachine"/>.</summary>
 internal enum ServiceTrigger : byte
 {
     // What the system decides.

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Runtime;
 
+/// <summary>What a line of the call chain stands for.</summary>
 internal enum TraceKind
 {
     /// <summary>A method entered within one lane.</summary>

@@ -1,3 +1,4 @@
+using ServiceLaunch.Input;
 using ServiceLaunch.Tests.Reports;
 
 namespace ServiceLaunch.Tests.Runtime;
@@ -11,11 +12,14 @@ public class RuleDocumentTests
             $"| `{rule.Id}` | {rule.Sentence} | {(rule.NeedsOnlyEvents ? "yes" : "no")} |\n"
         );
         var defects = Defect.All.Select(defect =>
-            $"| `{defect.Id}` | {string.Join(", ", defect.Levels)} | {defect.Cause} | {defect.Avoidance} | {string.Join(", ", defect.Breaks.Select(rule => $"`{rule.Id}`"))} |\n"
+            $"| `{defect.Id}` | {LevelRanges.Of(defect.Levels)} | {defect.Cause}{Sighting(defect)} | {defect.Avoidance} | {string.Join(", ", defect.Breaks.Select(rule => $"`{rule.Id}`"))} |\n"
         );
         Document.AssertCurrent("docs/reference/rules.md", "(?s)(?<=<!-- generated -->\n).+", _ =>
             $"\n## Rules\n\n| id | rule | judges any implementation by its events |\n|---|---|---|\n{string.Concat(rules)}"
             + $"\n## Platform defects\n\n| id | levels | cause | how an app avoids it | breaks |\n|---|---|---|---|---|\n{string.Concat(defects)}"
         );
     }
+
+    private static string Sighting(Defect defect) =>
+        defect.WasSeenOnDevice ? " **Seen in the logs of real devices.**" : "";
 }

@@ -52,6 +52,15 @@ public partial class DefectTests
         );
 
     [Fact]
+    public void EachPieceOfAdviceIsTriedAtAllTheLevelsOfItsDefect() =>
+        Assert.All(Directory.GetFiles(Repository.PathOf("specs/advice")), path =>
+            Assert.Equal(
+                Named(Path.GetFileNameWithoutExtension(path)).Levels,
+                SpecReader.ReadFile(path).SelectMany(spec => spec.Levels).Select(level => level.Setup.Api).Order()
+            )
+        );
+
+    [Fact]
     public void EachSpecInTheFolderIsOfAKnownDefect() =>
         Assert.Equal(
             Defect.All.Select(defect => defect.Id).Order(),
