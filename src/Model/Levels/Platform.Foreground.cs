@@ -84,6 +84,14 @@ internal sealed partial class Platform
     /// <remarks>ActiveServices.killMisbehavingService</remarks>
     public bool BadNotificationStopsService => Since(30);
 
+    /// <summary>A notification whose layout cannot be shown crashes the app.</summary>
+    /// <remarks>NotificationManagerService.onNotificationError</remarks>
+    public bool BadLayoutCrashes => Before(28) || Since(30);
+
+    /// <summary>That crash needs the service to be in the foreground still, and a kill follows if it fails.</summary>
+    /// <remarks>NotificationManagerService.onNotificationError</remarks>
+    public bool BadLayoutCrashIsForced => Since(30);
+
     /// <summary>A bad notification throws a subclass of RemoteServiceException.</summary>
     /// <remarks>ActivityThread.throwRemoteServiceException</remarks>
     public bool BadNotificationHasOwnExceptions => Since(32);

@@ -92,6 +92,10 @@ internal sealed partial class Platform
     /// <remarks>ActiveServices.isForegroundServiceAllowedInBackgroundRestricted</remarks>
     public bool RestrictedHostMayServeOthers => Since(33);
 
+    /// <summary>Setting the restriction demotes nothing, as it is looked for before it is noted.</summary>
+    /// <remarks>ActiveServices.BackgroundRestrictedListener</remarks>
+    public bool NotesRestrictionTooLate => Since(33) && Before(34);
+
     /// <summary>
     /// A broadcast's time on the allowlist begins at its delivery, so a slow process start does not use it up.
     /// </summary>

@@ -20,7 +20,9 @@ internal static class OrderedCrash
             ),
             CrashOrder.BadLayout => new(
                 platform.BadNotificationHasOwnExceptions ? "BadForegroundServiceNotificationException" : General,
-                $"Bad notification posted from package {process.App.Package}: Couldn't inflate contentViews"
+                platform.BadLayoutCrashIsForced
+                    ? $"Bad notification(tag=null, id=1) posted from package {process.App.Package}, crashing app(uid={process.Uid}): Couldn't inflate contentViews"
+                    : $"Bad notification posted from package {process.App.Package}: Couldn't inflate contentViews"
             ),
             _ => new(platform.MissedDeadlineException, ForegroundDeadline.MissedMessage),
         };

@@ -52,6 +52,9 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
     /// <summary>Its task was swiped away, and it dies as soon as it is in the background.</summary>
     public bool WaitingToKill;
 
+    /// <summary>Its app is restricted, and a client lets it have foreground services all the same.</summary>
+    public bool ServesForeground;
+
     /// <summary>Like <see cref="LeftTopAt"/>, but kept for a day, and only where a time limit could read it.</summary>
     public long LastOnTop;
 
@@ -111,7 +114,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
             return;
         }
 
-        var hasMore = Receiving || WaitingToKill || Tokens > 0 || LastOnTop != Clock.Never;
+        var hasMore = Receiving || WaitingToKill || ServesForeground || Tokens > 0 || LastOnTop != Clock.Never;
         codec.Bits(
             ref IsForegroundCaller,
             ref ExecutingForForeground,
@@ -142,7 +145,8 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
     {
         if (!areInUse)
         {
-            (Receiving, ReceivingForForeground, WaitingToKill, Tokens, LastOnTop) = (
+            (Receiving, ReceivingForForeground, WaitingToKill, ServesForeground, Tokens, LastOnTop) = (
+                false,
                 false,
                 false,
                 false,
@@ -152,7 +156,7 @@ internal sealed class ProcessRecord() : Record(RecordKind.Process)
             return;
         }
 
-        codec.Bits(ref Receiving, ref ReceivingForForeground, ref WaitingToKill);
+        codec.Bits(ref Receiving, ref ReceivingForForeground, ref WaitingToKill, ref ServesForeground);
         codec.Field(ref Tokens);
         codec.Past(ref LastOnTop, TimeBudget.Day + 1);
     }

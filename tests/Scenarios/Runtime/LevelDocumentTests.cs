@@ -25,16 +25,14 @@ public class LevelDocumentTests
     );
 
     [Fact]
-    public void Each_change_has_a_spec_that_holds_on_both_sides_and_tells_them_apart() =>
-        Assert.Equal(
-            "",
-            string.Join(
-                ", ",
-                Shown
-                    .Value.Where(each => each.Value is null && !Unseen.Contains(each.Key.Fact))
-                    .Select(each => $"{each.Key.Fact} at {each.Key.Api}")
-            )
-        );
+    public void Each_change_has_a_spec_that_holds_on_both_sides_and_tells_them_apart()
+    {
+        var lacking = LevelChange
+            .All.Where(change => Shown.Value[change] is null && !Unseen.Contains(change.Fact))
+            .Select(change => $"{change.Fact} at {change.Api}")
+            .ToList();
+        Assert.True(lacking.Count == 0, $"No <example> in Platform shows: {string.Join(", ", lacking)}");
+    }
 
     [Fact]
     public void The_page_lists_each_change_as_the_platform_has_it() =>

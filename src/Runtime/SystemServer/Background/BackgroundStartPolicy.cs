@@ -31,16 +31,24 @@ internal sealed class BackgroundStartPolicy(
         if (!IsRestricted(service.Declared.App))
             return false;
         if (platform.RestrictedHostMayServeOthers)
-            return host.Importance != Importance.Top && !ServesForeground(host);
+            return host.Importance != Importance.Top
+                && !(host.Importance <= Importance.BoundForeground && ServesForeground(host));
         return !platform.RestrictedTopMayEnterForeground
             || uids.Find(service.Uid) is not { Importance: Importance.Top };
     }
 
-    private bool ServesForeground(ProcessRecord host) =>
+    /// <summary>
+    /// Whether a client is on top, or is in the foreground and not restricted (OomAdjuster.computeOomAdjLSP).
+    /// </summary>
+    public bool ServesForeground(ProcessRecord host) =>
         host
             .Services.SelectMany(service => service.Connections)
-            .Any(connection =>
-                connection.Client.Importance == Importance.Top
-                || (host.Importance == Importance.ForegroundService && !IsRestricted(connection.Client.App))
+            .Select(connection => connection.Client)
+            .Any(client =>
+                client != host
+                && (
+                    client.Importance == Importance.Top
+                    || (client.Importance <= Importance.BoundForeground && !IsRestricted(client.App))
+                )
             );
 }

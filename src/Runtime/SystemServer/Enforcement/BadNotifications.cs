@@ -36,7 +36,15 @@ internal sealed class BadNotifications(
     public void OnBadLayout(ServiceRecord service)
     {
         using var _ = trace.Call("NotificationManagerService.onNotificationError");
-        if (service is { IsForeground: true, App: { } host })
-            errors.OrderCrash(host, CrashOrder.BadLayout);
+        if (service.App is not { } host || !platform.BadLayoutCrashes)
+            return;
+        if (platform.BadLayoutCrashIsForced)
+        {
+            if (!service.IsForeground)
+                return;
+            clock.Post(TimerKind.ForcedKill, host, TimeToCrash);
+        }
+
+        errors.OrderCrash(host, CrashOrder.BadLayout);
     }
 }

@@ -62,6 +62,8 @@ internal sealed class ForegroundDemotions(
     /// <summary>ActiveServices.stopAllForegroundServicesLocked, for each app that the user has restricted.</summary>
     public void DemoteRestricted(InstalledApp? justRestricted = null)
     {
+        if (justRestricted is not null && platform.NotesRestrictionTooLate)
+            return;
         foreach (var service in tables.Services.Where(service => service.IsForeground).ToArray())
         {
             var app = service.Declared.App;

@@ -7,6 +7,7 @@ internal sealed class OomAdjuster(
     ProcessTable kernel,
     ProcessList processes,
     DeviceSettings settings,
+    BackgroundStartPolicy backgroundPolicy,
     IdleUids idleUids,
     Clock clock
 )
@@ -40,6 +41,22 @@ internal sealed class OomAdjuster(
         }
 
         while (anyClient && RaiseHostsToTheirClients()) { }
+        if (!settings.Restricted.IsEmpty && platform.RestrictedHostMayServeOthers)
+            ReviewRestrictedHosts();
+    }
+
+    /// <summary>
+    /// OomAdjuster.applyOomAdjLSP: a restricted host is demoted when it loses the client that let it be.
+    /// </summary>
+    private void ReviewRestrictedHosts()
+    {
+        foreach (var host in kernel.Known)
+        {
+            var serves = backgroundPolicy.IsRestricted(host.App) && backgroundPolicy.ServesForeground(host);
+            if (host.ServesForeground && !serves)
+                clock.Post(TimerKind.DemoteRestricted);
+            host.ServesForeground = serves;
+        }
     }
 
     private void LeaveTop(ProcessRecord process)

@@ -21,7 +21,9 @@ internal sealed class ServiceLookup(
             return default;
         if (visibility.Hides(declared.App, caller) && (platform.HidesRunningServices || Find(declared) is null))
             return default;
-        if ((asExternal || declared.Info.External) && platform.HasExternalServices)
+        // An ordinary service's record is found by name before the flag is looked at.
+        var checksFlag = asExternal && (intent.Component is null || Find(declared) is null);
+        if ((checksFlag || declared.Info.External) && platform.HasExternalServices)
         {
             if (MisuseOfExternal(declared, asExternal) is { } misuse)
                 return new(null, Thrown: Thrown.Security(misuse));
