@@ -4,7 +4,8 @@ namespace ServiceLaunch.Tests.Cli;
 
 /// <summary>
 /// For assertions about text with control characters. Under <c>dotnet test</c> a failure with an escape character in
-/// its message is lost, and the run stays green, so such characters are replaced before the failure leaves the test.
+/// its message is lost, so such characters are replaced before the failure leaves the test. Without this,
+/// <see cref="LostFailures"/> still fails the run, but shows no message.
 /// </summary>
 internal static class Legibly
 {
