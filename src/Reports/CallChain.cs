@@ -14,14 +14,14 @@ internal sealed class CallChain
     private const int LastLane = 56;
 
     private readonly Page page;
-    private readonly RunTimeline story;
+    private readonly RunTimeline timeline;
     private readonly int laneWidth;
 
-    private CallChain(Page page, RunTimeline story)
+    private CallChain(Page page, RunTimeline timeline)
     {
-        (this.page, this.story) = (page, story);
+        (this.page, this.timeline) = (page, timeline);
         laneWidth = Math.Clamp(
-            (page.Width - Margin - LastLane) / Math.Max(1, story.Lanes.Count - 1),
+            (page.Width - Margin - LastLane) / Math.Max(1, timeline.Lanes.Count - 1),
             NarrowestLane,
             WidestLane
         );
@@ -30,21 +30,25 @@ internal sealed class CallChain
     /// <summary>
     /// <paramref name="boot"/> is what the system server did before the first step, if that is to be shown.
     /// </summary>
-    public static void Write(Page page, RunTimeline story, IReadOnlyList<TraceEntry> boot)
+    public static void Write(Page page, RunTimeline timeline, IReadOnlyList<TraceEntry> boot)
     {
-        var chain = new CallChain(page, story);
+        var chain = new CallChain(page, timeline);
         chain.WriteHeads();
         if (boot.Count > 0)
             chain.WriteStep("", "boot", boot);
-        foreach (var (index, frame) in story.Frames.Index())
-            chain.WriteStep($"{index + 1}", $"{story.Actor(frame)}: {story.Action(frame)}", RunTimeline.Chain(frame));
-        if (story.Ending is { } ending)
+        foreach (var (index, frame) in timeline.Frames.Index())
+            chain.WriteStep(
+                $"{index + 1}",
+                $"{timeline.Actor(frame)}: {timeline.Action(frame)}",
+                RunTimeline.Chain(frame)
+            );
+        if (timeline.Ending is { } ending)
             page.Hanging([new(RunTable.Pointer.PadRight(Margin), Tone.Bad)], new(ending, Tone.Bad));
     }
 
     private void WriteHeads()
     {
-        var names = story.Lanes.Select(lane => SafeText.Of(story.NameOf(lane))).ToList();
+        var names = timeline.Lanes.Select(lane => SafeText.Of(timeline.NameOf(lane))).ToList();
         if (names.SkipLast(1).All(name => name.Length < laneWidth))
             page.Line(
                 new string(' ', Margin),
@@ -62,12 +66,12 @@ internal sealed class CallChain
         foreach (var entry in entries)
         {
             // Each lane indents from its own lifeline.
-            var lane = entry.Event is null ? entry.Lane : story.LaneOf(entry.Event);
+            var lane = entry.Event is null ? entry.Lane : timeline.LaneOf(entry.Event);
             callers.RemoveAll(caller => caller.Depth >= entry.Depth);
             var indent = callers is [.., var last] && last.Lane == lane ? last.Indent + 1 : 0;
             callers.Add((lane, entry.Depth, indent));
             if (entry.Kind is TraceKind.Call or TraceKind.Event)
-                WriteInLane(entry, story.Lanes.IndexOf(lane), indent);
+                WriteInLane(entry, timeline.Lanes.IndexOf(lane), indent);
             else
                 WriteTransaction(entry);
         }
@@ -82,7 +86,7 @@ internal sealed class CallChain
             return;
         }
 
-        var tone = story.IsMarked(happened) ? Tone.Bad : Tone.Good;
+        var tone = timeline.IsMarked(happened) ? Tone.Bad : Tone.Good;
         page.Hanging([.. lead, new(tone == Tone.Bad ? RunTable.Pointer : "* ", tone)], new(Phrases.Of(happened), tone));
         if (happened.Message is { } message)
             page.Hanging([.. lead, "  "], new(message, Tone.Faint));
@@ -90,7 +94,7 @@ internal sealed class CallChain
 
     private void WriteTransaction(TraceEntry entry)
     {
-        var (from, to) = (story.Lanes.IndexOf(entry.From), story.Lanes.IndexOf(entry.Lane));
+        var (from, to) = (timeline.Lanes.IndexOf(entry.From), timeline.Lanes.IndexOf(entry.Lane));
         var shaft = new string(
             entry.Kind == TraceKind.TwoWay ? '=' : '-',
             Math.Max(0, (Math.Abs(to - from) * laneWidth) - 2)

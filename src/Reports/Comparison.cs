@@ -69,11 +69,7 @@ internal static class Comparison
                     lines.Add($"clock at {Phrases.Duration(frame.State.Time)}");
                 else if (!frame.Step.IsInternal)
                     lines.Add(frame.Step.Op == Op.Kill ? $"kill {frame.Process}" : frame.Phrase);
-                lines.AddRange(
-                    frame.Events.Select(happened =>
-                        $"  {Phrases.Of(happened)}{(happened.Kind is EventKind.ProcessStarted or EventKind.ProcessDied ? $" {happened.Process}" : "")}"
-                    )
-                );
+                lines.AddRange(frame.Events.Select(LineOf));
             }
         }
 
@@ -89,6 +85,11 @@ internal static class Comparison
         );
         return [.. lines.Select(SafeText.Of)];
     }
+
+    private static string LineOf(Event happened) =>
+        happened.Kind is EventKind.ProcessStarted or EventKind.ProcessDied
+            ? $"  {Phrases.Of(happened)} {happened.Process}"
+            : $"  {Phrases.Of(happened)}";
 
     /// <summary>Merges the columns one by one. A row holds one line, and null for each column that lacks it.</summary>
     private static List<string?[]> Align(List<List<string>> columns)

@@ -24,7 +24,8 @@ internal static class JUnitReport
             suites.Add(Suite("errors", report.Errors.Select(error => ErrorCase("input", error))));
         else if (report.NothingWasTried)
             suites.Add(Suite("errors", [ErrorCase("inconclusive", "nothing was tried")]));
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Group("testsuites", $"servicelaunch {report.Command}", suites)}\n";
+        var root = Group("testsuites", $"servicelaunch {report.Command}", suites);
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n";
     }
 
     private static bool IsJUnit(string start) =>

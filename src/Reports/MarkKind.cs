@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Reports;
 
+/// <summary>What an arrow or box of a sequence diagram stands for.</summary>
 internal enum MarkKind
 {
     TwoWay,

@@ -13,13 +13,13 @@ internal static class Mermaid
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .,=_()[]/'-"
     );
 
-    public static string Of(RunTimeline story)
+    public static string Of(RunTimeline timeline)
     {
-        var lines = story
-            .Lanes.Select((lane, index) => $"participant P{index} as {Escape(story.NameOf(lane))}")
+        var lines = timeline
+            .Lanes.Select((lane, index) => $"participant P{index} as {Escape(timeline.NameOf(lane))}")
             .ToList();
-        var everyLane = story.Lanes.Count == 1 ? "P0" : $"P0,P{story.Lanes.Count - 1}";
-        foreach (var mark in new Sequence(story).Steps.SelectMany(marks => marks))
+        var everyLane = timeline.Lanes.Count == 1 ? "P0" : $"P0,P{timeline.Lanes.Count - 1}";
+        foreach (var mark in new Sequence(timeline).Steps.SelectMany(marks => marks))
         {
             var text = mark.Message is null ? Escape(mark.Text) : $"{Escape(mark.Text)}<br/>{Wrapped(mark.Message)}";
             var line = mark.Kind switch
@@ -35,7 +35,7 @@ internal static class Mermaid
             lines.AddRange(mark.Offends ? Highlighted(line) : [line]);
         }
 
-        if (story.Finding is { } finding)
+        if (timeline.Finding is { } finding)
             lines.AddRange(
                 Highlighted(
                     $"Note over {everyLane}: {Wrapped($"{finding.Id} at API {finding.Api}: {finding.Summary}")}"

@@ -10,23 +10,23 @@ internal static class RunTable
     private const int WidestColumn = 44;
     private const int NarrowestEvents = 36;
 
-    public static void Write(Page page, RunTimeline story, int indent)
+    public static void Write(Page page, RunTimeline timeline, int indent)
     {
-        var rows = story
+        var rows = timeline
             .Frames.Select(
                 (frame, index) =>
                     (
                         Frame: frame,
                         Number: index + 1,
-                        Actor: SafeText.Of(story.Actor(frame)),
-                        Action: SafeText.Of(story.Action(frame))
+                        Actor: SafeText.Of(timeline.Actor(frame)),
+                        Action: SafeText.Of(timeline.Action(frame))
                     )
             )
-            .Where(row => row.Number <= MostRows / 2 || row.Number > story.Frames.Count - (MostRows / 2))
+            .Where(row => row.Number <= MostRows / 2 || row.Number > timeline.Frames.Count - (MostRows / 2))
             .ToList();
         if (rows.Count == 0)
             return;
-        var numberWidth = indent + $"{story.Frames.Count}".Length;
+        var numberWidth = indent + $"{timeline.Frames.Count}".Length;
         var actorWidth = ColumnFor(rows.Select(row => row.Actor));
         var actionWidth = ColumnFor(rows.Select(row => row.Action));
         var eventsAt = numberWidth + 2 + actorWidth + actionWidth;
@@ -46,7 +46,7 @@ internal static class RunTable
                 new(isWide ? (actor + "  ").PadRight(actorWidth) : actor + "  ", Tone.Strong),
             ];
             Span[] blank = [new string(' ', isWide ? eventsAt : numberWidth + 2)];
-            var change = story.PendingChange(number - 1);
+            var change = timeline.PendingChange(number - 1);
             var sharesRow =
                 isWide
                 && (frame.Events.Count > 0 || change is not null)
@@ -57,10 +57,10 @@ internal static class RunTable
                 page.Hanging(who, action);
             foreach (var happened in frame.Events)
             {
-                var tone = story.IsMarked(happened) ? Tone.Bad : Tone.Normal;
+                var tone = timeline.IsMarked(happened) ? Tone.Bad : Tone.Normal;
                 page.Hanging(
                     [.. lead, new(tone == Tone.Bad ? Pointer : "-  ", tone == Tone.Bad ? tone : Tone.Faint)],
-                    new(story.Tell(happened, frame), tone)
+                    new(timeline.Tell(happened, frame), tone)
                 );
                 lead = blank;
                 if (happened.Message is { } message)
@@ -71,7 +71,7 @@ internal static class RunTable
                 page.Hanging([.. lead, "   "], new(change, Tone.Faint));
         }
 
-        if (story.Ending is { } ending)
+        if (timeline.Ending is { } ending)
             page.Hanging([new string(' ', indent), new(Pointer, Tone.Bad)], new(ending, Tone.Bad));
     }
 

@@ -7,23 +7,23 @@ namespace ServiceLaunch.Reports;
 /// <summary>A run as a sequence diagram, whatever it is drawn with.</summary>
 internal sealed class Sequence
 {
-    private readonly RunTimeline story;
+    private readonly RunTimeline timeline;
 
-    public Sequence(RunTimeline story)
+    public Sequence(RunTimeline timeline)
     {
-        this.story = story;
-        Steps = [.. story.Frames.Select(MarksOf)];
+        this.timeline = timeline;
+        Steps = [.. timeline.Frames.Select(MarksOf)];
     }
 
-    /// <summary>The marks of each frame of the story.</summary>
+    /// <summary>The marks of each frame of the timeline.</summary>
     public IReadOnlyList<IReadOnlyList<Mark>> Steps { get; }
 
-    private int System => story.Lanes.IndexOf(Lane.System);
+    private int System => timeline.Lanes.IndexOf(Lane.System);
 
     private List<Mark> MarksOf(Frame frame, int index)
     {
         var (marks, step) = (new List<Mark>(), frame.Step);
-        var actor = story.Lanes.IndexOf(story.LaneOf(frame));
+        var actor = timeline.Lanes.IndexOf(timeline.LaneOf(frame));
         var chain = RunTimeline.Chain(frame);
 
         // The transaction that carries a call is named after the call, with its arguments.
@@ -34,7 +34,7 @@ internal sealed class Sequence
             step.IsCall && frame.Trace.Count == 0 && frame.Events.Any(happened => happened.Kind == EventKind.Returned);
         if (awaitsReply)
         {
-            marks.Add(new(MarkKind.TwoWay, actor, System, story.Action(frame)));
+            marks.Add(new(MarkKind.TwoWay, actor, System, timeline.Action(frame)));
         }
         else if (carrier is null && step.Op != Op.Run)
         {
@@ -44,18 +44,18 @@ internal sealed class Sequence
                     step.IsCall || step.Op == Op.Notice ? MarkKind.Note : MarkKind.Outside,
                     lane,
                     lane,
-                    story.Action(frame)
+                    timeline.Action(frame)
                 )
             );
         }
 
         foreach (var entry in chain.Where(entry => entry.Kind != TraceKind.Call))
         {
-            var (from, to) = (story.Lanes.IndexOf(entry.From), story.Lanes.IndexOf(entry.Lane));
+            var (from, to) = (timeline.Lanes.IndexOf(entry.From), timeline.Lanes.IndexOf(entry.Lane));
             if (entry.Event is { } happened)
             {
-                var mark = Of(happened, story.Lanes.IndexOf(story.LaneOf(happened)), awaitsReply);
-                marks.Add(mark with { Offends = story.IsMarked(happened), Message = happened.Message });
+                var mark = Of(happened, timeline.Lanes.IndexOf(timeline.LaneOf(happened)), awaitsReply);
+                marks.Add(mark with { Offends = timeline.IsMarked(happened), Message = happened.Message });
                 awaitsReply &= mark.Kind != MarkKind.Reply;
                 continue;
             }
@@ -72,7 +72,7 @@ internal sealed class Sequence
                     from,
                     to,
                     ReferenceEquals(entry, carrier)
-                        ? story.Action(frame)
+                        ? timeline.Action(frame)
                         : entry.Method[(entry.Method.LastIndexOf('.') + 1)..]
                 )
             );
@@ -81,7 +81,7 @@ internal sealed class Sequence
 
         // The system has changed its list by the time that the call returns.
         var at = marks is [.., { Kind: MarkKind.Reply }] ? marks.Count - 1 : marks.Count;
-        if (story.PendingChange(index) is { } change)
+        if (timeline.PendingChange(index) is { } change)
             marks.Insert(at, new(MarkKind.Note, System, System, change));
         return marks;
     }

@@ -84,10 +84,12 @@ internal static class TextReport
     public static string Conclusion(Report report, IReadOnlyList<Entry> entries)
     {
         var states = report.Results.Sum(result => result.States);
+        var levels = SafeText.Levels(report.Results.Select(result => result.Api));
+        var scenarios = SafeText.Count(report.Results.DistinctBy(ResultGroups.Identity).Count(), "scenario");
         var scope =
             report.Results.Count == 0 ? ""
-            : report.IsSearch() ? $" at {SafeText.Levels(report.Results.Select(result => result.Api))}"
-            : $": {SafeText.Count(report.Results.DistinctBy(ResultGroups.Identity).Count(), "scenario")} at {SafeText.Levels(report.Results.Select(result => result.Api))}";
+            : report.IsSearch() ? $" at {levels}"
+            : $": {scenarios} at {levels}";
         var outcome =
             !report.IsSearch() || report.Results.Count == 0
                 ? ResultGroups.Tally(report)
@@ -168,7 +170,8 @@ internal static class TextReport
             foreach (var ids in entries.GroupBy(entry => entry.Finding.Kind, entry => entry.Finding.Id))
                 page.Paragraph(
                     Indent,
-                    $"{SafeText.Count(ids.Count(), ResultGroups.Label(ids.Key))}: {string.Join(", ", ids.Order(StringComparer.Ordinal))}"
+                    $"{SafeText.Count(ids.Count(), ResultGroups.Label(ids.Key))}: "
+                        + string.Join(", ", ids.Order(StringComparer.Ordinal))
                 );
             return;
         }

@@ -29,7 +29,8 @@ public sealed partial class LostFailures : IDisposable
     {
         public override void After(MethodInfo methodUnderTest, IXunitTest test)
         {
-            var failure = $"{test.TestDisplayName}: {string.Join('\n', TestContext.Current.TestState?.ExceptionMessages ?? [])}";
+            var failure =
+                $"{test.TestDisplayName}: {string.Join('\n', TestContext.Current.TestState?.ExceptionMessages ?? [])}";
             if (TestContext.Current.TestState?.Result == TestResult.Failed && ControlCharacter().IsMatch(failure))
                 Noted.Enqueue(ControlCharacter().Replace(failure, "\ufffd"));
         }

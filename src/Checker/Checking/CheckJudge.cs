@@ -6,7 +6,7 @@ namespace ServiceLaunch.Checking;
 /// <summary>Follows the events of one interleaving for the check that comes next.</summary>
 internal static class CheckJudge
 {
-    /// <summary>Takes in the device's last step. An event that must not happen is complained of at once.</summary>
+    /// <summary>Takes in the device's last step. An event that must not happen fails the check at once.</summary>
     public static CheckFailure? Observe(this CheckStage check, Device device, SpecProgress progress)
     {
         for (var index = 0; index < device.Events.Count; index++)
@@ -57,11 +57,12 @@ internal static class CheckJudge
                 check.Expect[progress.Expected].Location,
                 $"expected {Missing(check.Expect, progress.Expected)}, but it does not happen"
             );
+        var methods = check.Calls.Select(call => call.Text);
         if (progress.Calls < check.Calls.Count)
             return new(
                 "calls",
                 check.Calls[progress.Calls].Location,
-                $"expected a call of {Missing([.. check.Calls.Select(call => call.Text)], progress.Calls)}, but there is none"
+                $"expected a call of {Missing([.. methods], progress.Calls)}, but there is none"
             );
         for (var i = 0; i < check.Counts.Count; i++)
         {

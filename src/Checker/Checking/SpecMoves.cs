@@ -67,7 +67,7 @@ internal sealed class SpecMoves
     }
 
     /// <summary>
-    /// Adds the moves of a stage that is not a check. Complains if a step can no longer become possible.
+    /// Adds the moves of a stage that is not a check. Fails if a step can no longer become possible.
     /// </summary>
     public static CheckFailure? AddOwn(
         Device device,

@@ -13,9 +13,10 @@ internal static class UnusedScripts
         var reason = Unbound(scenario, callback?.Connection)
             ?? Condition(call, callback)
             ?? UnsentAction(scenario, call);
-        return reason is null && callback is not null && IsBanned(scenario, callback)
-            ? null
-            : $"this {call.Op.Word()} of a script is made in no interleaving: {reason ?? "its callback never runs, or never gets this far"}";
+        if (reason is null && callback is not null && IsBanned(scenario, callback))
+            return null;
+        reason ??= "its callback never runs, or never gets this far";
+        return $"this {call.Op.Word()} of a script is made in no interleaving: {reason}";
     }
 
     /// <summary>

@@ -100,7 +100,7 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
             returned.Value is null ? "null" : "false",
             step.Op == Op.StopService ? "no such service is running" : "Android finds no service to give it to"
         );
-        return $"{cause}, so it returns {value}; if that is the point, expect '{step.Op.Word()}.returned value={value}'";
+        return $"{cause}, so it returns {value}; if that is meant, expect '{step.Op.Word()}.returned value={value}'";
     }
 
     private string? WhyIdle(Stage stage, int index) =>

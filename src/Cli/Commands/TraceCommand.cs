@@ -103,8 +103,7 @@ internal static class TraceCommand
                     report.Results.SelectMany(result => result.Findings).Select(finding => finding.Id)
                 )
             );
-        terminal.WriteError(
-            $"there is no run to show: {report.Results.Select(result => result.Note).FirstOrDefault(note => note is not null) ?? "none comes to an end"}"
-        );
+        var reason = report.Results.Select(result => result.Note).FirstOrDefault(note => note is not null);
+        terminal.WriteError($"there is no run to show: {reason ?? "none comes to an end"}");
     }
 }

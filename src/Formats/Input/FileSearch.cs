@@ -129,14 +129,13 @@ internal sealed class FileSearch
         else if (isWanted(entry) && !isHidden)
             Files.Add(entry);
         else if (seemsMeant(entry))
-            Warnings.Add(
-                new(
-                    "file-left-out",
-                    $"this was left out because it is {(isHidden ? "hidden, or in a hidden folder" : $"not a {kind}")}; name it to have it read",
-                    new(entry)
-                )
-            );
+            LeaveOut(entry, isHidden ? "hidden, or in a hidden folder" : $"not a {kind}");
     }
+
+    private void LeaveOut(string file, string reason) =>
+        Warnings.Add(
+            new("file-left-out", $"this was left out because it is {reason}; name it to have it read", new(file))
+        );
 
     private List<string> Entries(string folder)
     {

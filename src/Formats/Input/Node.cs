@@ -63,10 +63,9 @@ internal sealed partial class Node(Location location)
                 && amount <= Limits.WaitMs
                     ? amount * unit
                     : decimal.MaxValue;
+            var longest = TimeSpan.FromMilliseconds(Limits.WaitMs);
             if (ms > Limits.WaitMs)
-                throw Error(
-                    $"{Suggestion.Quote(Text)} is longer than the limit of {TimeSpan.FromMilliseconds(Limits.WaitMs).Days} days"
-                );
+                throw Error($"{Suggestion.Quote(Text)} is longer than the limit of {longest.Days} days");
             return ms == decimal.Floor(ms)
                 ? (long)ms
                 : throw Error($"{Suggestion.Quote(Text)} is not a whole number of milliseconds");
@@ -98,10 +97,13 @@ internal sealed partial class Node(Location location)
     public InputException Unknown(string what, IEnumerable<string> known) =>
         Error(Suggestion.Unknown(what, Text, known));
 
-    public InputException Expected(string what) =>
-        Error(
-            $"expected {what}, not {(Scalar is not null ? Suggestion.Quote(Scalar) : List is not null ? "a list" : Map is not null ? "keys with values" : "nothing")}"
-        );
+    public InputException Expected(string what) => Error($"expected {what}, not {Describe()}");
+
+    private string Describe() =>
+        Scalar is not null ? Suggestion.Quote(Scalar)
+        : List is not null ? "a list"
+        : Map is not null ? "keys with values"
+        : "nothing";
 
     [GeneratedRegex(
         @"^\s*([0-9]+(?:\.[0-9]+)?)\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?\s*$",

@@ -12,12 +12,13 @@ internal static class Suggestion
     public static string Unknown(string what, string word, IEnumerable<string> known)
     {
         var choices = known.Distinct().ToList();
+        var listed = choices.Take(MostListed).Select(Shorten).Concat(choices.Count > MostListed ? ["…"] : []);
         var hint =
             word.Contains('\u00A0', StringComparison.Ordinal)
                 ? "a no-break space does not count as a space; use a plain one"
             : Nearest(word, choices) is { } nearest ? $"did you mean {Quote(nearest)}?"
             : choices.Count == 0 ? "there is none here"
-            : $"expected {string.Join(", ", choices.Take(MostListed).Select(Shorten))}{(choices.Count > MostListed ? ", …" : "")}";
+            : $"expected {string.Join(", ", listed)}";
         return $"unknown {what} {Quote(word)}; {hint}";
     }
 

@@ -108,7 +108,8 @@ internal sealed partial class YamlText
         if (next is NodeEvent { Tag.IsEmpty: false } tagged && !IsCoreTag(tagged.Tag.ToString()))
             throw new InputException(
                 place,
-                $"{Suggestion.Quote(tagged.Tag.ToString())} is a YAML tag, which means nothing here; a spec negates with 'never', and a text that begins with ! needs quotes"
+                $"{Suggestion.Quote(tagged.Tag.ToString())} is a YAML tag, which means nothing here; "
+                    + "a spec negates with 'never', and a text that begins with ! needs quotes"
             );
         var sizeBefore = size;
         var length = (next as Scalar)?.Value.Length ?? 0;

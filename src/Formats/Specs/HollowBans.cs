@@ -96,7 +96,8 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
             : unsent.Contains('|', StringComparison.Ordinal) ? "; write a|b without quotes for either value"
             : (meant ?? Suggestion.Nearest(unsent, sent)) is { } near ? $"; did you mean {Suggestion.Quote(near)}?"
             : "";
-        return $"no step or script sends the {key} {Suggestion.Quote(unsent)}{(services.Count == 0 ? "" : $" to {services[0].SimpleName}")}{hint}";
+        var target = services.Count == 0 ? "" : $" to {services[0].SimpleName}";
+        return $"no step or script sends the {key} {Suggestion.Quote(unsent)}{target}{hint}";
     }
 
     private string? Connection(Pattern pattern)

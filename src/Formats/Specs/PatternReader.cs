@@ -20,7 +20,8 @@ internal sealed partial class PatternReader(SpecDialect names, IReadOnlyCollecti
         var form = Form().Match(node.Text);
         if (!form.Success)
             throw node.Error(
-                $"{Suggestion.Quote(node.Text)} is not a pattern; write Subject.event key=value, with straight quotes around a value that has spaces"
+                $"{Suggestion.Quote(node.Text)} is not a pattern; "
+                    + "write Subject.event key=value, with straight quotes around a value that has spaces"
             );
         var kind = node.With(form.Groups["event"].Value).Enum<EventKind>("event");
         var conditions = new List<Condition>();

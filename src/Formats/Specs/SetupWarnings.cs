@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ServiceLaunch.Input;
 using ServiceLaunch.Manifests;
 
@@ -22,7 +23,8 @@ internal static class SetupWarnings
             ? null
             : new(
                 WarningIds.NewerTarget,
-                $"{app.Package} targets API {app.TargetSdk}, and the model ends at {Platform.Levels[^1]}; what a later Android asks of it is not checked",
+                $"{app.Package} targets API {app.TargetSdk}, and the model ends at {Platform.Levels[^1]}; "
+                    + "what a later Android asks of it is not checked",
                 place
             );
 
@@ -31,7 +33,8 @@ internal static class SetupWarnings
     {
         foreach (var held in setup.Apps.SelectMany(app => app.Permissions).Distinct())
         {
-            var full = PermissionPrefix + held[(held.LastIndexOf('.') + 1)..].ToUpperInvariant();
+            var full =
+                PermissionPrefix + JsonNamingPolicy.SnakeCaseUpper.ConvertName(held[(held.LastIndexOf('.') + 1)..]);
             if (
                 held != full
                 && LooksShort(held, full)
@@ -39,7 +42,8 @@ internal static class SetupWarnings
             )
                 yield return new(
                     WarningIds.ShortPermission,
-                    $"the permission {Suggestion.Quote(held)} grants nothing; Android knows only full names, such as {Suggestion.Quote(full)}",
+                    $"the permission {Suggestion.Quote(held)} grants nothing; "
+                        + $"Android knows only full names, such as {Suggestion.Quote(full)}",
                     PlaceOf(held, document) ?? document.Location
                 );
         }
@@ -77,7 +81,9 @@ internal static class SetupWarnings
     private static IEnumerable<Warning> ManifestNotes(Manifest manifest, Location place) =>
         manifest
             .Unresolved.Select(each =>
-                $"{each.Location}: {each.Reference} is taken as {(each.Assumed.Length == 0 ? "not set" : Suggestion.Quote(each.Assumed))}; give its value under 'set'"
+                $"{each.Location}: {each.Reference} is taken as "
+                + (each.Assumed.Length == 0 ? "not set" : Suggestion.Quote(each.Assumed))
+                + "; give its value under 'set'"
             )
             .Concat(manifest.Notes)
             .Select(note => new Warning(WarningIds.ManifestNote, note, place));

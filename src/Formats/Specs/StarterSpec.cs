@@ -63,7 +63,8 @@ internal static class StarterSpec
         foreach (var (key, value) in options.Values)
             Line($"  {SpecWriter.Scalar(key)}: ", value);
         text.Append(
-            "# A manifest does not say what a service's code does. Add that here, with keys such as startResult and script.\nservices:\n"
+            "# A manifest does not say what a service's code does. "
+                + "Add that here, with keys such as startResult and script.\nservices:\n"
         );
         foreach (var service in services)
             text.Append("  ").Append(SpecWriter.Scalar(service)).Append(": { startResult: START_STICKY }\n");

@@ -1,13 +1,16 @@
-using System.Collections.Concurrent;
 using ServiceLaunch.Checking;
+using ServiceLaunch.Reports;
+using ServiceLaunch.Results;
 using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Tests.Specs;
 
-/// <summary>Each file under specs/ is a test at each of its levels.</summary>
+/// <summary>Each file under specs/ is a test.</summary>
 public class SuiteTests
 {
-    private static readonly ConcurrentDictionary<string, SpecSet> Read = [];
+    private static readonly SpecSet BuiltIn = SpecSet.Load([]);
+
+    public static TheoryData<string> Paths => [.. Files];
 
     /// <summary>From the root of the checkout, with forward slashes.</summary>
     internal static IEnumerable<string> Files =>
@@ -16,37 +19,23 @@ public class SuiteTests
             .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
             .Order(StringComparer.Ordinal);
 
-    /// <summary>A file that cannot be read is one test, which fails with the reason.</summary>
-    public static IEnumerable<TheoryDataRow<string, int>> Scenarios =>
-        Files.SelectMany(file =>
-            Load(file).Specs is []
-                ? [new TheoryDataRow<string, int>(file, 0)]
-                : Load(file)
-                    .Scenarios([])
-                    .DistinctBy(each => each.Scenario.Setup.Api)
-                    .Select(each => new TheoryDataRow<string, int>(file, each.Scenario.Setup.Api)
-                    {
-                        TestDisplayName = each.Spec.Name,
-                    })
-        );
-
     [Theory]
-    [MemberData(nameof(Scenarios))]
-    public void Holds(string file, int api)
+    [MemberData(nameof(Paths))]
+    public void Holds_at_each_of_its_levels_with_no_warning(string file)
     {
-        if (Load(file).Errors is [var error, ..])
-            Assert.Fail(error);
-        foreach (var (spec, scenario) in Load(file).Scenarios([api]))
-            SpecText.AssertPassed(SpecChecker.Check(spec, scenario, new()));
+        var specs = new SpecSet(SpecReader.ReadFile(Repository.PathOf(file)), []);
+        var report = new Report("check", SpecChecker.CheckAll(specs.Scenarios(Platform.Levels), new()));
+        if (report.Count(Verdict.Passed) < report.Results.Count || report.AllWarnings().Count > 0)
+            Assert.Fail(TextReport.Of(report).ToString());
     }
 
     [Fact]
-    public void TheBuiltInSuiteIsTheFolder() =>
-        Assert.Equal(Files, SpecSet.Load([]).Specs.Select(spec => spec.Location.File).Distinct());
+    public void The_built_in_suite_is_the_folder_and_is_held_to_every_level()
+    {
+        Assert.Equal(Files, BuiltIn.Specs.Select(spec => spec.Location.File).Distinct());
+        Assert.All(BuiltIn.Specs, spec => Assert.True(spec.IsHeldToNewLevels));
+    }
 
     [Fact]
-    public void NoTwoSpecsShareAName() =>
-        Assert.Distinct(Files.SelectMany(file => Load(file).Specs).Select(spec => spec.Name));
-
-    private static SpecSet Load(string file) => Read.GetOrAdd(file, path => SpecSet.Load([Repository.PathOf(path)]));
+    public void No_two_specs_share_a_name() => Assert.Distinct(BuiltIn.Specs.Select(spec => spec.Name));
 }

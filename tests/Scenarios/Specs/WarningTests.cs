@@ -112,6 +112,7 @@ public class WarningTests
     [Theory]
     [InlineData("short-permission", "permissions: CAMERA")]
     [InlineData("short-permission", "permissions: Manifest.permission.CAMERA")]
+    [InlineData("short-permission", "permissions: Manifest.Permission.ForegroundService")]
     [InlineData("short-permission", "permissions: android.permission.camera")]
     [InlineData("", "permissions: [android.permission.CAMERA, com.other.USE, 'android:project_media']")]
     [InlineData("", "permissions: USE\napps: { com.other: { services: { Api: { permission: USE } } } }")]
