@@ -1,6 +1,5 @@
 using ServiceLaunch.Input;
 using ServiceLaunch.Protocol;
-using ServiceLaunch.Results;
 
 namespace ServiceLaunch.Conformance;
 
@@ -8,14 +7,13 @@ namespace ServiceLaunch.Conformance;
 internal sealed class Transcript
 {
     private readonly Node place;
-    private readonly string name;
     private readonly List<(Node Request, Node Reply)> steps;
     private readonly Hello hello;
 
     public Transcript(Node line)
     {
         var fields = new Fields(line);
-        (place, name) = (line, fields["id"]?.Text ?? $"line {line.Location.Line}");
+        (place, Name) = (line, fields["id"]?.Text ?? $"line {line.Location.Line}");
         steps =
         [
             .. fields
@@ -33,40 +31,35 @@ internal sealed class Transcript
         steps.RemoveAll(step => Is(step.Request, "hello"));
     }
 
-    /// <summary>A transcript may hold several resets. Its result is that of the worst part.</summary>
-    public Result Judge(string topic, JudgeOptions options)
+    public string Name { get; }
+
+    public Location Location => place.Location with { Column = 0 };
+
+    /// <summary>One judgement for each reset that was carried out.</summary>
+    public List<Judgement> Judge(JudgeOptions options)
     {
-        var parts = new List<Result>();
-        Judge? judge = null;
+        var judges = new List<Judge>();
         foreach (var (request, answer) in steps)
         {
             var reply = Reply.Read(answer, hello.Stepped);
-            if (!Is(request, "reset"))
+            if (Is(request, "reset"))
             {
-                if (ReadStep(request, reply) is not { } step)
+                if (reply.Error is not null)
                     continue;
-                if (judge is not null)
-                    judge.Observe(step, reply);
-                else if (reply.Error is null)
-                    throw request.Error("a transcript must begin with reset");
+                judges.Add(new(hello, SetupReader.ReadReset(new(request)), options));
+                judges[^1].ObserveReset(reply);
             }
-            else if (reply.Error is null)
+            else if (ReadStep(request, reply) is { } step)
             {
-                if (judge is not null)
-                    parts.Add(judge.Conclude(name, topic));
-                judge = new(hello, SetupReader.ReadReset(new(request)), options);
-                judge.ObserveReset(reply);
+                if (judges.Count == 0 && reply.Error is null)
+                    throw request.Error("a transcript must begin with reset");
+                judges.LastOrDefault()?.Observe(step, reply);
             }
         }
 
-        parts.Add(
-            judge?.Conclude(name, topic)
-                ?? throw place.Error("this transcript has no reset that was carried out, so there is nothing to judge")
-        );
-        var worst = parts.MaxBy(part =>
-            (part.Verdict == Verdict.Failed, part.Verdict == Verdict.Inconclusive, part.Findings.Count)
-        )!;
-        return worst with { Location = place.Location with { Column = 0 }, States = parts.Sum(part => part.States) };
+        return judges.Count > 0
+            ? judges.ConvertAll(judge => judge.Conclude())
+            : throw place.Error("this transcript has no reset that was carried out, so there is nothing to judge");
     }
 
     private static bool Is(Node request, string op) =>

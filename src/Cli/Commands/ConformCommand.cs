@@ -1,12 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using ServiceLaunch.Conformance;
-using ServiceLaunch.Generation;
-using ServiceLaunch.Results;
+using ServiceLaunch.Output;
+using ServiceLaunch.Reports;
 using ServiceLaunch.Specs;
 
 namespace ServiceLaunch.Cli.Commands;
 
+/// <summary>servicelaunch conform: tests a driver that is a program.</summary>
 internal static class ConformCommand
 {
     private const int DefaultTimeoutSeconds = 10;
@@ -29,25 +30,25 @@ internal static class ConformCommand
         {
             words,
         };
-        var (selection, judging) = (command.AddSelection(), command.AddJudging());
+        var (selection, judging) = (command.AddSelection(), command.AddJudging(terminal));
         var seed = command.AddNumber("--seed", "The seed of the random scenarios. Default: 1.", least: 0);
         var count = command.AddNumber(
             "--random",
-            $"How many random scenarios. Default: {ConformOptions.RandomCountForBlackBox}, or {ConformOptions.RandomCountForStepped} if stepped.",
+            $"How many random scenarios. Default: {ConformOptions.RandomCountForBlackBox}, or {ConformOptions.RandomCountForStepped} if stepped; 0 with a PATH and no --seed.",
             least: 0
         );
         var timeout = command.AddNumber(
             "--timeout",
             $"Seconds to wait for a reply, and twice as many for the first. Default: {DefaultTimeoutSeconds}."
         );
-        var save = command.AddText("--save", "FOLDER", "Write each shrunk random failure there as a spec.");
+        var save = command.AddText("--save", "FOLDER", "Write the shortest run of each cause there as a spec.");
         var known = command.AddText(
             "--known-failures",
             "FILE",
-            "Scenarios that are expected to fail. One that passes fails the run."
+            "Causes that are expected. One that no longer shows fails the run."
         );
-        var writeKnown = command.AddText("--write-known-failures", "FILE", "Write every failure of this run there.");
-        var publisher = new Publisher(command, terminal);
+        var writeKnown = command.AddText("--write-known-failures", "FILE", "Write every cause of this run there.");
+        var publisher = new Publisher(command, terminal) { Text = ConformanceReport.Text };
         command.SetAction(parsed =>
         {
             var all = parsed.GetValue(words) ?? [];
@@ -56,46 +57,46 @@ internal static class ConformCommand
                 throw new UsageException("name the driver after --, as in: conform -- python3 driver.py");
             if (known(parsed) is not null && writeKnown(parsed) is not null)
                 throw new UsageException("give --known-failures or --write-known-failures, not both");
-            var (chosen, patience) = (
-                selection(parsed),
-                TimeSpan.FromSeconds(Math.Min(timeout(parsed) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds))
+            var (paths, chosen) = (all[..^driver.Length], selection(parsed));
+            var patience = TimeSpan.FromSeconds(
+                Math.Min(timeout(parsed) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds)
             );
-            var failures = new List<(Result, Sample)>();
+            var specs = SpecSet.Load(paths);
+            if (writeKnown(parsed) is { } target)
+                SafeFile.RequireReplaceable(target, KnownFailures.Kind);
+            var namesRandom =
+                seed(parsed) is not null
+                || $"{chosen.Filter}".StartsWith($"{Topics.Random}/", StringComparison.Ordinal);
             var options = new ConformOptions
             {
                 Judging = judging(parsed),
                 Levels = chosen.Levels,
+                IsWholeSuite = paths.Length == 0,
                 Seed = seed(parsed) ?? 1,
-                RandomCount = count(parsed),
+                RandomCount = count(parsed) ?? (paths.Length == 0 || namesRandom ? null : 0),
                 Includes = (name, position) =>
                     name.Contains(chosen.Filter ?? "", StringComparison.OrdinalIgnoreCase)
                     && chosen.Shard.Has(position),
                 Known = known(parsed) is { } list ? KnownFailures.Read(list) : KnownFailures.None,
-                ListsEveryFailure = writeKnown(parsed) is not null,
-                OnShrunk = (result, sample) => failures.Add((result, sample)),
             };
-            var specs = SpecSet.Load(all[..^driver.Length]);
-            var report = ConformanceRunner.Run(() => new ProcessLink(driver, patience), chosen.Of(specs), options);
+            var outcome = ConformanceRunner.Run(() => new ProcessLink(driver, patience), chosen.Of(specs), options);
+            var report = outcome.Report with
+            {
+                Errors = [.. specs.Errors, .. outcome.Report.Errors],
+                Warnings = [.. specs.Warnings, .. outcome.Report.Warnings],
+            };
+            var files = save(parsed) is { } folder
+                ? SafeFile.Specs(outcome.Specs().Select(spec => (Path.Combine(folder, $"{spec.Name}.yaml"), spec.Text)))
+                : [];
 
-            // A run with a broken driver does not show what fails, and must not replace a good list.
-            List<(string Path, string Text)> files =
-            [
-                .. save(parsed) is { } folder ? failures.Select(failure => AsSpec(folder, failure)) : [],
-            ];
-            if (writeKnown(parsed) is { } path && report.Errors.Count == 0)
-                files.Add((path, KnownFailures.Write(report.Results)));
-            return publisher.Publish(parsed, report with { Errors = [.. specs.Errors, .. report.Errors] }, files);
+            // A run that was cut short, or tried nothing, does not show what fails and must not replace a good list.
+            var isWhole = !options.Judging.Cancellation.IsCancellationRequested && !report.NothingWasTried;
+            if (writeKnown(parsed) is { } path && (isWhole || report.Errors.Count > 0))
+                files.Add(new(path, KnownFailures.Write(report), KnownFailures.Kind));
+            else if (writeKnown(parsed) is { } kept)
+                report = report with { Notes = [.. report.Notes, $"Did not write {kept}: the run was not whole."] };
+            return publisher.Publish(parsed, ConformanceReport.WithJson(report), files);
         });
         return command;
-    }
-
-    private static (string, string) AsSpec(string folder, (Result Result, Sample Sample) failure)
-    {
-        var (result, sample) = failure;
-        var name = $"{result.Topic}-{result.Name}-api{result.Api}";
-        return (
-            Path.Combine(folder, $"{name}.yaml"),
-            new SpecWriter(sample.Setup) { About = result.Findings[0].Summary }.Write(name, sample.Steps)
-        );
     }
 }

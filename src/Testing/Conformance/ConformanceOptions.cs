@@ -15,12 +15,15 @@ public sealed class ConformanceOptions
     /// <summary>The seed of the random scenarios.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>How many random scenarios to run, over all levels. By default, as many as the command runs.</summary>
+    /// <summary>How many random scenarios to run, over all levels. By default 1,200, or 300 if stepped.</summary>
     public int? RandomScenarios { get; init; }
 
     /// <summary>Fail a driver that does the right thing where Android has a defect.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>The path of a file of scenarios that are expected to fail. One that passes fails the run.</summary>
+    /// <summary>The ids of causes to tolerate, such as "start-ids".</summary>
+    public IReadOnlyList<string> Allow { get; init; } = [];
+
+    /// <summary>The path of a file of causes that are expected. One that no longer shows fails the run.</summary>
     public string? KnownFailures { get; init; }
 }

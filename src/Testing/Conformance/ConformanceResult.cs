@@ -25,16 +25,20 @@ public sealed class ConformanceResult
     public int Skipped => Report.Count(Verdict.Skipped);
 
     /// <summary>The failures, as the text of a file for <see cref="ConformanceOptions.KnownFailures"/>.</summary>
-    public string FailureList => KnownFailures.Write(Report.Results);
+    public string FailureList => KnownFailures.Write(Report);
+
+    /// <summary>Each fault that fails the run, the commonest first.</summary>
+    public IReadOnlyList<ConformanceCause> Causes =>
+        [.. Report.Causes.Where(cause => cause.Excuse is null).Select(cause => new ConformanceCause(cause))];
 
     internal Report Report { get; }
 
     /// <summary>
-    /// The whole report: each deviation with its run, what was skipped and why, and the score by topic.
+    /// The whole report: each cause with its shortest run, and what was skipped and why.
     /// </summary>
     public override string ToString() =>
         string.Join(
             '\n',
-            Report.Errors.Select(error => $"error: {error}").Append(TextReport.Of(Report).ToString().Trim())
+            Report.Errors.Select(error => $"error: {error}").Append(ConformanceReport.Text(Report).ToString().Trim())
         );
 }

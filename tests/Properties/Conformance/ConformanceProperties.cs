@@ -72,19 +72,16 @@ public class ConformanceProperties
         {
             var driver = new Garbler(new(seed));
 
-            var report = ConformanceRunner.Run(
+            var (report, _) = ConformanceRunner.Run(
                 () => new ObjectLink(driver),
                 [],
-                new()
-                {
-                    Seed = seed,
-                    RandomCount = 1,
-                    MostRandomFailures = 0,
-                }
+                new() { Seed = seed, RandomCount = 1 }
             );
 
             Assert.NotEmpty(new ConformanceResult(report).ToString());
-            Assert.All(report.Errors, error => Assert.Matches("^the driver (sent a bad reply|is out of step)", error));
+            Assert.All(report.Errors, error =>
+                Assert.Matches("^the driver (sent a bad reply|is out of step|lists no known event)", error)
+            );
         });
 
     [Fact]

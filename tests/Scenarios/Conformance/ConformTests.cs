@@ -1,9 +1,6 @@
 using System.Text.Json.Nodes;
-using Microsoft.Extensions.DependencyInjection;
 using ServiceLaunch.Conformance;
-using ServiceLaunch.Generation;
 using ServiceLaunch.Results;
-using ServiceLaunch.Runtime;
 using ServiceLaunch.Serving;
 using ServiceLaunch.Specs;
 
@@ -13,37 +10,9 @@ public class ConformTests
 {
     private static readonly SpecSet Suite = SpecSet.Load([]);
 
-    public static TheoryData<FieldFault> Faults => [.. Enum.GetValues<FieldFault>().Skip(1)];
-
-    [Theory]
-    [MemberData(nameof(Faults))]
-    public void Each_field_fault_is_caught_and_shrunk_to_a_spec_of_at_most_eight_steps(FieldFault fault)
-    {
-        var samples = new List<Sample>();
-        var report = Run(
-            () => Faulty(fault),
-            [],
-            new()
-            {
-                Levels = [28],
-                MostRandomFailures = 1,
-                OnShrunk = (_, sample) => samples.Add(sample),
-            }
-        );
-
-        Assert.Equal(1, report.ExitCode);
-        var sample = Assert.Single(samples);
-        Assert.InRange(sample.Steps.Count, 3, 8);
-        var saved = new SpecSet(
-            SpecReader.Read(new SpecWriter(sample.Setup).Write("saved", sample.Steps), "saved.yaml"),
-            []
-        );
-        Assert.Equal(1, Run(() => Faulty(fault), saved.Scenarios([]), new() { RandomCount = 0 }).ExitCode);
-    }
-
     [Fact]
     public void The_host_without_a_fault_conforms() =>
-        AssertPasses(Run(() => new FaultyHost(FieldFault.None), Suite.Scenarios([]), new() { RandomCount = 50 }), 80);
+        AssertPasses(Run(() => new FaultyHost(), Suite.Scenarios([]), new() { RandomCount = 50 }), 80);
 
     [Fact]
     public void Our_own_server_conforms() =>
@@ -115,7 +84,7 @@ public class ConformTests
         string reason
     )
     {
-        var report = Run(() => new FaultyHost(FieldFault.None), Spec(spec), NoRandom);
+        var report = Run(() => new FaultyHost(), Spec(spec), NoRandom);
 
         Assert.Contains(reason, Assert.Single(report.Results).Note, StringComparison.Ordinal);
         Assert.Equal((1, 3), (report.Count(Verdict.Skipped), report.ExitCode));
@@ -149,48 +118,16 @@ public class ConformTests
     }
 
     [Fact]
-    public void Known_failures_are_skipped_until_they_pass()
-    {
-        var path = Path.GetTempFileName();
-        try
-        {
-            var options = new ConformanceOptions
-            {
-                Filter = "random/",
-                RandomScenarios = 4,
-                KnownFailures = path,
-            };
-            var first = ConformanceSuite.Run(() => new FaultyHost(FieldFault.CreatesInsideTheCall), options);
-            File.WriteAllText(path, first.FailureList.ReplaceLineEndings("\r\n"), System.Text.Encoding.Unicode);
-
-            var listed = ConformanceSuite.Run(() => new FaultyHost(FieldFault.CreatesInsideTheCall), options);
-            var mended = ConformanceSuite.Run(() => new FaultyHost(FieldFault.None), options);
-
-            Assert.InRange(first.Failed, 1, 4);
-            Assert.Equal((0, first.Failed, first.Failed), (listed.Failed, listed.Skipped, mended.Failed));
-            Assert.Contains(
-                $"{path}:2:1: this is listed as a known failure, but it passes",
-                mended.ToString(),
-                StringComparison.Ordinal
-            );
-        }
-        finally
-        {
-            File.Delete(path);
-        }
-    }
-
-    [Fact]
     public void An_object_that_throws_is_replaced_and_the_run_goes_on()
     {
         var made = 0;
         IDriver Create() =>
             made++ > 0
-                ? new FaultyHost(FieldFault.None)
+                ? new FaultyHost()
                 : new Answering(request =>
                     request.Contains("settle", StringComparison.Ordinal)
                         ? throw new InvalidOperationException("out of order")
-                        : new FaultyHost(FieldFault.None).Answer(request)
+                        : new FaultyHost().Answer(request)
                 );
 
         var result = ConformanceSuite.Run(Create, new() { Filter = "random/", RandomScenarios = 3 });
@@ -215,37 +152,11 @@ public class ConformTests
         ).Scenarios([]);
 
     private static Report Run(Func<IDriver> create, IEnumerable<(Spec, Scenario)> specs, ConformOptions options) =>
-        ConformanceRunner.Run(() => new ObjectLink(create()), specs, options);
+        ConformanceRunner.Run(() => new ObjectLink(create()), specs, options).Report;
 
     private static void AssertPasses(Report report, int atLeast) =>
         Assert.True(
             report.ExitCode == 0 && report.Count(Verdict.Passed) >= atLeast,
             new ConformanceResult(report).ToString()
         );
-
-    /// <summary>The one fault that needs processes is put into the runtime.</summary>
-    private static IDriver Faulty(FieldFault fault) =>
-        fault != FieldFault.StickyIsForgotten
-            ? new FaultyHost(fault)
-            : new BlackBox(1)
-            {
-                Hello = BlackBox.Modest,
-                Parts = DeviceParts.Compose(parts => parts.AddScoped<ServiceRestarts, NoRestarts>()),
-            };
-
-    private sealed class NoRestarts(
-        Platform platform,
-        ServiceTables tables,
-        DeviceSettings settings,
-        ForegroundDeadline deadline,
-        RestartSpacing spacing,
-        Clock clock,
-        EventLog log,
-        Audit audit,
-        CallTrace trace
-    ) : ServiceRestarts(platform, tables, settings, deadline, spacing, clock, log, audit, trace)
-    {
-        public override bool HostDied(ServiceRecord service) =>
-            service.HasAutoCreateConnection && base.HostDied(service);
-    }
 }

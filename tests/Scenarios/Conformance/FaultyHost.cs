@@ -3,32 +3,8 @@ using ServiceLaunch.Protocol;
 
 namespace ServiceLaunch.Tests.Conformance;
 
-/// <summary>Faults that plug-in frameworks and test doubles have. Weak means bound without BIND_AUTO_CREATE.</summary>
-public enum FieldFault
-{
-    None,
-    UnbindDestroysStartedService,
-    EarlierStopStillCounts,
-    UnbindDisconnects,
-    StartIdsAreGlobal,
-    WeakBindCreates,
-    NoRebind,
-    OneBindForAllIntents,
-    NullBinderIsNeverTold,
-    DestroyOvertakesStart,
-    WeakBindKeepsAlive,
-    StopSkipsUnbind,
-    StopWhileBoundIsFalse,
-    CreatesInsideTheCall,
-    OldStartIdStops,
-    StopDestroysBoundService,
-    UnbindForEachClient,
-    StickyIsForgotten,
-    SecondStopIsTrue,
-}
-
-/// <summary>A host of one process at API 28, with no code from the runtime, that has one fault or none.</summary>
-internal sealed class FaultyHost(FieldFault fault) : IDriver
+/// <summary>A host of one process at API 28, with no code from the runtime, that has the given faults.</summary>
+internal sealed class FaultyHost(params FieldFault[] faults) : IDriver
 {
     private static readonly Hello Greeting = new()
     {
@@ -97,6 +73,8 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         return new JsonObject { ["events"] = events }.ToJsonString();
     }
 
+    private bool Has(FieldFault fault) => faults.Contains(fault);
+
     private void Reset(JsonNode installed)
     {
         (app, allStarts) = (installed, 0);
@@ -158,8 +136,8 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
     {
         if (Open(intent) is not { } life)
             return null;
-        life.IsStarted = fault != FieldFault.EarlierStopStillCounts || !life.WasStopped;
-        var id = life.LastStartId = fault == FieldFault.StartIdsAreGlobal ? ++allStarts : life.LastStartId + 1;
+        life.IsStarted = !Has(FieldFault.EarlierStopStillCounts) || !life.WasStopped;
+        var id = life.LastStartId = Has(FieldFault.StartIdsAreGlobal) ? ++allStarts : life.LastStartId + 1;
         Create(life);
         queue.Add(() => Emit("onStartCommand", life.Name, ("intent", intent), ("flags", 0), ("startId", id)));
         return life.Name;
@@ -170,17 +148,17 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         if (Resolve(intent)?.Name is not { } name)
             return false;
         if (!lives.TryGetValue(name, out var life))
-            return fault == FieldFault.SecondStopIsTrue && stopped.Contains(name);
+            return Has(FieldFault.SecondStopIsTrue) && stopped.Contains(name);
         stopped.Add(name);
         (life.IsStarted, life.WasStopped) = (false, true);
-        if (!life.IsHeld || fault == FieldFault.StopDestroysBoundService)
-            End(life, unbinds: fault != FieldFault.StopSkipsUnbind);
-        return !life.IsHeld || fault != FieldFault.StopWhileBoundIsFalse;
+        if (!life.IsHeld || Has(FieldFault.StopDestroysBoundService))
+            End(life, unbinds: !Has(FieldFault.StopSkipsUnbind));
+        return !life.IsHeld || !Has(FieldFault.StopWhileBoundIsFalse);
     }
 
     private bool StopSelf(Life life, int startId)
     {
-        if (life.IsOver || (startId >= 0 && startId != life.LastStartId && fault != FieldFault.OldStartIdStops))
+        if (life.IsOver || (startId >= 0 && startId != life.LastStartId && !Has(FieldFault.OldStartIdStops)))
             return false;
         life.IsStarted = false;
         if (!life.IsHeld)
@@ -193,15 +171,15 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         clients.TryAdd(connection, new(connection));
         if (Open(intent) is not { } life)
             return false;
-        var filter =
-            fault == FieldFault.OneBindForAllIntents
-                ? ""
-                : $"{intent["component"]} {intent["action"]} {intent["package"]}";
+        var filter = Has(FieldFault.OneBindForAllIntents)
+            ? ""
+            : $"{intent["component"]} {intent["action"]} {intent["package"]}";
         life.Bindings.TryAdd(filter, new(life, intent));
         var link = new Link(clients[connection], life.Bindings[filter], creates);
+        life.BeganWithBind |= creates && !life.IsCreated;
         life.Links.Add(link);
         link.Client.Links.Add(link);
-        if (creates || fault == FieldFault.WeakBindCreates)
+        if (creates || Has(FieldFault.WeakBindCreates))
             Create(life);
         if (link.Binding.IsAnswered)
             Tell(link);
@@ -219,14 +197,14 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
             life.Links.Remove(link);
             if (life.IsOver)
                 continue;
-            if (fault == FieldFault.UnbindDisconnects)
+            if (Has(FieldFault.UnbindDisconnects))
                 queue.Add(() => Emit("onServiceDisconnected", life.Name, ("connection", connection)));
-            if (link.Binding.IsBound && (!link.Binding.Links.Any() || fault == FieldFault.UnbindForEachClient))
+            if (link.Binding.IsBound && (!link.Binding.Links.Any() || Has(FieldFault.UnbindForEachClient)))
                 Release(link.Binding);
             var isNeeded =
                 life.IsHeld
-                || (life.IsStarted && fault != FieldFault.UnbindDestroysStartedService)
-                || (life.Links.Count > 0 && fault == FieldFault.WeakBindKeepsAlive);
+                || (life.IsStarted && !(life.BeganWithBind && Has(FieldFault.UnbindDestroysStartedService)))
+                || (life.Links.Count > 0 && Has(FieldFault.WeakBindKeepsAlive));
             if (link.Creates && !isNeeded)
                 End(life);
         }
@@ -240,7 +218,7 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
             return;
         life.IsCreated = true;
         queue.Add(() => Emit("onCreate", (instances[life.Name] = life).Name));
-        if (fault == FieldFault.CreatesInsideTheCall)
+        if (Has(FieldFault.CreatesInsideTheCall))
             Settle();
         life.Created = queue.LastOrDefault();
         foreach (var binding in life.Bindings.Values.Where(binding => binding.Links.Any()))
@@ -255,7 +233,7 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
             Release(binding);
         if (!life.IsCreated)
             return;
-        var place = fault == FieldFault.DestroyOvertakesStart ? queue.IndexOf(life.Created!) + 1 : queue.Count;
+        var place = Has(FieldFault.DestroyOvertakesStart) ? queue.IndexOf(life.Created!) + 1 : queue.Count;
         queue.Insert(place, () => Emit("onDestroy", life.Name));
         queue.Add(() => instances.Remove(life.Name));
     }
@@ -280,7 +258,7 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         {
             Emit("onUnbind", binding.Life.Name, ("intent", binding.Intent));
             binding.WantsRebind =
-                !binding.Life.IsOver && (bool)binding.Life.Info["rebind"]! && fault != FieldFault.NoRebind;
+                !binding.Life.IsOver && (bool)binding.Life.Info["rebind"]! && !Has(FieldFault.NoRebind);
             if (binding.WantsRebind && binding.Links.Any())
                 Ask(binding);
         });
@@ -290,7 +268,7 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
     {
         var (client, life, died) = (link.Client, link.Binding.Life, link.Binding.Life.IsOver);
         var binder = died || (bool)life.Info["nullBinder"]! ? null : life;
-        if (binder is null && !died && fault == FieldFault.NullBinderIsNeverTold)
+        if (binder is null && !died && Has(FieldFault.NullBinderIsNeverTold))
             return;
         queue.Add(() =>
         {
@@ -318,6 +296,7 @@ internal sealed class FaultyHost(FieldFault fault) : IDriver
         public bool IsCreated,
             IsStarted,
             WasStopped,
+            BeganWithBind,
             IsOver;
         public int LastStartId;
         public Action? Created;

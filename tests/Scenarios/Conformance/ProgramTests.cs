@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using ServiceLaunch.Cli;
+using ServiceLaunch.Tests.Cli;
 
 namespace ServiceLaunch.Tests.Conformance;
 
@@ -33,7 +34,7 @@ public sealed partial class ProgramTests : IDisposable
         );
 
         Assert.True(code == 0, output);
-        Assert.Matches(@"random +(5/5 +){4}20/20", output);
+        Assert.Matches("random +20/20", output);
     }
 
     /// <summary>
@@ -89,7 +90,7 @@ public sealed partial class ProgramTests : IDisposable
             Conform([.. some, "--save", saved, "--write-known-failures", known, "--", Python!, driver]).Code
         );
         Assert.Equal(0, Conform([.. some, "--known-failures", known, "--", Python!, driver]).Code);
-        Assert.Equal(1, Conform(saved, "--random", "0", "--", Python!, driver).Code);
+        Assert.Contains("1 cause; 1 failed:", Conform(saved, "--", Python!, driver).Output, StringComparison.Ordinal);
         Assert.Equal(
             0,
             Conform(saved, "--random", "0", "--", Python!, Repository.PathOf("examples/driver/driver.py")).Code
@@ -179,7 +180,7 @@ public sealed partial class ProgramTests : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var code = Tool.Run(["conform", .. args], new(Stream.Null, output, error));
+        var code = BuiltTool.Run(["conform", .. args], new(Stream.Null, output, error));
         return (code, Encoding.UTF8.GetString(output.ToArray()) + error);
     }
 

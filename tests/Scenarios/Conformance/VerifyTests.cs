@@ -77,43 +77,33 @@ public sealed class VerifyTests : IDisposable
     }
 
     [Theory]
-    [InlineData(
-        Returned,
-        Started,
-        "gave 同步.onStartCommand startId=1, where Android gives 同步.onCreate",
-        0,
-        "create-first"
-    )]
-    [InlineData(
-        Returned,
-        Created,
-        "did not give 同步.onStartCommand startId=1",
-        null,
-        "同步.onCreate; 同步.onStartCommand"
-    )]
-    [InlineData(Returned, $"{Created},{Started},{Started}", "where Android gives nothing more", 2, "start-ids-rise")]
+    [InlineData(Returned, Started, "skipped-create", "did not give 同步.onCreate", null)]
+    [InlineData(Returned, Created, "missing-start-command", "did not give 同步.onStartCommand startId=1", null)]
+    [InlineData(Returned, $"{Created},{Started},{Started}", "repeated-start-command", "startId=1 twice", 2)]
+    [InlineData(Returned, $"{Started},{Created}", "create-too-late", "startId=1 before 同步.onCreate", 0)]
     [InlineData(
         $"{Created},{Returned}",
         Started,
-        "gave 同步.onCreate, where Android gives startService.returned",
-        0,
-        "0 of the 2 events"
+        "callbacks-inside-call",
+        "onCreate ran before startService returned",
+        0
     )]
+    [InlineData("", $"{Returned},{Created},{Started}", "wrong-reply", "reply to startService", null)]
     public void A_deviation_says_what_the_driver_did_and_what_Android_does(
         string first,
         string second,
+        string cause,
         string summary,
-        int? marked,
-        string detail
+        int? marked
     )
     {
         var finding = Assert.Single(
             Assert.Single(Verify(Line(Step(Start, first), Step(Settle, second))).Results).Findings
         );
 
+        Assert.Equal((cause, marked), (finding.Cause, finding.MarkedEvent));
         Assert.Contains(summary, finding.Summary, StringComparison.Ordinal);
-        Assert.Contains(detail, string.Join('\n', finding.Details), StringComparison.Ordinal);
-        Assert.Equal(marked, finding.MarkedEvent);
+        Assert.Contains("同步.onCreate; 同步.onStartCommand startId=1.", finding.Details[^1], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -23,7 +23,9 @@ internal sealed class ChildProcess : IDisposable
 
     public ChildProcess(IReadOnlyList<string> command)
     {
-        string[] words = Setsid is null ? [.. command] : [Setsid, Locate(command[0]), .. command.Skip(1)];
+        string[] words = Setsid is null
+            ? [WithExtension(command[0]), .. command.Skip(1)]
+            : [Setsid, Locate(command[0]), .. command.Skip(1)];
         try
         {
             Process = Process.Start(
@@ -77,6 +79,29 @@ internal sealed class ChildProcess : IDisposable
         signals.ForEach(signal => signal.Dispose());
         Process.Dispose();
     }
+
+    /// <summary>
+    /// Windows itself only tries .exe, but npx and gradlew are .cmd and .bat files, which a shell finds by PATHEXT.
+    /// </summary>
+    public static string WithExtension(string program, string? folders, string? extensions)
+    {
+        var places = Path.GetFileName(program) == program ? $"{folders}".Split(Path.PathSeparator) : [];
+        var files = places
+            .Prepend("")
+            .SelectMany(folder =>
+                $"{extensions}"
+                    .Split(';', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(extension => Path.Combine(folder, program + extension))
+            );
+        return files.FirstOrDefault(File.Exists) is { } found ? Path.GetFullPath(found) : program;
+    }
+
+    private static string WithExtension(string program) =>
+        WithExtension(
+            program,
+            Environment.GetEnvironmentVariable("PATH"),
+            Environment.GetEnvironmentVariable("PATHEXT")
+        );
 
     private static DriverException WillNotStart(string program, string why) => new($"will not start: {program}: {why}");
 

@@ -21,11 +21,7 @@ internal sealed class DriverCapabilities(Hello hello)
     /// <summary>Whether settle and wait can be spelt out as single steps.</summary>
     public bool CanStep { get; } = hello.Ops.Contains(Op.Run) && hello.Ops.Contains(Op.Notice);
 
-    /// <summary>A driver that can neither report nor end a process is taken to have only the app's own.</summary>
-    public bool HasProcesses { get; } =
-        hello.Stepped
-        || hello.Events.Overlaps([EventKind.ProcessStarted, EventKind.ProcessDied])
-        || hello.Ops.Overlaps([Op.Kill, Op.Throw]);
+    public bool HasProcesses { get; } = hello.HasProcesses();
 
     /// <summary>A script's call can throw, and that crashes the process.</summary>
     public bool HasScripts { get; } = Failures.All(hello.Events.Contains);

@@ -1,5 +1,4 @@
 using ServiceLaunch.Generation;
-using ServiceLaunch.Results;
 using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.Conformance;
@@ -12,7 +11,7 @@ internal sealed class DriverRun
     private readonly DriverSession driver;
     private readonly Judge judge;
     private readonly List<Step> sent = [];
-    private string? skipped;
+    private bool hasBroken;
 
     public DriverRun(DriverSession driver, DriverCapabilities capabilities, DeviceSetup setup, JudgeOptions options)
     {
@@ -26,7 +25,7 @@ internal sealed class DriverRun
 
     public DriverCapabilities DriverCapabilities { get; }
 
-    public bool IsOver => skipped is not null || !judge.Fits;
+    public bool IsOver => hasBroken || judge.IsOver || (judge.HasDeviated && driver.IsFragile);
 
     /// <summary>The steps that were sent, with their processes by name.</summary>
     public Sample Sent => new(judge.Setup, sent);
@@ -39,7 +38,7 @@ internal sealed class DriverRun
 
     public bool IsPossible(Step step) => Witness().Refusal(step) is null;
 
-    public void Skip(string reason) => skipped ??= reason;
+    public void Skip(string reason) => judge.Skip(reason);
 
     /// <summary>
     /// Sends a step unless it is impossible, or unfair, in which case the objection is returned. The driver may still
@@ -47,7 +46,7 @@ internal sealed class DriverRun
     /// </summary>
     public string? Take(Step step)
     {
-        if (IsOver)
+        if (IsOver || judge.HasLostTargetOf(step))
             return null;
         if (step.Op is Op.Settle or Op.Wait && (Stalled.Count > 0 || !driver.Hello.Ops.Contains(step.Op)))
             return Pause(step, enabled => enabled[0]);
@@ -60,8 +59,16 @@ internal sealed class DriverRun
         if (DriverCapabilities.Objection(device, step) is { } objection)
             return objection;
         sent.Add(byName);
-        judge.Observe(request, driver.Send(request));
+        Send(request);
         return null;
+    }
+
+    /// <summary>Takes steps in turn, passing over those that are impossible, until one is unfair.</summary>
+    public DriverRun Play(IEnumerable<Step> steps)
+    {
+        if (steps.Select(Take).FirstOrDefault(objection => objection is not null) is { } unfair)
+            Skip(unfair);
+        return this;
     }
 
     /// <summary>The run and notice steps that can be taken now.</summary>
@@ -91,17 +98,28 @@ internal sealed class DriverRun
         return null;
     }
 
-    public Result Conclude(string name, string topic)
+    public Judgement Conclude()
     {
-        var result = judge.Conclude(name, topic);
-        if (result.Verdict == Verdict.Failed)
+        if (judge.AwaitsPause && !hasBroken && !judge.IsOver && driver.Hello.Ops.Contains(Op.Settle))
+            Send(Step.Settle);
+        if (judge.HasDeviated && !hasBroken)
             driver.CheckInStep();
-        return result.Verdict == Verdict.Passed && skipped is not null
-            ? result with
-            {
-                Verdict = Verdict.Skipped,
-                Note = skipped,
-            }
-            : result;
+        return judge.Conclude() with { Sent = sent };
+    }
+
+    /// <summary>
+    /// A driver that has gone astray may well break, and that is only one more sign of the same fault.
+    /// </summary>
+    private void Send(Step request)
+    {
+        try
+        {
+            judge.Observe(request, driver.Send(request));
+        }
+        catch (DriverException e) when (judge.HasDeviated && e is { IsHang: false, IsOutOfStep: false })
+        {
+            hasBroken = true;
+            driver.Forgive(e);
+        }
     }
 }

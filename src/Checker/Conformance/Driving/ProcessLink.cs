@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 using ServiceLaunch.Input;
 using ServiceLaunch.Specs;
@@ -6,7 +5,7 @@ using ServiceLaunch.Specs;
 namespace ServiceLaunch.Conformance;
 
 /// <summary>
-/// A driver that is a program. Nothing that it does or fails to do can block the harness or fill its memory.
+/// A driver that is a program. Nothing that it does or fails to do can block the tool or fill its memory.
 /// </summary>
 internal sealed class ProcessLink : IDriverLink
 {
@@ -18,7 +17,7 @@ internal sealed class ProcessLink : IDriverLink
     private readonly ChildProcess child;
     private readonly Stream input;
     private readonly TimeSpan timeout;
-    private readonly BlockingCollection<byte[]> lines = new(boundedCapacity: 2);
+    private readonly LineSlot lines = new();
     private readonly List<byte> errorTail = [];
     private readonly Thread errorReader;
     private InputException? unreadable;
@@ -37,13 +36,16 @@ internal sealed class ProcessLink : IDriverLink
 
     public Node Ask(string request)
     {
-        if (hasAnswered && lines.TryTake(out lastLine))
-            throw new DriverException("printed a line that nobody asked for; a log belongs on standard error");
+        if (hasAnswered && (lastLine = lines.Take(TimeSpan.Zero)) is not null)
+            throw new DriverException("printed a line that nobody asked for; a log belongs on standard error")
+            {
+                IsOutOfStep = true,
+            };
 
         // The first reply also waits for a runtime to start.
         var patience = hasAnswered ? timeout : 2 * timeout;
         lastLine = null;
-        if (!Send(request, patience) || !lines.TryTake(out lastLine, patience))
+        if (!Send(request, patience) || (lastLine = lines.Take(patience)) is null)
             throw Silence(patience);
         hasAnswered = true;
         return JsonText.Parse(lastLine, new("reply"));
@@ -79,7 +81,7 @@ internal sealed class ProcessLink : IDriverLink
         }
 
         child.Dispose();
-        lines.CompleteAdding();
+        lines.Close();
     }
 
     private static Thread Drain(Stream stream, Action<Stream> read)
@@ -118,9 +120,9 @@ internal sealed class ProcessLink : IDriverLink
     {
         if (unreadable is not null)
             return new($"sent a reply that cannot be read: {unreadable.Cause}");
-        if (child.Process.WaitForExit(lines.IsAddingCompleted ? Grace : TimeSpan.Zero))
+        if (child.Process.WaitForExit(lines.IsClosed ? Grace : TimeSpan.Zero))
             return new($"ended with exit code {child.Process.ExitCode}");
-        return lines.IsAddingCompleted
+        return lines.IsClosed
             ? new("closed its standard output")
             : new(
                 $"gave no reply within {Phrases.Duration((long)patience.TotalMilliseconds)} (it must end each reply with a newline, and flush)"
@@ -134,8 +136,8 @@ internal sealed class ProcessLink : IDriverLink
     {
         try
         {
-            for (var reader = new LineReader(output, "reply"); reader.TryRead(out var line); )
-                lines.Add(line.ToArray());
+            var reader = new LineReader(output, "reply");
+            while (reader.TryRead(out var line) && lines.Put(line.ToArray())) { }
         }
         catch (InputException e)
         {
@@ -143,7 +145,7 @@ internal sealed class ProcessLink : IDriverLink
         }
         finally
         {
-            lines.CompleteAdding();
+            lines.Close();
         }
     }
 

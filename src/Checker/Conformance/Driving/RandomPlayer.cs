@@ -3,8 +3,8 @@ using ServiceLaunch.Generation;
 namespace ServiceLaunch.Conformance;
 
 /// <summary>
-/// Makes up a scenario while a driver runs it. Plain chance seldom gets far, so each scenario keeps to a theme or a few
-/// ops, repeats itself to build up counts and back-offs, and waits to the millisecond on either side of Android's
+/// Makes up a scenario while a driver runs it. Plain chance seldom gets far, so each scenario keeps to a profile or a
+/// few ops, repeats itself to build up counts and back-offs, and waits to the millisecond on either side of Android's
 /// timers.
 /// </summary>
 internal sealed class RandomPlayer

@@ -5,7 +5,7 @@ namespace ServiceLaunch.Conformance;
 
 /// <summary>What a random scenario is about: an area of Android that needs several things to come together.</summary>
 /// <param name="Ops">The ops to draw from, each as often as it is listed.</param>
-/// <param name="Suits">Whether some apps give the theme enough to work on.</param>
+/// <param name="Suits">Whether some apps give the profile enough to work on.</param>
 internal sealed record ScenarioProfile(IReadOnlyList<Op> Ops, Func<DeviceSetup, bool> Suits)
 {
     private static readonly ScenarioProfile Binding = new(
@@ -125,7 +125,7 @@ internal sealed record ScenarioProfile(IReadOnlyList<Op> Ops, Func<DeviceSetup, 
 
     public bool BeginsHidden { get; init; }
 
-    /// <summary>One that the driver has most of the ops for, or null for a scenario with no theme.</summary>
+    /// <summary>One that the driver has most of the ops for, or null for a scenario with no profile.</summary>
     public static ScenarioProfile? Pick(Random random, Func<Op, bool> has) =>
         random.Pick(All) is var profile
         && !random.OneIn(3)

@@ -11,7 +11,7 @@ internal sealed class ChoiceTree(Relaxation relaxation) : IChoices
     private DefectAssumptions before;
     private int asked;
 
-    /// <summary>The stance after the answers so far.</summary>
+    /// <summary>What is assumed of the defects after the answers so far.</summary>
     public DefectAssumptions DefectAssumptions { get; private set; }
 
     /// <summary>Starts on a new step, with the answers of the recordings.</summary>

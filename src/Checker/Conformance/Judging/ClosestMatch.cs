@@ -1,43 +1,23 @@
 namespace ServiceLaunch.Conformance;
 
-/// <summary>
-/// How close Android came to a reply: the most events that any schedule explains, and what Android could do from there.
-/// </summary>
+/// <summary>How close Android came to a reply: the devices that explain the most of its events.</summary>
 internal sealed class ClosestMatch
 {
-    private const int MostAlternatives = 6;
+    private const int MostPoints = 8;
     private int explained = -1;
 
-    public int[] Position { get; private set; } = [];
-
-    /// <summary>Events that Android could give next at <see cref="Position"/>.</summary>
-    public List<Event> Alternatives { get; } = [];
+    public List<SearchPoint> Points { get; } = [];
 
     /// <summary>Set if the events are all explained, and only the state is not.</summary>
     public string? StateDifference { get; set; }
 
-    /// <summary>Whether some device could carry the request out.</summary>
-    public bool WasPossible { get; set; }
-
-    /// <summary>Why some device could not.</summary>
-    public string? Refusal { get; set; }
-
-    public void Reached(int[] position)
+    public void Reached(SearchPoint point)
     {
-        if (position.Sum() <= explained)
-            return;
-        (explained, Position) = (position.Sum(), position);
-        Alternatives.Clear();
-    }
-
-    public void Parted(int[] position, Event instead)
-    {
-        Reached(position);
-        if (
-            Alternatives.Count < MostAlternatives
-            && position.SequenceEqual(Position)
-            && !Alternatives.Exists(instead.LooksLike)
-        )
-            Alternatives.Add(instead);
+        var count = point.Position.Sum();
+        if (count > explained)
+            Points.Clear();
+        explained = Math.Max(explained, count);
+        if (count == explained && Points.Count < MostPoints)
+            Points.Add(point);
     }
 }

@@ -2,11 +2,24 @@ using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Conformance;
 
-/// <summary>What one reply has to be explained by.</summary>
-/// <param name="Refused">Requests that were refused, in order, since the last reply that had events.</param>
-/// <param name="Step">
-/// The request that was then carried out. Null asks only whether the refusals can happen, with any events.
-/// </param>
-/// <param name="EventLanes">The events.</param>
-/// <param name="State">The state afterwards, if it was given.</param>
-internal sealed record ReplyConstraint(IReadOnlyList<Step> Refused, Step? Step, EventLanes EventLanes, Node? State);
+/// <summary>What a search has to explain.</summary>
+/// <param name="Requests">In order. Only the last can be a pause.</param>
+/// <param name="EventLanes">The events. Null asks only whether the requests can go that way, with any events.</param>
+internal sealed record ReplyConstraint(IReadOnlyList<Exchange> Requests, EventLanes? EventLanes)
+{
+    /// <summary>The state afterwards, if it was given.</summary>
+    public Node? State { get; init; }
+
+    /// <summary>Whether main threads run, and deaths are noticed, without being asked for.</summary>
+    public bool RunsFreely { get; init; }
+
+    /// <summary>The pause that the requests end with, if they do.</summary>
+    public Step? Pause => Requests is [.., { IsPause: true } last] ? last.Step : null;
+
+    /// <summary>How many requests come before the pause.</summary>
+    public int BeforePause => Requests.Count - (Pause is null ? 0 : 1);
+
+    /// <summary>The milliseconds that the requests take.</summary>
+    public long Duration =>
+        Requests.Where(each => each.Step.Op is Op.Wait or Op.Advance && !each.IsRefused).Sum(each => each.Step.Ms);
+}

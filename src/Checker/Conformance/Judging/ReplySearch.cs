@@ -5,21 +5,23 @@ using ServiceLaunch.Runtime;
 namespace ServiceLaunch.Conformance;
 
 /// <summary>
-/// Finds the devices that one reply can leave. For a black box that is (run | notice)* request (run | notice)*. A path
-/// ends as soon as it has explained everything, since the search for the next reply begins with whatever could still
-/// have run unseen.
+/// Finds the devices that some replies can leave. For a black box, any runs and notices may come around each request.
+/// A path ends as soon as it has explained everything, since the next search begins with whatever could still have run
+/// unseen.
 /// </summary>
 internal sealed class ReplySearch(
     Device device,
     ChoiceTree choices,
-    bool stepped,
+    bool showsPids,
     ReplyConstraint constraint,
     int maxStates
 )
 {
     private readonly HashSet<ulong> seen = [];
-    private readonly Stack<Point> open = [];
+    private readonly Stack<SearchPoint> open = [];
     private readonly List<Step> enabled = [];
+    private readonly bool endsInPause = constraint.Pause is not null;
+    private readonly int beforePause = constraint.BeforePause;
     private long endTime;
 
     public List<Candidate> Found { get; } = [];
@@ -31,15 +33,14 @@ internal sealed class ReplySearch(
     /// <summary>False if the bound was hit, so that some devices may be missing.</summary>
     public bool IsComplete => States < maxStates;
 
-    private bool IsPause => constraint.Step?.Op is Op.Settle or Op.Wait;
-
     public void Run(IReadOnlyList<Candidate> candidates)
     {
+        var duration = constraint.Duration;
         foreach (var candidate in candidates)
         {
             device.Load(candidate.Snapshot);
-            endTime = device.Time + (constraint.Step?.Op == Op.Wait ? constraint.Step.Ms : 0);
-            Arrive(candidate.DefectAssumptions, constraint.EventLanes.Start, passed: 0);
+            endTime = device.Time + duration;
+            Arrive(candidate.DefectAssumptions, constraint.EventLanes?.Start ?? [], passed: 0);
             while (IsComplete && open.TryPop(out var point))
                 Expand(point);
             if (!IsComplete)
@@ -52,7 +53,7 @@ internal sealed class ReplySearch(
     /// </summary>
     private void Arrive(DefectAssumptions assumptions, int[] position, int passed)
     {
-        while (passed < constraint.Refused.Count && device.Refusal(constraint.Refused[passed]) is not null)
+        while (NextRequest(passed) is { IsRefused: true } refused && device.Refusal(refused.Step) is not null)
             passed++;
         Span<long> context =
         [
@@ -65,10 +66,10 @@ internal sealed class ReplySearch(
         var snapshot = device.Save((long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(context)), out var fingerprint);
 
         // The fingerprint leaves pids out, and a stepped driver shows them.
-        if (!seen.Add(stepped ? XxHash3.HashToUInt64(snapshot, (long)fingerprint) : fingerprint))
+        if (!seen.Add(showsPids ? XxHash3.HashToUInt64(snapshot, (long)fingerprint) : fingerprint))
             return;
-        var point = new Point(new(snapshot.ToArray(), assumptions), position, passed);
-        ClosestMatch.Reached(position);
+        var point = new SearchPoint(new(snapshot.ToArray(), assumptions), position, passed, endTime);
+        ClosestMatch.Reached(point);
         if (!IsAnswered(point))
             open.Push(point);
         else if (
@@ -80,45 +81,37 @@ internal sealed class ReplySearch(
             Found.Add(point.Candidate);
     }
 
-    private bool IsAnswered(Point point) =>
-        constraint.Step is null
-            ? point.Passed == constraint.Refused.Count
-            : point.Position.Sum() == constraint.EventLanes.Count
-                && (
-                    IsPause
-                        ? point.Passed == constraint.Refused.Count && device.IsQuiet && device.Time == endTime
-                        : point.Passed > constraint.Refused.Count
-                );
+    private Exchange? NextRequest(int passed) => passed < beforePause ? constraint.Requests[passed] : null;
 
-    private void Expand(Point point)
+    private bool IsAnswered(SearchPoint point) =>
+        point.Passed == beforePause
+        && point.Position.Sum() == (constraint.EventLanes?.Count ?? 0)
+        && (!endsInPause || (device.IsQuiet && device.Time == endTime));
+
+    private void Expand(SearchPoint point)
     {
         device.Load(point.Candidate.Snapshot);
         enabled.Clear();
-        if (!stepped || IsPause)
+        if (constraint.RunsFreely || endsInPause)
             device.AddEnabled(enabled);
-        var own = point.Passed == constraint.Refused.Count ? OwnStep() : null;
+        var next = NextRequest(point.Passed);
+        var own = next is null ? NextTick() : Possible(next);
 
         // What is pushed last is searched first: the request, and then the lowest pid.
         var isLoaded = true;
         for (var i = enabled.Count - 1; i >= 0; i--, isLoaded = false)
             Take(point, enabled[i], point.Passed, isLoaded);
         if (own is not null)
-            Take(point, own, IsPause ? point.Passed : point.Passed + 1, isLoaded);
+            Take(point, own, next is null ? point.Passed : point.Passed + 1, isLoaded);
     }
 
-    private Step? OwnStep()
-    {
-        if (IsPause)
-            return device.IsQuiet && device.Time < endTime ? device.AdvanceWithin(endTime - device.Time) : null;
-        var refusal = device.Refusal(constraint.Step!);
-        if (refusal is null)
-            ClosestMatch.WasPossible = true;
-        else
-            ClosestMatch.Refusal ??= refusal;
-        return refusal is null ? constraint.Step : null;
-    }
+    private Step? NextTick() =>
+        endsInPause && device.IsQuiet && device.Time < endTime ? device.AdvanceWithin(endTime - device.Time) : null;
 
-    private void Take(Point from, Step step, int passed, bool isLoaded)
+    private Step? Possible(Exchange request) =>
+        !request.IsRefused && device.Refusal(request.Step) is null ? request.Step : null;
+
+    private void Take(SearchPoint from, Step step, int passed, bool isLoaded)
     {
         choices.Begin(from.Candidate.DefectAssumptions);
         do
@@ -129,12 +122,8 @@ internal sealed class ReplySearch(
             States++;
             device.Apply(step);
             var position = from.Position;
-            if (constraint.Step is not null && constraint.EventLanes.Follow(device.Events, ref position) is { } instead)
-                ClosestMatch.Parted(position, instead);
-            else
+            if (constraint.EventLanes?.Follow(device.Events, ref position) is null)
                 Arrive(choices.DefectAssumptions, position, passed);
         } while (IsComplete && choices.Next());
     }
-
-    private sealed record Point(Candidate Candidate, int[] Position, int Passed);
 }

@@ -1,5 +1,6 @@
 namespace ServiceLaunch.Conformance;
 
+/// <summary>Cuts what a driver printed down to what a message can hold.</summary>
 internal static class Excerpt
 {
     public const int Length = 300;

@@ -1,0 +1,101 @@
+using static ServiceLaunch.Conformance.Circumstances;
+
+namespace ServiceLaunch.Conformance;
+
+/// <summary>
+/// A cause that a driver has been seen to have, and the circumstances in which it strikes. One fault shows in many
+/// ways, so whatever goes wrong within its reach, after it may have struck, is put down to it.
+/// </summary>
+internal sealed class Diagnosis
+{
+    private readonly Symptom symptom;
+    private readonly Circumstances? spreads;
+
+    /// <summary>With no single call to blame, the trigger is all that happened in the example, in any order.</summary>
+    private readonly bool isDiffuse;
+
+    public Diagnosis(Deviation example)
+    {
+        var signature = Signatures.Find(example);
+        (Cause, symptom, spreads) = (signature?.Cause ?? Shapes.Of(example), example.Symptom, signature?.Spreads);
+        if (symptom.Event == EventKind.OnStartCommand && symptom.Kind is SymptomKind.Missing or SymptomKind.Extra)
+            spreads = DoubtfulStartId;
+        var culprit = example.Suspects.FindLast(each => each.Service is not null && !each.Has(Death));
+        isDiffuse = signature is null && culprit is null;
+        Trigger = signature?.Trigger ?? culprit?.Circumstances ?? ActionsOf(example.Past);
+    }
+
+    public Cause Cause { get; init; }
+
+    public Circumstances Trigger { get; }
+
+    /// <summary>
+    /// Its symptom, if that is one event which it leaves out or gets wrong with no need for anything special.
+    /// </summary>
+    public Symptom? Pervasive =>
+        symptom.Kind is SymptomKind.Missing or SymptomKind.WrongKey && (IsPlain || symptom.Reach == Reach.Event)
+            ? symptom
+            : null;
+
+    private bool IsPlain => (Trigger & ~(Actions | Idle | Ends)) == None;
+
+    public bool Explains(Deviation deviation)
+    {
+        if (spreads is { } wide && MayHaveStruck(wide, deviation))
+            return true;
+        if (symptom.Reach == Reach.Timing)
+            return (deviation.FollowsRace || deviation.HasScripts)
+                && Signatures.Find(deviation)?.Cause != KnownCauses.DestroyOvertakesStart;
+
+        // A fault that needs nothing special is taken to strike wherever else its symptom shows.
+        if (symptom == deviation.Symptom && IsPlain && deviation.Suspects.TrueForAll(each => each.Has(Death)))
+            return true;
+        return Reaches(deviation) && MayHaveStruck(Trigger, deviation);
+    }
+
+    private static Circumstances ActionsOf(IEnumerable<Occasion> occasions) =>
+        occasions.Aggregate(None, (all, each) => all | each.Circumstances) & Actions;
+
+    private bool Reaches(Deviation deviation)
+    {
+        var other = deviation.Symptom;
+
+        // A script runs with its callback, so a callback that is missing or extra can change anything.
+        var movesScripts = deviation.HasScripts && symptom.Kind != SymptomKind.WrongKey;
+        return other == symptom
+            || movesScripts
+            || symptom.Reach switch
+            {
+                Reach.Life => !isDiffuse || other.Reach == Reach.Life || other.Kind != SymptomKind.WrongKey,
+                Reach.Binding => other.IsAboutBinding || other.IsAboutClient,
+                _ => symptom.Event == EventKind.OnServiceConnected && other.Event == EventKind.OnServiceDisconnected,
+            };
+    }
+
+    private bool MayHaveStruck(Circumstances trigger, Deviation deviation)
+    {
+        var (judgement, departure) = (deviation.Judgement, deviation.Departure);
+        var scripted = judgement.Setup.ScriptedCalls.Aggregate(None, (all, call) =>
+            all | OccasionReader.ActionOf(call.Op)
+        );
+        var isCoupled = judgement.Hello.CouplesServices(judgement.Setup);
+
+        // Circumstances are read off one schedule, and in a race of processes the driver may have taken another.
+        if (isDiffuse || trigger == None || (isCoupled && deviation.FollowsRace && (trigger & Actions) != None))
+            return (ActionsOf(deviation.Past) | scripted).HasFlag(trigger & Actions);
+
+        // The circumstances of a script's call are not known, so they may be any.
+        var action = trigger == DoubtfulStartId ? StopSelf : trigger & Actions;
+        if (action == None ? scripted != None : scripted.HasFlag(action))
+            return true;
+        var concernsAll = departure.Service is null || isCoupled;
+
+        // What a call returns is a fault of its own, whatever else the call gets wrong. But stopSelf says what it did.
+        var ownCallCounts = departure.Symptom == symptom || departure.Symptom.Call is null or Op.StopSelf;
+        return deviation.Past.Exists(each =>
+            each.Has(trigger)
+            && (concernsAll || each.Service == departure.Service)
+            && (ownCallCounts || each.At < departure.At)
+        );
+    }
+}

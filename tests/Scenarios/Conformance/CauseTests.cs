@@ -1,0 +1,193 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.DependencyInjection;
+using ServiceLaunch.Checking;
+using ServiceLaunch.Conformance;
+using ServiceLaunch.Results;
+using ServiceLaunch.Runtime;
+using ServiceLaunch.Specs;
+using static ServiceLaunch.Tests.Conformance.FieldFault;
+
+namespace ServiceLaunch.Tests.Conformance;
+
+/// <summary>
+/// One run names each fault of a driver, and none that it does not have. The explicit tests are the long ones, which
+/// .ci/steps/drivers.sh runs.
+/// </summary>
+public class CauseTests
+{
+    /// <summary>The cause that must be named for each fault, and then any other that is just as true of it.</summary>
+    private static readonly Dictionary<FieldFault, string[]> CausesOf = new()
+    {
+        [UnbindDestroysStartedService] = ["unbind-destroys-started", "earlier-stop-counts"],
+        [EarlierStopStillCounts] = ["earlier-stop-counts"],
+        [UnbindDisconnects] = ["unbind-disconnects"],
+        [StartIdsAreGlobal] = ["start-ids"],
+        [WeakBindCreates] = ["weak-bind-creates"],
+        [NoRebind] = ["no-rebind"],
+        [OneBindForAllIntents] = ["one-bind-for-all-intents"],
+        [NullBinderIsNeverTold] = ["null-binding-untold"],
+        [DestroyOvertakesStart] = ["destroy-overtakes-start", "destroy-too-early"],
+        [WeakBindKeepsAlive] = ["weak-bind-keeps-alive"],
+        [StopSkipsUnbind] = ["destroy-skips-unbind"],
+        [StopWhileBoundIsFalse] = ["bound-stop-returns-false"],
+        [CreatesInsideTheCall] = ["callbacks-inside-call"],
+        [OldStartIdStops] = ["old-start-id-stops"],
+        [StopDestroysBoundService] = ["stop-destroys-bound"],
+        [UnbindForEachClient] = ["unbind-for-each-client"],
+        [SecondStopIsTrue] = ["idle-stop-returns-true"],
+    };
+
+    public static TheoryData<FieldFault> Faults => [.. CausesOf.Keys];
+
+    [Theory]
+    [MemberData(nameof(Faults))]
+    public void A_fault_is_named_and_its_shortest_run_is_saved_as_a_spec_that_holds_on_Android(FieldFault fault)
+    {
+        var outcome = Run([fault], random: 10);
+
+        AssertNames(outcome.Report, fault);
+        Assert.All(outcome.Report.Causes, cause => Assert.InRange(cause.Example.Run!.Steps.Count, 3, 12));
+        foreach (var (name, text) in outcome.Specs())
+        {
+            var saved = new SpecSet(SpecReader.Read(text, $"{name}.yaml"), []).Scenarios([]).ToList();
+            Assert.Equal(Verdict.Passed, SpecChecker.CheckAll(saved, new()).Single().Verdict);
+            using var driver = new DriverSession(() => new ObjectLink(new FaultyHost(fault)));
+            driver.Greet();
+            Assert.Contains([0, 1], order =>
+            {
+                var run = new DriverRun(driver, driver.Capabilities, saved[0].Scenario.Setup, new());
+                new SpecPlayer(run, saved[0].Scenario, order).Play();
+                return run.Conclude().Departures.Count > 0;
+            });
+        }
+    }
+
+    [Fact]
+    public void A_sticky_service_that_is_forgotten_is_one_cause()
+    {
+        var parts = DeviceParts.Compose(each => each.AddScoped<ServiceRestarts, NoRestarts>());
+
+        var result = ConformanceSuite.Run(
+            () => new BlackBox(1) { Hello = BlackBox.Modest, Parts = parts },
+            new()
+            {
+                Apis = [28],
+                Filter = "random/",
+                RandomScenarios = 30,
+            }
+        );
+
+        Assert.Equal("sticky-forgotten", Assert.Single(result.Causes).Id);
+    }
+
+    [Theory]
+    [InlineData(CreatesInsideTheCall, StartIdsAreGlobal, NoRebind)]
+    [InlineData(StopDestroysBoundService, StopWhileBoundIsFalse, UnbindDisconnects)]
+    [InlineData(StartIdsAreGlobal, OldStartIdStops, WeakBindCreates)]
+    public void Three_faults_are_named_in_one_run(FieldFault first, FieldFault second, FieldFault third) =>
+        AssertNames(Run([first, second, third], random: 10).Report, first, second, third);
+
+    [Fact]
+    public void An_allowed_cause_is_tolerated_and_nothing_else_is()
+    {
+        var alone = Run([StartIdsAreGlobal], random: 10, allowed: ["start-ids"]).Report;
+        var both = Run([StartIdsAreGlobal, NoRebind], random: 0, allowed: ["start-ids", "start-intent"]).Report;
+
+        Assert.Equal((0, "allowed"), (alone.ExitCode, Assert.Single(alone.Causes).Excuse));
+        Assert.Equal(1, both.ExitCode);
+        Assert.Equal(["no-rebind"], Failing(both));
+        Assert.StartsWith(
+            "start-intent is allowed, but",
+            Assert.Single(both.Warnings).Summary,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void An_id_that_no_cause_has_is_refused() =>
+        Assert.Contains(
+            "did you mean 'start-ids'?",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    ConformanceSuite.Run(() => new FaultyHost(), new() { Allow = ["start-id"] })
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void The_reference_lists_every_known_cause()
+    {
+        var page = File.ReadAllText(Repository.PathOf("docs/reference/causes.md"));
+
+        Assert.All(Signatures.All, each =>
+            Assert.Contains(
+                $"| `{each.Cause.Id}` | {each.Cause.Summary} | {each.Cause.Rule} |",
+                page,
+                StringComparison.Ordinal
+            )
+        );
+    }
+
+    [Fact(Explicit = true)]
+    public void Forty_drivers_with_three_faults_each_have_them_named()
+    {
+        var random = new Random(16);
+        var drivers = Enumerable
+            .Range(0, 40)
+            .Select(_ => CausesOf.Keys.OrderBy(_ => random.Next()).Take(3).ToArray())
+            .ToList();
+        var incomplete = new ConcurrentBag<string>();
+
+        Parallel.ForEach(drivers, faults =>
+        {
+            var named = Failing(Run(faults, random: 150).Report);
+            Assert.Empty(named.Except(faults.SelectMany(fault => CausesOf[fault])));
+            if (!faults.All(fault => named.Contains(CausesOf[fault][0])))
+                incomplete.Add(string.Join('+', faults));
+        });
+
+        TestContext.Current.SendDiagnosticMessage(
+            $"All three named for {40 - incomplete.Count} of 40. {string.Join(' ', incomplete)}"
+        );
+        Assert.InRange(incomplete.Count, 0, 4);
+    }
+
+    [Fact(Explicit = true)]
+    public void Allowing_one_fault_passes_it_alone_and_fails_it_beside_any_other() =>
+        Parallel.ForEach(CausesOf.Keys, first =>
+        {
+            var allowed = Failing(Run([first], random: 0).Report);
+            Assert.Empty(Failing(Run([first], random: 300, allowed).Report));
+
+            // A stop that destroys a bound service leaves no earlier stop that could count.
+            var others = CausesOf.Keys.Where(second =>
+                second != first && (first, second) != (StopDestroysBoundService, EarlierStopStillCounts)
+            );
+            Assert.All(others, second =>
+                Assert.True(Run([first, second], random: 0, allowed).Report.ExitCode == 1, $"{first} hides {second}")
+            );
+        });
+
+    private static List<string> Failing(Report report) =>
+        [.. report.Causes.Where(cause => cause.Excuse is null).Select(cause => cause.Id)];
+
+    private static ConformanceOutcome Run(FieldFault[] faults, int random, List<string>? allowed = null) =>
+        ConformanceRunner.Run(
+            () => new ObjectLink(new FaultyHost(faults)),
+            [],
+            new()
+            {
+                IsWholeSuite = true,
+                RandomCount = random,
+                Judging = new() { Allowed = allowed ?? [] },
+            }
+        );
+
+    private static void AssertNames(Report report, params FieldFault[] faults)
+    {
+        Assert.Equal(1, report.ExitCode);
+        Assert.Empty(faults.Select(fault => CausesOf[fault][0]).Except(Failing(report)));
+        Assert.Empty(Failing(report).Except(faults.SelectMany(fault => CausesOf[fault])));
+    }
+}
