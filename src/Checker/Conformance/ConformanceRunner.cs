@@ -13,6 +13,13 @@ internal sealed class ConformanceRunner
     /// <summary>Ctrl-C reaches the driver a moment before it reaches the token.</summary>
     private static readonly TimeSpan InterruptDelay = TimeSpan.FromMilliseconds(100);
 
+    private static readonly EventKind[] EventsOfExtensions =
+    [
+        EventKind.ConnectionLeaked,
+        EventKind.ExceptionHandled,
+        EventKind.OnReceive,
+    ];
+
     private readonly DriverSession driver;
     private readonly ConformOptions options;
     private readonly CauseBook book = new();
@@ -94,9 +101,13 @@ internal sealed class ConformanceRunner
         );
     }
 
-    /// <summary>A list of scenarios was written before there were short runs, and cannot be held to them.</summary>
+    /// <summary>A list of scenarios cannot be held to those that did not exist when it was written.</summary>
     private bool IsExcused(Result result) =>
-        options.Known.Lists(result) || (options.Known.ListsOnlyScenarios && result.Topic == Topics.ShortRuns);
+        options.Known.Lists(result)
+        || (
+            options is { IsWholeSuite: true, Known.ListsOnlyScenarios: true }
+            && !Topics.OfFirstRelease.Contains(result.Topic)
+        );
 
     /// <summary>They are diagnosed together, so that the simplest sign of each fault is the first.</summary>
     private void RunShort()
@@ -245,7 +256,11 @@ internal sealed class ConformanceRunner
     {
         var hello = driver.Hello;
         yield return $"Driver: {hello.Name}, {(hello.Stepped ? "stepped" : "black box")}, API {LevelRanges.Of(hello.Apis)}.";
-        var unlisted = Hello.Default.Events.Except(hello.Events).Order().Select(kind => kind.Word()).ToList();
+        var unlisted = Hello
+            .Default.Events.Except([.. hello.Events, .. EventsOfExtensions])
+            .Order()
+            .Select(kind => kind.Word())
+            .ToList();
         if (unlisted.Count > 0)
             yield return $"Not compared, since its hello does not list them: {string.Join(", ", unlisted)}.";
         foreach (var op in hello.Ops.Select(op => op.Word()).Where(driver.KeepsBreakingAt))

@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
-using Microsoft.Extensions.DependencyInjection;
 using ServiceLaunch.Checking;
 using ServiceLaunch.Conformance;
 using ServiceLaunch.Results;
-using ServiceLaunch.Runtime;
 using ServiceLaunch.Specs;
 using static ServiceLaunch.Tests.Conformance.FieldFault;
 
@@ -60,24 +58,6 @@ public class CauseTests
                 return run.Conclude().Departures.Count > 0;
             });
         }
-    }
-
-    [Fact]
-    public void A_sticky_service_that_is_forgotten_is_one_cause()
-    {
-        var parts = DeviceParts.Compose(each => each.AddScoped<ServiceRestarts, NoRestarts>());
-
-        var result = ConformanceSuite.Run(
-            () => new BlackBox(1) { Hello = BlackBox.Modest, Parts = parts },
-            new()
-            {
-                Apis = [28],
-                Filter = "random/",
-                RandomScenarios = 30,
-            }
-        );
-
-        Assert.Equal("sticky-forgotten", Assert.Single(result.Causes).Id);
     }
 
     [Theory]

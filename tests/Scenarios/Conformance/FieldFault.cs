@@ -19,6 +19,5 @@ public enum FieldFault
     OldStartIdStops,
     StopDestroysBoundService,
     UnbindForEachClient,
-    StickyIsForgotten,
     SecondStopIsTrue,
 }

@@ -10,10 +10,7 @@ public sealed partial class ProgramTests : IDisposable
 {
     private const string Greets = """read line; echo '{"protocol":1,"apis":[28],"stepped":false}'; read line;""";
 
-    private static readonly string? Python = $"{Environment.GetEnvironmentVariable("PATH")}"
-        .Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, "python3"))
-        .FirstOrDefault(File.Exists);
+    private static readonly string? Python = Find("python3");
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("conform tests ");
 
@@ -97,6 +94,56 @@ public sealed partial class ProgramTests : IDisposable
         );
     }
 
+    [Fact]
+    public void A_run_with_an_error_keeps_the_old_list_and_a_saved_spec_is_never_replaced()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "the driver is a shell script");
+        const string mute =
+            """while read line; do case $line in *hello*) echo '{"protocol":1,"stepped":false}';; *) echo '{"events":[]}';; esac; done""";
+        var (known, saved) = (Path.Combine(folder.FullName, "known.txt"), Path.Combine(folder.FullName, "out"));
+        string[] save = ["--filter", "random/1-0001", "--api", "28", "--save", saved, "--", "sh", "-c", mute];
+        File.WriteAllText(known, "28 starting/one\n");
+
+        Assert.Equal(2, Conform("typo.yaml", "--write-known-failures", known, "--", "sh", "-c", mute).Code);
+        Assert.Equal(3, Conform("--filter", "no such", "--write-known-failures", known, "--", "sh", "-c", mute).Code);
+        Assert.Equal(1, Conform(save).Code);
+        var spec = Assert.Single(Directory.GetFiles(saved));
+        File.AppendAllText(spec, "# my notes\n");
+        Conform(save);
+
+        Assert.Equal("28 starting/one\n", File.ReadAllText(known));
+        Assert.EndsWith("# my notes\n", File.ReadAllText(spec), StringComparison.Ordinal);
+        Assert.Equal(2, Directory.GetFiles(saved).Length);
+    }
+
+    [Theory]
+    [InlineData("python", "python3", "", "python3 -B driver.py")]
+    [InlineData("java", "javac", "mkdir out && javac -d out -sourcepath src src/Main.java &&", "java -cp out Main")]
+    public void A_kit_is_written_whole_and_passes(string language, string tool, string build, string run)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows() || Find(tool) is null, $"it needs sh and {tool}");
+        var project = Path.Combine(folder.FullName, "my driver");
+
+        Assert.Equal(0, Shell.Run("init", "--driver", language, project).Code);
+        var (code, output) = Conform(
+            "--filter",
+            "binding/",
+            "--timeout",
+            "60",
+            "--",
+            "sh",
+            "-c",
+            $"cd '{project}' && {build} exec {run}"
+        );
+
+        Assert.True(code == 0, output);
+        Assert.Contains(
+            "never overwrites",
+            Shell.Run("init", "--driver", language, project).Error,
+            StringComparison.Ordinal
+        );
+    }
+
     [Theory]
     [InlineData("echo last words >&2; exit 7", "ended with exit code 7", "last words")]
     [InlineData("read line; echo Starting up; cat", "not JSON", "it printed: Starting up")]
@@ -163,6 +210,12 @@ public sealed partial class ProgramTests : IDisposable
         Assert.Equal(Tool.BadInput, code);
         Assert.Contains(message, output, StringComparison.Ordinal);
     }
+
+    private static string? Find(string program) =>
+        $"{Environment.GetEnvironmentVariable("PATH")}"
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
     private static bool HasEnded(string pid)
     {

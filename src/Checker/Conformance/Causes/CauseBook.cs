@@ -25,7 +25,7 @@ internal sealed class CauseBook
     public static IEnumerable<Deviation> InOrderOfEvidence(IEnumerable<Deviation> deviations) =>
         deviations
             .OrderBy(each => each.Symptom.Kind != SymptomKind.InsideCall)
-            .ThenBy(each => each.FollowsRace && Signatures.Find(each)?.Cause != KnownCauses.DestroyOvertakesStart)
+            .ThenBy(each => each.FollowsRace && !Diagnosis.NeedsRace(each))
             .ThenBy(each => each.Symptom.Key != EventKeys.StartId)
             .ThenByDescending(each => each.Symptom.Reach)
             .ThenBy(each => each.Complexity);

@@ -27,7 +27,7 @@ internal enum Circumstances : long
     /// <summary>All of the above: what happens, as against how things stand.</summary>
     Actions = (1L << 11) - 1,
 
-    /// <summary>Nothing keeps the service running.</summary>
+    /// <summary>The service is neither running nor being brought up.</summary>
     Idle = 1L << 11,
     Started = 1L << 12,
 
@@ -84,4 +84,7 @@ internal enum Circumstances : long
 
     /// <summary>An earlier request has not settled.</summary>
     Race = 1L << 32,
+
+    /// <summary>Some service is declared but disabled, and might match in the place of this one.</summary>
+    BesideDisabled = 1L << 33,
 }

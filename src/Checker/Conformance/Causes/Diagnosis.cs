@@ -22,7 +22,9 @@ internal sealed class Diagnosis
             spreads = DoubtfulStartId;
         var culprit = example.Suspects.FindLast(each => each.Service is not null && !each.Has(Death));
         isDiffuse = signature is null && culprit is null;
-        Trigger = signature?.Trigger ?? culprit?.Circumstances ?? ActionsOf(example.Past);
+
+        // A call that should have ended the service may go just as wrong, unseen, where it ends nothing.
+        Trigger = signature?.Trigger ?? culprit?.Circumstances & ~(Ends | BoundFirst) ?? ActionsOf(example.Past);
     }
 
     public Cause Cause { get; init; }
@@ -41,17 +43,34 @@ internal sealed class Diagnosis
 
     public bool Explains(Deviation deviation)
     {
-        if (spreads is { } wide && MayHaveStruck(wide, deviation))
+        if (spreads is { } wide && MayHaveStruck(wide, deviation, anyService: true))
             return true;
         if (symptom.Reach == Reach.Timing)
-            return (deviation.FollowsRace || deviation.HasScripts)
-                && Signatures.Find(deviation)?.Cause != KnownCauses.DestroyOvertakesStart;
+            return (deviation.FollowsRace || deviation.HasScripts) && !NeedsRace(deviation);
 
         // A fault that needs nothing special is taken to strike wherever else its symptom shows.
         if (symptom == deviation.Symptom && IsPlain && deviation.Suspects.TrueForAll(each => each.Has(Death)))
             return true;
+
+        // In a race, a callback that a client misses or gets in excess passes for one of its others.
+        if (
+            symptom.IsAboutClient
+            && deviation.FollowsRace
+            && ConcernsClient(deviation.Departure)
+            && !NeedsRace(deviation)
+        )
+            return true;
         return Reaches(deviation) && MayHaveStruck(Trigger, deviation);
     }
+
+    /// <summary>Whether it is the sign of a known cause that no run without a race can show.</summary>
+    public static bool NeedsRace(Deviation deviation) =>
+        Signatures.Find(deviation) is { } known
+        && (known.Trigger.HasFlag(Race) || known.Cause == KnownCauses.DestroyOvertakesStart);
+
+    private static bool ConcernsClient(Departure departure) =>
+        departure.Symptom.IsAboutClient
+        || (departure.Symptom.Kind == SymptomKind.Early && departure.Expected!.Kind.IsConnectionCallback());
 
     private static Circumstances ActionsOf(IEnumerable<Occasion> occasions) =>
         occasions.Aggregate(None, (all, each) => all | each.Circumstances) & Actions;
@@ -64,6 +83,7 @@ internal sealed class Diagnosis
         var movesScripts = deviation.HasScripts && symptom.Kind != SymptomKind.WrongKey;
         return other == symptom
             || movesScripts
+            || (other.Kind is SymptomKind.WrongState or SymptomKind.WrongReply && symptom.Reach != Reach.Event)
             || symptom.Reach switch
             {
                 Reach.Life => !isDiffuse || other.Reach == Reach.Life || other.Kind != SymptomKind.WrongKey,
@@ -72,7 +92,7 @@ internal sealed class Diagnosis
             };
     }
 
-    private bool MayHaveStruck(Circumstances trigger, Deviation deviation)
+    private bool MayHaveStruck(Circumstances trigger, Deviation deviation, bool anyService = false)
     {
         var (judgement, departure) = (deviation.Judgement, deviation.Departure);
         var scripted = judgement.Setup.ScriptedCalls.Aggregate(None, (all, call) =>
@@ -88,7 +108,7 @@ internal sealed class Diagnosis
         var action = trigger == DoubtfulStartId ? StopSelf : trigger & Actions;
         if (action == None ? scripted != None : scripted.HasFlag(action))
             return true;
-        var concernsAll = departure.Service is null || isCoupled;
+        var concernsAll = anyService || departure.Service is null || isCoupled;
 
         // What a call returns is a fault of its own, whatever else the call gets wrong. But stopSelf says what it did.
         var ownCallCounts = departure.Symptom == symptom || departure.Symptom.Call is null or Op.StopSelf;

@@ -101,11 +101,12 @@ internal sealed class OccasionReader(DeviceSetup setup)
             return [(null, None)];
         var target = Device.TargetOf(step);
         var declared = Device.Part<PackageManager>().Resolve(step.Intent ?? Intent.Of(target));
+        var hasDisabled = Device.Setup.Apps.Any(app => app.Services.Any(service => !service.Enabled));
+        var search = If(step.Intent is { Component: null }, ByFilter | If(hasDisabled, BesideDisabled));
         if (declared is null)
-            return [(target, Unresolved | If(step.Intent?.Component is null, ByFilter))];
+            return [(target, Unresolved | search)];
         var record = Records.FirstOrDefault(each => each.Name == target);
-        var standing = record is null ? Idle | Traits(declared) : StandingOf(record);
-        standing |= If(step.Intent is { Component: null }, ByFilter);
+        var standing = search | (record is null ? Idle | Traits(declared) : StandingOf(record));
         if (step.Op == Op.BindService)
             standing |= Binding(record, step);
         if (step.StartId is >= 0 and var id)
@@ -160,7 +161,7 @@ internal sealed class OccasionReader(DeviceSetup setup)
     {
         List<ConnectionRecord> remaining = [.. clients ?? record.Connections];
         return Traits(record.Declared)
-            | If(!record.IsNeeded || Device.Part<ServiceTables>().Restarting.Contains(record), Idle)
+            | If(!record.IsNeeded || record.Delayed || Device.Part<ServiceTables>().Restarting.Contains(record), Idle)
             | If(record.StartRequested, Started)
             | If(remaining.Exists(each => each.AutoCreate), Held | Bound)
             | If(remaining.Exists(each => !each.AutoCreate), WeakClients | Bound);

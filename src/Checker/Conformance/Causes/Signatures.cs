@@ -18,7 +18,10 @@ internal static class Signatures
         new(CreateTooLate, None, each => Overtakes(each, OnCreate)),
         new(ClientCallbackOrder, None, each => IsEarly(each) && InvolvesClient(each)),
         new(CallbackOrder, None, IsEarly),
-        new(MissingServiceRuns, Unresolved, each => Extra(OnCreate)(each) || Succeeds(each)),
+        new(MissingServiceRuns, Unresolved, each => Extra(OnCreate)(each) || Succeeds(each))
+        {
+            Spreads = BesideDisabled,
+        },
         new(IntentFilterIgnored, ByFilter, each => Missing(OnCreate)(each) || FindsNothing(each)),
         new(ImplicitIntentAccepted, ByFilter, DoesNotThrow("IllegalArgumentException")),
         new(StrayUnbindAccepted, Unbind, DoesNotThrow("IllegalArgumentException")),
@@ -31,8 +34,8 @@ internal static class Signatures
         new(OldStartIdStops, Stop | StopSelf | OtherStartId, Extra(OnDestroy)),
         new(StopDestroysBound, Stop | Held, Extra(OnDestroy)),
         new(WeakBindOutlastsStop, Stop | Ends | WeakClients, Missing(OnDestroy)),
-        new(StopSelfDoesNotDestroy, Stop | StopSelf | Ends, Missing(OnDestroy)),
-        new(StopDoesNotDestroy, Stop | Ends, Missing(OnDestroy)),
+        new(StopSelfDoesNotDestroy, Stop | StopSelf | Ends, Missing(OnDestroy)) { Spreads = Stop | StopSelf | Held },
+        new(StopDoesNotDestroy, Stop | Ends, Missing(OnDestroy)) { Spreads = Stop | Held },
         new(BoundStopReturnsFalse, Stop | Bound, Returns(false)),
         new(IdleStopReturnsTrue, Stop | Idle, each => Returns(true)(each) && each.Symptom.Call == Op.StopService),
         new(WeakBindCreates, Bind | Weak | Idle, Extra(OnCreate)),
@@ -57,7 +60,7 @@ internal static class Signatures
         new(DestroySkipsUnbind, Ends | WeakClients, Missing(OnUnbind)),
         new(UnbindDisconnects, Unbind, each => Extra(OnServiceDisconnected)(each) && IsUnboundIn(each)),
         new(CallbackAfterUnbind, Unbind | Race, each =>
-            Extra(OnServiceConnected, OnNullBinding)(each) && IsUnboundIn(each)
+            Extra(OnServiceConnected, OnNullBinding, OnBindingDied)(each) && IsUnboundIn(each)
         ),
         new(StickyForgotten, Death | Started, Missing(ProcessStarted, OnCreate)),
         new(BoundForgotten, Death | Held, Missing(ProcessStarted, OnCreate)),

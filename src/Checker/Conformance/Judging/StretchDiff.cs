@@ -74,7 +74,7 @@ internal sealed class StretchDiff
         (
             IsOutcome(happened) ? EventKind.Returned : happened.Kind,
             happened.Call,
-            happened.Service,
+            happened.Service ?? happened.Receiver,
             happened.Connection
         );
 
@@ -87,6 +87,8 @@ internal sealed class StretchDiff
         : android.Package != driver.Package ? EventKeys.Package
         : android.Reason != driver.Reason ? EventKeys.Reason
         : android.Delay != driver.Delay ? EventKeys.Delay
+        : android.Action != driver.Action ? EventKeys.Action
+        : android.Type != driver.Type ? EventKeys.Type
         : EventKeys.None;
 
     /// <summary>How many more such events the driver has than Android, from where they part.</summary>

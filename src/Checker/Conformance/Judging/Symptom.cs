@@ -22,6 +22,7 @@ internal sealed record Symptom(
         EventKind.OnStartCommand,
         EventKind.OnTaskRemoved,
         EventKind.OnTimeout,
+        EventKind.OnReceive,
         EventKind.ApplicationCreated,
         EventKind.RestartScheduled,
         EventKind.ConnectionLeaked,

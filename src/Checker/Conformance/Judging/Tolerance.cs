@@ -60,6 +60,8 @@ internal sealed class Tolerance
             Value = From(EventKeys.Value).Value,
             Exception = From(EventKeys.Exception).Exception,
             Reason = From(EventKeys.Reason).Reason,
+            Action = From(EventKeys.Action).Action,
+            Type = From(EventKeys.Type).Type,
         };
     }
 
