@@ -46,9 +46,8 @@ internal static class CauseText
         var lines = new SpecWriter(setup)
             .Write("run", [])
             .Split('\n')
-            .Skip(2)
             .TakeWhile(line => line != "steps:")
-            .Where(line => line != "launch: false")
+            .Where(line => line.Split(':')[0] is not ("name" or "api" or "launch" or "intended"))
             .Select(line => line.EndsWith(": {}", StringComparison.Ordinal) && line.StartsWith(' ') ? line[..^4] : line)
             .Select(line => line.EndsWith(':') ? $"{line.Trim()} " : $"{line.Trim()}; ");
         return string.Concat(lines).TrimEnd(' ', ';');

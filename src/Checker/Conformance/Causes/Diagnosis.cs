@@ -46,7 +46,8 @@ internal sealed class Diagnosis
         if (spreads is { } wide && MayHaveStruck(wide, deviation, anyService: true))
             return true;
         if (symptom.Reach == Reach.Timing)
-            return (deviation.FollowsRace || deviation.HasScripts) && !NeedsRace(deviation);
+            return (deviation.HasScripts || (deviation.FollowsRace && MayHaveReordered(deviation)))
+                && !NeedsRace(deviation);
 
         // A fault that needs nothing special is taken to strike wherever else its symptom shows.
         if (symptom == deviation.Symptom && IsPlain && deviation.Suspects.TrueForAll(each => each.Has(Death)))
@@ -74,6 +75,12 @@ internal sealed class Diagnosis
 
     private static Circumstances ActionsOf(IEnumerable<Occasion> occasions) =>
         occasions.Aggregate(None, (all, each) => all | each.Circumstances) & Actions;
+
+    /// <summary>
+    /// A callback inside a call always shows, whereas one out of order may be lost behind what it causes.
+    /// </summary>
+    private bool MayHaveReordered(Deviation deviation) =>
+        symptom.Kind != SymptomKind.InsideCall || deviation.Judgement.Departures.Any(each => each.Symptom == symptom);
 
     private bool Reaches(Deviation deviation)
     {
