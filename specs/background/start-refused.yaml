@@ -10,7 +10,7 @@ steps:
   - expect: [Sync.onStartCommand]
   - wait: 1ms
   - startService: Sync
-  - api: 26-33
+  - api: 26-30
     expect: [startService.threw exception=IllegalStateException]
-  - api: 34+
+  - api: 31+
     expect: [startService.threw exception=BackgroundServiceStartNotAllowedException]

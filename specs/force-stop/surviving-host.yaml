@@ -17,3 +17,6 @@ steps:
     expect: [Box.processDied]
   - api: 29+
     never: [Box.processDied]
+  - wait: 20001ms
+  - api: 29+
+    expect: [Box.anr]

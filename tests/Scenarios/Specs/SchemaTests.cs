@@ -47,6 +47,12 @@ public class SchemaTests
         Assert.False(IsValid(spec));
     }
 
+    [Fact]
+    public void ItAgreesWithTheReaderOnCommonSlips() =>
+        Assert.All(Directory.GetFiles(Repository.PathOf("tests/Scenarios/Data/mistakes/schema")), path =>
+            Assert.Equal(SpecSet.Load([path]).Errors.Count == 0, IsValid(File.ReadAllText(path)))
+        );
+
     [Theory]
     [InlineData(null, "?: 1")]
     [InlineData("app", "apps: [{ package: a, ?: 1 }]")]
