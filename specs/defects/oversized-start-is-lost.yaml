@@ -5,7 +5,6 @@ about: >
 source: https://github.com/square/leakcanary/issues/1049; ActiveServices.sendServiceArgsLocked
 api: all
 reports: [oversized-start-is-lost]
-corrections: [oneWayLimit]
 services: [Sync]
 steps:
   - startService: { service: Sync, size: 685628 }

@@ -1,5 +1,6 @@
 using ServiceLaunch.Input;
 using ServiceLaunch.Manifests;
+using ServiceLaunch.Projects;
 using ServiceLaunch.Protocol;
 
 namespace ServiceLaunch.Specs;
@@ -178,8 +179,9 @@ internal sealed class AppsReader(string specPath)
         if (manifests.TryGetValue(file, out var known))
             return known;
         var path = Path.Combine(Path.GetDirectoryName(specPath) ?? "", file.Word.Replace('\\', '/'));
-        return manifests[file] = File.Exists(path)
-            ? ManifestReader.Read(path, options)
+        return manifests[file] =
+            ProjectReader.IsProject(path) ? ProjectReader.Read(path, options).Manifest
+            : File.Exists(path) ? ManifestReader.Read(path, options)
             : throw file.Error($"no such file: {path}");
     }
 }

@@ -115,6 +115,8 @@ internal sealed partial class SpecReader
             Places = reader.Places,
             Warnings = [.. SetupWarnings.Of(setup, dialect, apps, root.Place)],
         };
+        if (root["corrections"] is null && SendsOversizedStart(scenario))
+            scenario = scenario with { Setup = setup with { Corrections = Corrections.OneWayLimit } };
         HollowBans.Judge(scenario, all, suspicions);
         foreach (var process in root["unstartable"]?.Items ?? [])
             suspicions.Judge(
@@ -146,4 +148,16 @@ internal sealed partial class SpecReader
         );
         return occurs;
     }
+
+    /// <summary>
+    /// No recording has such a start, and every device loses it, so that correction need not be asked for.
+    /// </summary>
+    private static bool SendsOversizedStart(Scenario scenario) =>
+        scenario.Places.Keys.Any(step =>
+            step
+                is {
+                    Op: Op.StartService or Op.StartForegroundService,
+                    Intent.Bytes: > Intent.MaxOneWayBytes and <= Intent.MaxBytes
+                }
+        );
 }

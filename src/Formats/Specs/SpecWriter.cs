@@ -48,7 +48,8 @@ internal sealed partial class SpecWriter(DeviceSetup setup)
             Line(text, 0, "maxStartingBackground", setup.MaxStartingBackground);
         if (setup.Unstartable.Count > 0)
             Line(text, 0, "unstartable", RequestWriter.Strings(setup.Unstartable.Select(names.ShortProcess)));
-        if (setup.Corrections != Corrections.None)
+        // An empty list keeps a large start from turning a correction on.
+        if (setup.Corrections != Corrections.None || steps.Any(step => step.Intent?.Bytes > Intent.MaxOneWayBytes))
             Line(text, 0, "corrections", RequestWriter.Strings(setup.Corrections.FlagWords()));
         if (Reports.Count > 0)
             Line(text, 0, "reports", RequestWriter.Strings(Reports));
