@@ -15,6 +15,19 @@ public class LinkTests
             select $"{page.Name}: {link.Text}"
         );
 
+    [Fact]
+    public void Every_source_path_that_a_page_names_exists() =>
+        AssertNone(
+            "These paths do not exist",
+            from page in MarkdownPage.All
+            from span in page.CodeSpans
+            where
+                Regex.IsMatch(span, @"\A(src|tests)/[A-Z][\w./-]*\z")
+                && !span.Contains("/bin/", StringComparison.Ordinal)
+            where !Path.Exists(Repository.PathOf(span))
+            select $"{page.Name}: {span}"
+        );
+
     /// <summary>A folder of generated pages may have a README.md of its own, which the index then lists.</summary>
     [Fact]
     public void Every_page_is_in_the_index()
