@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What was written for release 0.1.0 works unchanged: its specs, its example driver and its example tests.
+# What was written for release 0.1.0 works unchanged, but for corrections: its specs, its example driver and its example tests.
 set -euo pipefail
 
 release=72e4b4c
@@ -13,7 +13,24 @@ trap 'rm -rf "$work"' EXIT
 git archive "$release" specs examples docs Directory.Build.props .editorconfig | tar -x -C "$work"
 
 echo "== The released specs"
-"$SERVICELAUNCH" check "$work/specs" | tail -n 5
+# Four of them assert mistakes of that release, which Android's source corrects. Each must still open, and must now fail.
+corrected=(
+  # ContextImpl calls Intent.prepareToLeaveProcess, so the caller's own parcel refuses a file descriptor.
+  launch/04-file-descriptors.yaml
+  # ActivityManagerService.startProcessLocked force-stops the package, and from API 28 does so after the call has returned.
+  launch/05-process-cannot-start.yaml
+  defects/double-bring-down.yaml
+  # At API 34 ActivityThread.handleCreateService has one message, "Unable to create service".
+  launch/14-cannot-instantiate.yaml
+)
+for spec in "${corrected[@]}"; do
+  code=0
+  "$SERVICELAUNCH" check "$work/specs/$spec" >/dev/null || code=$?
+  [ "$code" -eq 1 ] || { echo "$spec exits with $code, not 1"; exit 1; }
+  rm "$work/specs/$spec"
+done
+"$SERVICELAUNCH" check "$work/specs" >"$work/report" || { cat "$work/report"; exit 1; }
+tail -n 1 "$work/report"
 
 echo "== The released driver"
 "$SERVICELAUNCH" conform --random 200 -- python3 "$work/examples/driver/driver.py" | tail -n 3
