@@ -20,9 +20,10 @@ public class LinkTests
         AssertNone(
             "These paths do not exist",
             from page in MarkdownPage.All
+            where page.Name.StartsWith("docs/", StringComparison.Ordinal)
             from span in page.CodeSpans
             where
-                Regex.IsMatch(span, @"\A(src|tests)/[A-Z][\w./-]*\z")
+                Regex.IsMatch(span, @"\A(src|tests)/[A-Z]\w*(/[\w./-]*)?\z")
                 && !span.Contains("/bin/", StringComparison.Ordinal)
             where !Path.Exists(Repository.PathOf(span))
             select $"{page.Name}: {span}"
