@@ -1,6 +1,5 @@
 using ServiceLaunch.Diagnosis.Catalogue;
 using ServiceLaunch.Diagnosis.Scanning;
-using ServiceLaunch.Input;
 using ServiceLaunch.Projects;
 
 namespace ServiceLaunch.Diagnosis;
@@ -22,45 +21,15 @@ internal sealed class Explainer(Project? project = null)
 
     public Explanation Explain(Stream log, string name)
     {
-        var (scan, warnings) = (LogScan.Of(log, name), new List<Warning>(project?.Warnings ?? []));
-        List<CauseDiagnosis> causes =
-        [
-            .. scan.Conclude().Select(incidents => Diagnose(incidents, scan.Device, warnings)),
-        ];
-        if (project is not null && causes.Count > 0 && causes.All(cause => !cause.UsedManifest))
-            warnings.Add(
-                new(
-                    "other-app",
-                    $"the manifest is that of {project.Manifest.Package}, and the log is about another app, so it narrows nothing"
-                )
-            );
+        var scan = LogScan.Of(log, name);
+        List<CauseDiagnosis> causes = [.. scan.Conclude().Select(incidents => Diagnose(incidents, scan.Device))];
         return new(causes, causes.Count == 0 ? [.. scan.NearMisses] : [], scan.LineCount)
         {
-            Warnings = [.. warnings.Distinct()],
+            Warnings = [.. project?.Warnings ?? [], .. DiagnosisWarnings.Of(causes, project?.Manifest)],
         };
     }
 
-    private static void Warn(List<Warning> warnings, CauseDiagnosis diagnosis)
-    {
-        var (id, levels) = (diagnosis.Cause.Id, diagnosis.Levels);
-        if (!Platform.Levels.Any(levels.Range.Contains))
-            warnings.Add(
-                new(
-                    "level-not-modelled",
-                    $"the model lacks {levels.Range}, so the histories are run at the nearest level",
-                    levels.Reason?.Place
-                )
-            );
-        if (diagnosis.Histories.All(history => history.Standing == Standing.RuledOut))
-            warnings.Add(
-                new(
-                    "no-history-fits",
-                    $"the evidence rules out every known history of {id}; the log, the manifest and the level may be of different builds or devices"
-                )
-            );
-    }
-
-    private CauseDiagnosis Diagnose(List<Incident> incidents, DeviceFacts device, List<Warning> warnings)
+    private CauseDiagnosis Diagnose(List<Incident> incidents, DeviceFacts device)
     {
         // Of several services the user's own comes first, and then one that crashed.
         incidents =
@@ -75,30 +44,22 @@ internal sealed class Explainer(Project? project = null)
         if (IsOwn(incident))
             particulars = projectClues!.Apply(incident, particulars);
         var isDotNet = device.IsDotNet || incident.Entries.Exists(DeviceFacts.ShowsDotNet);
-        var diagnosis = new CauseDiagnosis
+        var histories = HistoryRanking
+            .Rank(incident, levels, particulars)
+            .Select(history => WithFix(history, particulars, isDotNet))
+            .Select(history => history with { Proof = Prove(incident.Cause, history, levels, particulars) });
+        return new()
         {
             Cause = incident.Cause,
-            Services = [.. incidents.Select(each => each.Service?.Class).OfType<string>()],
+            Services = [.. incidents.Select(each => each.Service?.Class).OfType<string>().Distinct()],
             Particulars = particulars,
             Levels = levels,
             Lines = [.. incident.Lines.OrderBy(line => (line.Place.File, line.Place.Line))],
             Count = incidents.Sum(each => each.Count),
             Caveat = incident.Caveat,
             UsedManifest = IsOwn(incident),
-            Histories =
-            [
-                .. HistoryRanking
-                    .Rank(incident, levels, particulars)
-                    .Select(each =>
-                        WithFix(each, particulars, isDotNet) with
-                        {
-                            Proof = Prove(incident.Cause, each, levels, particulars),
-                        }
-                    ),
-            ],
+            Histories = [.. histories],
         };
-        Warn(warnings, diagnosis);
-        return diagnosis;
     }
 
     private bool IsOwn(Incident incident) => projectClues?.Concerns(incident) == true;
@@ -112,7 +73,7 @@ internal sealed class Explainer(Project? project = null)
             Code =
             [
                 .. history
-                    .Code.Where(snippet => snippet.Language == Snippet.CSharp == isDotNet)
+                    .Code.Where(snippet => (snippet.Language == Snippet.CSharp) == isDotNet)
                     .Select(snippet => snippet with { Text = particulars.Fill(snippet.Text, type) }),
             ],
         };

@@ -52,10 +52,11 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
 
     [GeneratedRegex(
         """
-            # Java, .NET and the Play Console, also after a prefix that is not known, and cut off anywhere after the name.
+            # Java, .NET and the Play Console, also after an unknown prefix, or cut off after the name.
             (?: ^ | [:|\]] \s{1,40} ) at \s{1,4} (?<name>(?>[\w$.<>`+|\[\]-]{3,400})) (?: \s?\( | \s\+ | \s? $ )
             # Crashlytics and App Center leave out the "at", and some viewers number the frames.
-            | ^ (?:\#?\d{1,3} \s+)? (?<name>(?>[\w$.<>`+-]{3,400})) (?: \s?\( [^()]{0,400} \) (?:\s\[.*)? | \s [\w$]{1,80} \.(?:java|kt) (?::\d+)? ) $
+            | ^ (?:\#?\d{1,3} \s+)? (?<name>(?>[\w$.<>`+-]{3,400}))
+              (?: \s?\( [^()]{0,400} \) (?:\s\[.*)? | \s [\w$]{1,80} \.(?:java|kt) (?::\d+)? ) $
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -69,20 +69,29 @@ internal static partial class PasteCleaner
     [GeneratedRegex(@"\e\[[0-9;]{0,40}m|`|(?<!\*)\*\*(?!\*)|</?(?:pre|code|b|details)>|[\0\u200B\uFEFF]")]
     private static partial Regex Decoration();
 
-    // A Markdown quote, the number that grep -n adds, the key of a JSON string, and a stray comma.
     [GeneratedRegex(
-        @"^(?:(?: {0,3}> ?)+|(?:[\w./-]{1,80}:)?\d{1,8}[:-] ?(?=\d\d-\d\d |\d{4}-\d\d-|[VDIWEF]/)|\d{3,8}: |\s*""\w{1,40}"" ?: ?""|\s*""(?=at |\tat )|,)"
+        """
+            ^(?: (?: [ ]{0,3} > [ ]? )+ # a quote in Markdown or mail
+              | (?:[\w./-]{1,80}:)? \d{1,8} [:-] [ ]? (?= \d\d-\d\d[ ] | \d{4}-\d\d- | [VDIWEF]/ ) # grep -n
+              | \d{3,8} : [ ]
+              | \s* " (?: \w{1,40} " [ ]? : [ ]? " | (?= \t? at [ ] ) ) # the start of a JSON string
+              | , )
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Quoting();
 
-    // The space before a logcat prefix, or before a frame, a cause or a line about a process that follows no prefix of
-    // its own.
     [GeneratedRegex(
         """
-            (?: (?<=\S) \s | " ) (?= (?:\d{4}-)? \d\d-\d\d \s \d\d:\d\d:\d\d\.\d{3,9} :? \s{1,8} (?: \d{1,7}[\s-] | [VDIWEF]/ ) )
+            # The gap before a prefix of logcat.
+            (?: (?<=\S) \s | " )
+              (?= (?:\d{4}-)? \d\d-\d\d \s \d\d:\d\d:\d\d\.\d{3,9} :? \s{1,8} (?: \d{1,7}[\s-] | [VDIWEF]/ ) )
             | (?<=[^\d:\s]|[\sa-z:]\d{1,9}) \s (?= [VDIWEF]/ [\w.]{2,40} \s{0,8} (?: \(\s{0,5}\d{1,7}\) )? : \s )
-            | (?<=[^:\s\uFE55\]>]) (?<!\s[VDIWEF]) \s (?= \s{0,12} (?: at \s [\w$]{1,80} \. [\w$.<>-]{1,300} \s? \( | Caused \s by ) )
-            | (?<=[^:\s\uFE55\]]) (?<!\s[VDIWEF]) [ ] (?= Scheduling \s restart | Start \s proc \s | Force \s stopping \s | Process \s \S{1,200} \s \(pid )
+            # The gap before a frame, a cause or a line about a process, unless a prefix ends there.
+            | (?<=[^:\s\uFE55\]>]) (?<!\s[VDIWEF]) \s
+              (?= \s{0,12} (?: at \s [\w$]{1,80} \. [\w$.<>-]{1,300} \s? \( | Caused \s by ) )
+            | (?<=[^:\s\uFE55\]]) (?<!\s[VDIWEF]) [ ]
+              (?= Scheduling \s restart | Start \s proc \s | Force \s stopping \s | Process \s \S{1,200} \s \(pid )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

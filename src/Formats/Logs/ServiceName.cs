@@ -38,6 +38,12 @@ internal sealed partial record ServiceName(string? Package, string Class)
             ? Of(null, failed.Groups["class"].Value)
             : null;
 
+    /// <summary>
+    /// Whether two names, or the lack of both, agree as far as they go. Many apps share a library's class.
+    /// </summary>
+    public static bool MayBeSame(ServiceName? one, ServiceName? other) =>
+        one?.Class == other?.Class && (one?.Package is null || other?.Package is null || one.Package == other.Package);
+
     /// <summary>Null unless the parts make a whole name.</summary>
     public static ServiceName? Of(string? package, string name)
     {
@@ -74,8 +80,13 @@ internal sealed partial record ServiceName(string? Package, string Class)
     )]
     private static partial Regex Component();
 
+    // A wrapped line may have lost any of the spaces.
     [GeneratedRegex(
-        @"Unable ?to ?(?:create|start|instantiate|stop|bind ?to|unbind ?to|call ?onTimeout ?on) ?service ?(?<class>(?>[\w.$]{1,300}))(?:@| ?:| with )"
+        """
+            Unable \s? to \s? (?: create | start | instantiate | stop | (?:un)?bind \s? to | call \s? onTimeout \s? on )
+            \s? service \s? (?<class>(?>[\w.$]{1,300})) (?: @ | \s?: | \s with \s )
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Failed();
 

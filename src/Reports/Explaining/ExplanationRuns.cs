@@ -29,7 +29,8 @@ internal static class ExplanationRuns
             [
                 .. cause.Lines.Select(line => $"In the log: {Wording.Excerpt(line.Text)}"),
                 $"What Android did: {cause.Cause.Explanation}",
-                $"This history: {Wording.Of(history.Standing)}. {string.Join(" ", history.Evidence.Select(Wording.Of))}",
+                $"This history is {Wording.Of(history.Standing)}.",
+                .. history.Evidence.Select(evidence => $"Because: {Wording.Of(evidence)}"),
                 $"The fix: {history.Fix}",
                 Wording.Proof(history),
             ],
@@ -47,12 +48,12 @@ internal static class ExplanationRuns
         };
     }
 
+    /// <summary>The histories that have no run.</summary>
     private static IEnumerable<string> Notes(CauseDiagnosis cause) =>
-        cause
-            .Histories.Where(history => history.Proof is null)
-            .Select(history =>
-                history.Standing == Standing.RuledOut
-                    ? $"{cause.Cause.Id}, ruled out: {history.History.Title} {Wording.Of(history.Evidence[0])}"
-                    : $"{cause.Cause.Id}, {Wording.Of(history.Standing)}: {history.History.Title} {history.Fix} {Wording.Proof(history)}"
-            );
+        from history in cause.Histories
+        where history.Proof is null
+        let rest = history.Standing == Standing.RuledOut
+            ? Wording.Of(history.Evidence[0])
+            : $"{history.Fix} {Wording.Proof(history)}"
+        select $"{cause.Cause.Id}, {Wording.Of(history.Standing)}: {history.History.Title} {rest}";
 }

@@ -79,8 +79,9 @@ internal sealed class ExplanationText(Page page, bool verbose)
         {
             [] => "not named in the log",
             [var only] => only,
-            var all =>
-                $"{string.Join(", ", all.Take(MostServicesListed))}{(all.Count > MostServicesListed ? " and others" : "")}. What follows is about the first.",
+            var all => string.Join(", ", all.Take(MostServicesListed))
+                + (all.Count > MostServicesListed ? $" and {all.Count - MostServicesListed} more" : "")
+                + ". What follows is about the first.",
         };
 
     private void Write(int number, WeighedHistory history, bool showsRun)

@@ -10,7 +10,7 @@ internal static class NoCauseText
     public static readonly IReadOnlyList<(string What, string Command)> ToCollect =
     [
         (
-            "The log from a minute before the failure, with the lines of ActivityManager. A filter by package hides those.",
+            "The minute before the failure, with ActivityManager's lines, which a filter by package hides.",
             "adb logcat -d -b main,system,crash,events -v threadtime"
         ),
         ("The state of the app's services.", "adb shell dumpsys activity services PACKAGE"),
@@ -22,7 +22,7 @@ internal static class NoCauseText
         var read =
             explanation.Lines == 0
                 ? "The input is empty."
-                : $"Nothing in {SafeText.Count(explanation.Lines, "line")} shows one of the known failures of a service.";
+                : $"Nothing in {SafeText.Count(explanation.Lines, "line")} shows a known failure of a service.";
         page.Hanging([new("NO CAUSE ", Tone.Warning)], new(read, Tone.Strong));
         if (explanation.NearMisses.Count > 0)
             Heading(page, "These are no cause by themselves:");

@@ -41,7 +41,8 @@ internal static class Wording
             { Proof: { } proof } => string.Join(
                 " ",
                 [
-                    $"Proved at {SafeText.Levels(proof.Levels)}: this history reaches the symptom, and with the fix no interleaving does.",
+                    $"Proved at {SafeText.Levels(proof.Levels)}:",
+                    "this history reaches the symptom, and with the fix no interleaving does.",
                     .. proof.Substitutions,
                 ]
             ),

@@ -93,6 +93,18 @@ public class EvidenceTests
     public void The_level_comes_from_a_header_or_else_from_the_wording(string header, string levels) =>
         Assert.Equal(levels, Only($"{header}\n{Logs.Sample("foreground-not-called")}").Levels.Range.ToString());
 
+    [Theory]
+    [InlineData("loopOnce (Looper.java:1)\n  at android.os.Looper.loop (Looper.java:2)", "API 31 and later")]
+    [InlineData("loop (Looper.java:2)", "API 30 and earlier")]
+    public void The_frames_of_the_main_loop_narrow_the_level(string frames, string levels)
+    {
+        var log =
+            "java.lang.IllegalArgumentException: Service not registered: a.b@2e\n"
+            + $"  at android.os.Handler.dispatchMessage (Handler.java:1)\n  at android.os.Looper.{frames}";
+
+        Assert.Equal(levels, Only(log).Levels.Range.ToString());
+    }
+
     [Fact]
     public void The_level_and_the_target_rule_histories_out()
     {

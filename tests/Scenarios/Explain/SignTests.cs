@@ -12,6 +12,7 @@ public class SignTests
     private const string Dispatch = "\n\tat android.app.ActivityThread.handleServiceArgs(ActivityThread.java:4800)";
     private const string Restart = $"Scheduling restart of crashed service {Component} in";
     private const string Died = $"Process {Logs.Package} (pid 4321) has died";
+    private const string Started = $"Start proc 4400:{Logs.Package}/u0a211 for service {Component}";
     private const string ForceStop = $"Force stopping {Logs.Package} appid=10211 user=0: from pid 2750";
     private const string Promotion =
         $"{Refusal}: Service.startForeground() not allowed due to mAllowStartForeground false: service {Component}";
@@ -229,6 +230,52 @@ public class SignTests
             id is null ? "" : $"{id} in {Service}",
             Logs.Causes(Logs.System(100, $"{Restart} 1000ms") + Logs.System(100 + seconds, $"{Restart} {delay}ms"))
         );
+
+    [Fact]
+    public void The_same_class_in_two_apps_is_two_services()
+    {
+        const string job = "androidx.work.impl.background.systemjob.SystemJobService in 1000ms";
+
+        Assert.Equal(
+            "",
+            Logs.Causes(
+                Logs.System(0, $"Scheduling restart of crashed service com.a/{job}")
+                    + Logs.System(5, $"Scheduling restart of crashed service com.b/{job}")
+            )
+        );
+    }
+
+    [Theory]
+    [InlineData("4321", "")]
+    [InlineData("4400", $"restart-loop in {Service}")]
+    public void Without_times_a_second_restart_needs_a_second_death(string pid, string causes)
+    {
+        const string episode = $"{Died}\n{Restart} 1000ms\n{Started}\n";
+
+        Assert.Equal(causes, Logs.Causes(episode + episode.Replace("4321", pid, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_restart_that_stands_in_two_sections_of_a_bug_report_is_one()
+    {
+        var systemLog = Logs.System(0, $"{Restart} 1000ms") + Logs.System(1, Started);
+
+        Assert.Equal(
+            "",
+            Logs.Causes(systemLog + Logs.System(0.001, $"am_schedule_service_restart: [0,{Component},1000]"))
+        );
+        Assert.Equal("", Logs.Causes(systemLog + Logs.System(0.001, $"{Restart} 1000ms")));
+    }
+
+    [Fact]
+    public void A_crash_after_an_installation_is_no_force_stop_and_a_stop_that_cancels_a_restart_is_one()
+    {
+        Assert.Equal("", Logs.Causes($"{ForceStop}\n{Started}\n{Died}\n{Restart} 1000ms"));
+        Assert.Equal(
+            $"force-stop in {Service}",
+            Logs.Causes(Logs.System(0, $"{Restart} 1000ms") + Logs.System(0.2, ForceStop))
+        );
+    }
 
     [Fact]
     public void Restarts_that_two_force_stops_log_are_no_loop()

@@ -7,6 +7,8 @@ internal static class CauseCatalogue
 {
     private const string Folder = "causes/";
 
+    private static readonly List<Clue> LevelClues = CauseReader.Clues(Load("level-clues.yaml"));
+
     /// <summary>In the order of their ids.</summary>
     public static IReadOnlyList<Cause> Causes { get; } =
     [
@@ -14,6 +16,7 @@ internal static class CauseCatalogue
             .Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
             .Select(name => CauseReader.Read(Path.GetFileNameWithoutExtension(name), Load(name)))
+            .Select(cause => cause with { Clues = [.. cause.Clues, .. LevelClues] })
             .OrderBy(cause => cause.Id, StringComparer.Ordinal),
     ];
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using ServiceLaunch.Logs;
 
@@ -8,41 +7,35 @@ namespace ServiceLaunch.Diagnosis.Scanning;
 /// <param name="report">Is given the id of a cause, its service and the lines that show it.</param>
 internal sealed partial class DeathWatch(Action<string, ServiceName?, LogLine[]> report)
 {
+    /// <summary>The phrases of the lines that it reads.</summary>
     public static readonly string[] Phrases =
     [
-        Scheduling,
-        SchedulingEvent,
-        ForceStopping,
+        Restart.Message,
+        Restart.Event,
+        "Force stopping ",
         "Start proc",
         "has died",
+        "Killing ",
         "ServiceRecord{",
         "crashCount=",
-        "Unable to ",
     ];
 
-    private const string Scheduling = "Scheduling restart of crashed service";
-    private const string SchedulingEvent = "am_schedule_service_restart";
-    private const string ForceStopping = "Force stopping ";
     private const int MostRemembered = 2048;
 
-    /// <summary>Without times, two lines belong to one episode up to this distance.</summary>
-    private const int NearLines = 100;
-
-    private const int OneCleanUpLines = 5;
-
-    /// <summary>A service that has run for this long starts afresh (SERVICE_RESET_RUN_DURATION).</summary>
-    private static readonly TimeSpan Recovery = TimeSpan.FromSeconds(60);
-
-    /// <summary>The wait for each crash after the first (BOUND_SERVICE_CRASH_RESTART_DURATION).</summary>
-    private static readonly TimeSpan CrashPenalty = TimeSpan.FromMinutes(30);
+    // Without times, lines belong to one episode or one clean-up up to these distances.
+    private const int EpisodeLines = 100;
+    private const int CleanUpLines = 15;
 
     /// <summary>The lines of one clean-up come within this time. No restart is that quick.</summary>
-    private static readonly TimeSpan OneCleanUp = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan CleanUpTime = TimeSpan.FromMilliseconds(500);
 
-    private readonly Dictionary<string, Restart> restarts = [];
-    private readonly Dictionary<string, LogLine> crashes = [];
-    private readonly Dictionary<string, LogLine> forceStops = [];
-    private readonly Dictionary<string, LogLine> processChanges = [];
+    private static readonly TimeSpan ForceStopTime = TimeSpan.FromSeconds(2);
+
+    private readonly Dictionary<string, AppTimeline> apps = [];
+
+    /// <summary>Many apps have the same library's service, and each restart may stand in both logs.</summary>
+    private readonly Dictionary<(ServiceName Service, bool IsEvent), Restart> restarts = [];
+    private readonly Dictionary<ServiceName, LogLine> crashes = [];
     private (ServiceName? Service, LogLine Line)? dumpedRecord;
     private bool hasDeadHost;
 
@@ -50,119 +43,125 @@ internal sealed partial class DeathWatch(Action<string, ServiceName?, LogLine[]>
     {
         var line = entry.First;
         hasDeadHost |= line.Says("Application dead when creating service");
-        if (ReadRestart(line) is { } restart)
+        if (Restart.In(line) is { } restart)
             TakeRestart(restart);
-        else if (ForceStop().Match(line.Text) is { Success: true } stop)
-            Remember(forceStops, stop.Groups["package"].Value, line);
-        else if (ProcessChange().Match(line.Text) is { Success: true } change)
-            Remember(processChanges, change.Groups["package"].Value, line);
-        else if (entry.Introduction?.Says("PID: ") == true && ServiceName.FailedIn(entry) is { } crashed)
-            TakeCrash(crashed, line);
+        else if (AppIn(ForceStop(), line) is { } stopped)
+            TakeForceStop(stopped, line);
+        else if (AppIn(ProcessStart(), line) is { } started)
+            started.Start = line;
+        else if (AppIn(ProcessDeath(), line) is { } dead)
+            dead.Death = line;
+        else if (entry.IsTrace)
+            TakeCrash(entry);
         else
             TakeDump(line);
     }
 
-    /// <summary>
-    /// The line that scheduled the restart which brought the service up just before, if there is one.
-    /// </summary>
-    public LogLine? RestartBefore(ServiceName? service, LogLine line) =>
-        service is not null
-        && restarts.TryGetValue(service.Class, out var restart)
-        && IsWithin(restart.Line, line, restart.Delay + Recovery)
+    /// <summary>The line that scheduled the restart which brought the service up just before, if any did.</summary>
+    public LogLine? RestartBefore(ServiceName service, LogLine line) =>
+        (restarts.GetValueOrDefault((service, false)) ?? restarts.GetValueOrDefault((service, true))) is { } restart
+        && IsWithin(restart.Line, line, restart.Delay + Restart.Recovery, EpisodeLines)
             ? restart.Line
             : null;
 
-    private static Restart? ReadRestart(LogLine line)
-    {
-        var text = line.Tag == SchedulingEvent ? line.Text : line.From(Scheduling) ?? line.From(SchedulingEvent);
-        if (text is null || ServiceName.FirstComponentIn(text) is not { } service)
-            return null;
-        var delay = Delay().Match(text) is { Success: true } match
-            ? long.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-            : 0;
-        return new(service, TimeSpan.FromMilliseconds(delay), line);
-    }
-
-    private static bool IsWithin(LogLine earlier, LogLine later, TimeSpan time) =>
+    private static bool IsWithin(LogLine earlier, LogLine later, TimeSpan time, int lines) =>
         earlier.Time is not null && later.Time is not null
             ? later.Since(earlier) <= time
-            : later.LinesFrom(earlier) <= NearLines;
+            : later.LinesFrom(earlier) <= lines;
 
-    /// <summary>Other restarts may push it back by some tens of seconds.</summary>
-    private static bool IsCrashPenalty(TimeSpan delay) =>
-        delay >= CrashPenalty
-        && delay <= 15 * CrashPenalty + Recovery
-        && delay.Ticks % CrashPenalty.Ticks <= Recovery.Ticks;
-
-    private static void Remember<T>(Dictionary<string, T> table, string key, T value)
+    private static TValue Remember<TKey, TValue>(Dictionary<TKey, TValue> table, TKey key, TValue value)
+        where TKey : notnull
     {
         if (table.Count == MostRemembered)
             table.Clear();
-        table[key] = value;
+        return table[key] = value;
     }
+
+    private AppTimeline App(string? package) =>
+        package is null ? new() : apps.GetValueOrDefault(package) ?? Remember(apps, package, new());
+
+    private AppTimeline? AppIn(Regex form, LogLine line) =>
+        form.Match(line.Text) is { Success: true } match ? App(match.Groups["package"].Value) : null;
 
     private void TakeRestart(Restart restart)
     {
-        var (service, delay, line) = restart;
+        var (service, _, line) = restart;
+        var (app, key) = (App(service.Package), (service, line.Says(Restart.Event)));
         if (
-            forceStops.TryGetValue(service.Package ?? "", out var stop)
-            && IsWithin(stop, line, 4 * OneCleanUp)
-            && ProcessChangeSince(service, stop)?.Says("Start proc") != true
+            app.ForceStop is { } stop
+            && IsWithin(stop, line, ForceStopTime, CleanUpLines)
+            && !app.HasStartedBetween(stop, line)
         )
         {
             report(CauseIds.ForceStop, service, [stop, line]);
-            restarts.Remove(service.Class);
+            restarts.Remove(key);
             return;
         }
 
-        if (restarts.TryGetValue(service.Class, out var last) && Relate(last, restart) is { } cause)
+        restart = restart with { Death = app.Death };
+        if (restarts.TryGetValue(key, out var last) && Relate(app, last, restart) is { } cause)
             report(cause, service, [last.Line, line]);
-        else if (IsCrashPenalty(delay))
+        else if (restart.IsPenalty)
             report(CauseIds.RestartLoop, service, [line]);
-        Remember(restarts, service.Class, restart);
+        app.LastRestart = Remember(restarts, key, restart);
+    }
+
+    /// <summary>A cleaner may kill first, and force-stop the app while its restart is waiting.</summary>
+    private void TakeForceStop(AppTimeline app, LogLine line)
+    {
+        if (
+            app.LastRestart is var (service, delay, scheduled)
+            && IsWithin(scheduled, line, delay, CleanUpLines)
+            && !app.HasStartedBetween(scheduled, line)
+        )
+            report(CauseIds.ForceStop, service, [scheduled, line]);
+        (app.ForceStop, app.LastRestart) = (line, null);
     }
 
     /// <summary>
     /// Two restarts of one service are a loop if they follow separate deaths. One death gives two if the system sent
-    /// work to the dead process. The same restart may also stand twice, in the system log and the event log.
+    /// work to the dead process.
     /// </summary>
-    private string? Relate(Restart first, Restart second)
+    private string? Relate(AppTimeline app, Restart first, Restart second)
     {
-        if (!IsWithin(first.Line, second.Line, first.Delay + Recovery))
+        if (!IsWithin(first.Line, second.Line, first.Delay + Restart.Recovery, EpisodeLines))
             return null;
-        var hasGrown = second.Delay > TimeSpan.Zero && second.Delay >= 3.5 * first.Delay;
-        var change = ProcessChangeSince(second.Service, first.Line);
-        var hasStarted = change?.Says("Start proc") == true;
-        if (second.Line.Since(first.Line) is { } gap)
-        {
-            var isNewDeath = gap > OneCleanUp || (gap > TimeSpan.Zero && hasStarted);
-            return isNewDeath ? CauseIds.RestartLoop
-                : hasGrown ? CauseIds.DeadObject
-                : null;
-        }
-
-        // A log without times may have been filtered down to its restarts, and then a growing delay is all that it
-        // shows.
-        var showsProcesses = processChanges.ContainsKey(second.Service.Package ?? "");
-        if (change is not null || (hasGrown && !showsProcesses && !hasDeadHost))
+        if (FollowSeparateDeaths(app, first, second))
             return CauseIds.RestartLoop;
-        return hasGrown && second.Line.LinesFrom(first.Line) <= OneCleanUpLines ? CauseIds.DeadObject : null;
+        return second.BacksOffFrom(first) && IsWithin(first.Line, second.Line, CleanUpTime, CleanUpLines)
+            ? CauseIds.DeadObject
+            : null;
     }
 
-    private LogLine? ProcessChangeSince(ServiceName service, LogLine since) =>
-        processChanges.TryGetValue(service.Package ?? "", out var change) && change.Index > since.Index ? change : null;
+    private bool FollowSeparateDeaths(AppTimeline app, Restart first, Restart second)
+    {
+        var hasStarted = app.HasStartedBetween(first.Line, second.Line);
+        if (second.Line.Since(first.Line) is { } gap)
+            return gap > CleanUpTime || (gap > TimeSpan.Zero && hasStarted);
+
+        // Without times, the same lines may have been pasted twice, and a filter may have left only the restarts.
+        var showsOnlyRestarts = app is { Start: null, Death: null } && !hasDeadHost;
+        return first.Death?.Text != second.Death?.Text
+            || (second.BacksOffFrom(first) && (hasStarted || showsOnlyRestarts));
+    }
 
     /// <summary>Only times tell a loop from a developer who ran the app twice, or pasted two reports.</summary>
-    private void TakeCrash(ServiceName service, LogLine line)
+    private void TakeCrash(LogEntry entry)
     {
         if (
-            crashes.TryGetValue(service.Class, out var last)
-            && last.Pid != line.Pid
-            && line.Since(last) <= Recovery
-            && !forceStops.Values.Any(stop => stop.Since(last) is not null && line.Since(stop) is not null)
+            CrashedProcess().Match(entry.Introduction?.Text ?? "") is not { Success: true } process
+            || ServiceName.FailedIn(entry) is not { } failed
         )
-            report(CauseIds.RestartLoop, service, [last, line]);
-        Remember(crashes, service.Class, line);
+            return;
+        var (service, line) = (failed with { Package = process.Groups["package"].Value }, entry.First);
+        if (
+            crashes.TryGetValue(service, out var last)
+            && last.Pid != line.Pid
+            && line.Since(last) <= Restart.Recovery
+            && !(App(service.Package).ForceStop?.Index > last.Index)
+        )
+            report(CauseIds.RestartLoop, failed, [last, line]);
+        Remember(crashes, service, line);
     }
 
     /// <summary>In dumpsys the count of crashes stands some lines below the name of the record.</summary>
@@ -172,26 +171,24 @@ internal sealed partial class DeathWatch(Action<string, ServiceName?, LogLine[]>
             dumpedRecord = (ServiceName.FirstComponentIn(line.Text), line);
         else if (
             dumpedRecord is var (service, head)
-            && line.LinesFrom(head) <= NearLines
+            && line.LinesFrom(head) <= EpisodeLines
             && RepeatedCrashes().IsMatch(line.Text)
         )
             report(CauseIds.RestartLoop, service, [head, line]);
     }
 
-    // A paste may lose the end of "ms".
-    [GeneratedRegex(@"(?: in ?|,)([0-9]{1,12}) ?(?:m|\])")]
-    private static partial Regex Delay();
-
     [GeneratedRegex(@"Force stopping (?:package )?(?<package>[\w.]{1,200}) (?:appid|uid)=")]
     private static partial Regex ForceStop();
 
-    [GeneratedRegex(
-        @"Start proc (?:\d{1,7}:)?(?<package>[\w.]{1,200})|Process (?<package>[\w.]{1,200})\S{0,200} \(pid \d+\).{0,20} has died"
-    )]
-    private static partial Regex ProcessChange();
+    [GeneratedRegex(@"Start proc (?:\d{1,7}:)?(?<package>[\w.]{1,200})")]
+    private static partial Regex ProcessStart();
 
-    [GeneratedRegex(@"\bnextRestartTime=\S+ crashCount=(?:[2-9]|\d\d)")]
+    [GeneratedRegex(@"(?:Killing \d{1,7}:|Process (?=\S{1,300} \(pid .{1,30} has died))(?<package>[\w.]{1,200})")]
+    private static partial Regex ProcessDeath();
+
+    [GeneratedRegex(@"^Process: (?<package>[\w.]{1,200})\S{0,200}, PID: ")]
+    private static partial Regex CrashedProcess();
+
+    [GeneratedRegex(@"\bnextRestartTime=\S{1,40} crashCount=(?:[2-9]|\d\d)")]
     private static partial Regex RepeatedCrashes();
-
-    private sealed record Restart(ServiceName Service, TimeSpan Delay, LogLine Line);
 }

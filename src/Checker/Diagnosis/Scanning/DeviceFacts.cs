@@ -91,11 +91,12 @@ internal sealed partial class DeviceFacts
     // A field of a header, not a number in a sentence.
     [GeneratedRegex(
         """
-            (?: ^ [-*|\s"]{0,8} (?: (?:android|device|os) [\s_]? )? (?: sdk | api ) (?: [\s_]? (?:version|level|int) )? ["\s]{0,4} [:=|] ["\s]{0,20}
-              | ^ [-*|\s"]{0,8} android (?: [\s_]? version )? ["\s]{0,4} [:=|] ["\s]{0,20}
-              | ^ \[ ro\.build\.version\.sdk \]: \s \[
-              | ^ [-*\s]{0,8} (?:android|os|device|system) [\w\s]{0,12} : [^:]{0,60} \( (?:api|sdk) (?:\s level)? :? \s? )
-            (?<number>[2-4][0-9]) (?![0-9.+])
+            ^ [-*|\s"]{0,8}
+            (?: (?: (?:android|device|os) [\s_]? )? (?:sdk|api) (?: [\s_]? (?:version|level|int) )? ["\s]{0,4} [:=|]
+              | android (?: [\s_]? version )? ["\s]{0,4} [:=|]
+              | \[ ro\.build\.version\.sdk \]: \s \[
+              | (?:android|os|device|system) [\w\s]{0,12} : [^:]{0,60} \( (?:api|sdk) (?:\s level)? :? )
+            ["\s]{0,20} (?<number>[2-4][0-9]) (?![0-9.+])
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
@@ -103,9 +104,10 @@ internal sealed partial class DeviceFacts
 
     [GeneratedRegex(
         """
-            (?: ^ [-*|\s"]{0,8} android (?: [\s_]? (?:os[\s_]?)? (?:version|release) )? ["\s]{0,4} [:=|] ["\s]{0,20} (?:android\s)?
-              | ^ [-*|\s"]{0,8} (?:os|operating\ssystem|platform) (?:[\s_]?version)? ["\s]{0,4} [:=] ["\s\[]{0,20} android \s?
-              | ^ (?:osVersion|build\sfingerprint|fingerprint) : \s '? [\w.-]{1,60} / [\w.-]{1,60} / [\w.-]{1,60} : )
+            ^ [-*|\s"]{0,8}
+            (?: android (?: [\s_]? (?:os[\s_]?)? (?:version|release) )? ["\s]{0,4} [:=|] ["\s]{0,20} (?:android\s)?
+              | (?:os|operating\ssystem|platform) (?:[\s_]?version)? ["\s]{0,4} [:=|] ["\s\[]{0,20} android \s?
+              | (?:osVersion|build\sfingerprint|fingerprint) : \s '? [\w.-]{1,60} / [\w.-]{1,60} / [\w.-]{1,60} : )
             (?<major>[0-9]{1,2}) (?<minor>\.[0-9])? (?![0-9+])
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -113,7 +115,11 @@ internal sealed partial class DeviceFacts
     private static partial Regex Release();
 
     [GeneratedRegex(
-        @"\b(?:crc64[0-9a-f]{16}|md5[0-9a-f]{32}|mono\.android|Java\.Interop|Java\.Lang|Android\.(?:App|Util|Content|Runtime|OS))\.|JavaProxyThrowable|System\.\w+Exception"
+        """
+            \b (?: crc64[0-9a-f]{16} | md5[0-9a-f]{32} | mono\.android | Java\.(?:Interop|Lang) ) \.
+            | \b Android \. (?:App|Util|Content|Runtime|OS) \. | JavaProxyThrowable | System \. \w{1,60} Exception
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex DotNet();
 }

@@ -16,7 +16,7 @@ internal sealed class IncidentList
     {
         if (!byCause.TryGetValue(cause, out var incidents))
             byCause[cause] = incidents = [];
-        if (incidents.Find(incident => incident.Service?.Class == service?.Class) is { } known)
+        if (incidents.Find(incident => ServiceName.MayBeSame(incident.Service, service)) is { } known)
         {
             known.Package ??= service?.Package;
             return known;
@@ -78,7 +78,8 @@ internal sealed class IncidentList
         foreach (var incident in generals.ToList())
         {
             var same = specials.Find(other =>
-                other.Service?.Class == incident.Service?.Class || Math.Min(Precision(other), Precision(incident)) < 2
+                ServiceName.MayBeSame(other.Service, incident.Service)
+                || Math.Min(Precision(other), Precision(incident)) < 2
             );
             same?.Absorb(incident);
             if (same is not null)

@@ -90,7 +90,11 @@ internal sealed partial class LogScan
                 continue;
             var service = ServiceFinder.Find(cause.Naming, entry, text);
             LogLine?[] lines = [line, sign.Follows.Count > 0 ? entry.First : null, sign.FrameIn(entry)?.Line];
-            if (cause.Id == CauseIds.PromotionNotAllowed && deaths.RestartBefore(service, line) is { } restart)
+            if (
+                cause.Id == CauseIds.PromotionNotAllowed
+                && service is not null
+                && deaths.RestartBefore(service, line) is { } restart
+            )
                 (cause, lines) = (CauseCatalogue.Get(CauseIds.RestartNotAllowed), [restart, .. lines]);
             Report(cause, service, lines.OfType<LogLine>(), entry, sign.Caveat);
             return true;

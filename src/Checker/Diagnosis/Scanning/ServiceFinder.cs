@@ -26,38 +26,36 @@ internal static class ServiceFinder
         return withPackage.FirstOrDefault(named => named?.Class == failed.Class) ?? failed;
     }
 
-    /// <summary>
-    /// Of an override and the methods of base classes that it calls, the outermost is the service's own.
-    /// </summary>
     private static ServiceName? InFrames(LogEntry entry)
     {
         var frames = entry.InnermostFrames.Where(frame => !IsGlue(frame)).ToList();
-        var dispatch = frames.FindIndex(frame => Dispatchers.Any(frame.Is));
-        var callback =
-            dispatch > 0 && IsCallback(frames[dispatch - 1])
-                ? frames[dispatch - 1]
-                : frames.FindLast(frame => !frame.IsPlatform && (OnlyOfServices.Any(frame.Is) || IsLikelyOwn(frame)));
-        callback ??=
-            frames.SkipWhile(frame => !frame.Is("Service.startForeground")).FirstOrDefault(IsCaller) is { } caller
-            && caller.Type.EndsWith("Service", StringComparison.Ordinal)
-                ? caller
-                : null;
-        return
-            callback is not null
-            && callback.Type.Contains('.', StringComparison.Ordinal)
-            && ServiceName.Of(null, callback.Type) is { } name
-            ? name with
-            {
-                IsFromFrame = true,
-            }
-            : null;
+        var type = (Callback(frames) ?? Promoter(frames))?.Type;
+        var name = type is not null && type.Contains('.', StringComparison.Ordinal) ? ServiceName.Of(null, type) : null;
+        return name is null ? null : name with { IsFromFrame = true };
     }
+
+    /// <summary>Of an override and the base methods that it calls, the outermost is the service's own.</summary>
+    private static CallFrame? Callback(List<CallFrame> frames)
+    {
+        var dispatch = frames.FindIndex(frame => Dispatchers.Any(frame.Is));
+        return dispatch > 0 && IsCallback(frames[dispatch - 1])
+            ? frames[dispatch - 1]
+            : frames.FindLast(frame =>
+                (!frame.IsPlatform && OnlyOfServices.Any(frame.Is)) || (IsCallback(frame) && IsOfService(frame))
+            );
+    }
+
+    /// <summary>The caller of startForeground, if it is a service and not its helper.</summary>
+    private static CallFrame? Promoter(List<CallFrame> frames) =>
+        frames.SkipWhile(frame => !frame.Is("Service.startForeground")).FirstOrDefault(IsCaller) is { } caller
+        && IsOfService(caller)
+            ? caller
+            : null;
 
     private static bool IsCallback(CallFrame frame) =>
         !frame.IsPlatform && (frame.Is("onCreate") || frame.Is("onStartCommand") || frame.Is("onBind"));
 
-    private static bool IsLikelyOwn(CallFrame frame) =>
-        IsCallback(frame) && frame.Type.EndsWith("Service", StringComparison.Ordinal);
+    private static bool IsOfService(CallFrame frame) => frame.Type.EndsWith("Service", StringComparison.Ordinal);
 
     private static bool IsCaller(CallFrame frame) =>
         !frame.IsPlatform && !frame.Type.StartsWith("androidx.core.", StringComparison.Ordinal);

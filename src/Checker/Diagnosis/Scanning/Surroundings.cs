@@ -93,7 +93,7 @@ internal sealed partial class Surroundings
     {
         var named = ServiceName.FailedIn(other) ?? ServiceName.FirstComponentIn(other.First.Text);
         if (named is not null && incident.Service is { } service)
-            return named.Class == service.Class;
+            return ServiceName.MayBeSame(named, service);
         var isSameProcess = sign.Pid is not null && sign.Pid == other.First.Pid && !IsFromSystem(sign);
         var isThreadDump =
             other.Thrown.Count == 0 && other.Frames.Count > 0 && other.First.Tag is null && sign.Tag is null;
@@ -123,8 +123,8 @@ internal sealed partial class Surroundings
             .FirstOrDefault(line =>
                 sign.Since(line) <= OldestStart
                 && (line.Says(Allowed) || (line.Says("Start proc ") && line.Says(" for service ")))
-                && ServiceName.FirstComponentIn(line.From(" for service ") ?? line.Text)?.Class is { } started
-                && started == incident.Service?.Class
+                && ServiceName.FirstComponentIn(line.From(" for service ") ?? line.Text) is { } started
+                && ServiceName.MayBeSame(started, incident.Service)
             );
         return start is null ? null : (start, sign.Since(start)!.Value);
     }
@@ -133,7 +133,11 @@ internal sealed partial class Surroundings
     private static partial Regex Target();
 
     [GeneratedRegex(
-        @"(?:ProcessRecord\{\w{1,12} \d{1,7}:|Intent \{[^{}]{0,400} pkg=|Force stopping )(?<name>\w+\.[\w.]{1,200})[ /:]"
+        """
+            (?: ProcessRecord\{ \w{1,12} \s \d{1,7} : | Intent \s \{ [^{}]{0,400} \s pkg= | Force \s stopping \s )
+            (?<name>\w{1,60} \. [\w.]{1,200}) [\s/:]
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex OwnPackage();
 
