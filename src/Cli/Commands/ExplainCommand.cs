@@ -53,6 +53,8 @@ internal static class ExplainCommand
             using var file = log is null ? null : TextFile.Open(log);
             if (html(parsed) is { } page)
                 SafeFile.RequireReplaceable(page, HtmlReport.Kind);
+            if (log is null && terminal.ReadsKeyboard)
+                terminal.Error.WriteLine("Paste the log, then press Enter and Ctrl-D (on Windows, Ctrl-Z and Enter).");
             var explanation = explainer.Explain(file ?? terminal.Input, log ?? StandardInput);
             foreach (var output in Outputs(explanation, save(parsed), html(parsed)))
                 explanation = Write(output, explanation);

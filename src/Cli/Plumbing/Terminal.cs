@@ -13,6 +13,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public bool HasColour { get; init; }
 
+    /// <summary>Whether someone types the input, and so needs to be told that it is awaited.</summary>
+    public bool ReadsKeyboard { get; init; }
+
     /// <summary>
     /// From this call on, Ctrl-C cancels the token instead of ending the process. A second Ctrl-C still ends it.
     /// </summary>
@@ -33,6 +36,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         )
         {
             Width = isScreen && Console.WindowWidth > 0 ? Console.WindowWidth : Page.Unbounded,
+            ReadsKeyboard = !Console.IsInputRedirected,
             HasColour =
                 isScreen
                 && AllowsColour(Environment.GetEnvironmentVariable)

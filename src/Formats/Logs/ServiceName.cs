@@ -22,7 +22,7 @@ internal sealed partial record ServiceName(string? Package, string Class)
         foreach (var match in Component().Matches(text).Cast<Match>())
         {
             var (package, name) = (match.Groups["package"].Value, match.Groups["class"].Value);
-            if (!name.Contains('.', StringComparison.Ordinal) && !char.IsUpper(name[0]))
+            if (!LooksLikeComponent(package, name))
                 continue;
             var isInBraces = text.AsSpan(0, match.Index).LastIndexOfAny('{', '}') is >= 0 and var at && text[at] == '{';
             var mustGoOn = isInBraces || GoesOnAfterName().IsMatch(text);
@@ -55,6 +55,14 @@ internal sealed partial record ServiceName(string? Package, string Class)
 
     public static bool IsPackage(string text) =>
         Identifier().IsMatch(text) && !text.Contains('$', StringComparison.Ordinal);
+
+    /// <summary>
+    /// A shrinker may leave a class such as "pia", which must not be taken from "com.a/u0a85" or "and/or".
+    /// </summary>
+    private static bool LooksLikeComponent(string package, string name) =>
+        name.Contains('.', StringComparison.Ordinal)
+        || char.IsUpper(name[0])
+        || (package.Contains('.', StringComparison.Ordinal) && name.All(char.IsLetter));
 
     private static bool IsCutOff(string name, ReadOnlySpan<char> rest, bool mustGoOn)
     {

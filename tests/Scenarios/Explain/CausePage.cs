@@ -22,8 +22,8 @@ internal sealed class CausePage
 
             {Mark}
 
-            A page for each cause that [`servicelaunch explain`](../explain.md) knows: what Android did, the histories that
-            lead there, and the fix for each.
+            A page for each cause that [`servicelaunch explain`](../explain.md) knows: what Android did,
+            the histories that lead there, and the fix for each.
 
             | message | what it means | id |
             |---|---|---|
@@ -74,7 +74,8 @@ internal sealed class CausePage
         Block(Mark);
         Block($"{cause.Summary} It happens on {cause.Levels}.");
         Block(
-            $"`servicelaunch explain crash.txt` reports it as `{cause.Id}`, and uses the rest of your log to narrow the histories below. See [explain](../explain.md), or [the other causes](README.md)."
+            $"`servicelaunch explain crash.txt` reports it as `{cause.Id}`, and uses the rest of your log to "
+                + "narrow the histories below. See [explain](../explain.md), or [the other causes](README.md)."
         );
         Block("## What Android did");
         Block(Prose(cause.Explanation));
@@ -120,7 +121,8 @@ internal sealed class CausePage
             .Replace("${symptom}", string.Join(", ", spec.Symptom), StringComparison.Ordinal)
             .Split('\n');
         Block(
-            $"<details><summary>The spec, which fails with its - lines and passes with its + lines, on {spec.Levels}</summary>"
+            "<details><summary>The spec, which fails with its - lines and passes with its + lines, on "
+                + $"{spec.Levels}</summary>"
         );
         Block($"```diff\n{Fill(string.Join("\n", lines.Select(AsDiff)))}\n```");
         Block("</details>");

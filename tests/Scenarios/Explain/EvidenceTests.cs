@@ -6,7 +6,8 @@ namespace ServiceLaunch.Tests.Explain;
 public class EvidenceTests
 {
     private const string Started =
-        $"Background started FGS: Allowed [callingPackage: {Logs.Package}; uidState: TOP ; intent: Intent {{ cmp={Logs.Component} }}; targetSdkVersion:34; startForegroundCount:0]";
+        $"Background started FGS: Allowed [callingPackage: {Logs.Package}; uidState: TOP ; intent: Intent {{ "
+        + $"cmp={Logs.Component} }}; targetSdkVersion:34; startForegroundCount:0]";
     private const string BroughtDown = $"Bringing down service while still waiting for start foreground: {Logs.Record}";
 
     [Fact]
@@ -135,7 +136,8 @@ public class EvidenceTests
     public void The_stack_of_the_main_thread_tells_what_held_an_ANR_up()
     {
         var log =
-            $"Executing service {Logs.Component}\n\"main\" tid=1\n  at com.a.App.onCreate (App.kt:9)\n  at android.app.ActivityThread.handleBindApplication (ActivityThread.java:1)";
+            $"Executing service {Logs.Component}\n\"main\" tid=1\n  at com.a.App.onCreate (App.kt:9)\n"
+            + "  at android.app.ActivityThread.handleBindApplication (ActivityThread.java:1)";
 
         Assert.Equal(["queued"], Only(log).With(Standing.Shown));
     }
@@ -144,7 +146,8 @@ public class EvidenceTests
     public void The_fix_of_a_type_names_the_type_that_is_missing()
     {
         var cause = Only(
-            "java.lang.IllegalArgumentException: foregroundServiceType 0x00000009 is not a subset of foregroundServiceType attribute 0x00000001 in service element"
+            "java.lang.IllegalArgumentException: foregroundServiceType 0x00000009 is not a subset of "
+                + "foregroundServiceType attribute 0x00000001 in service element"
         );
 
         Assert.StartsWith("Add location to", cause.Histories[0].Fix, StringComparison.Ordinal);

@@ -10,7 +10,9 @@ public sealed class ExplainCommandTests : IDisposable
         <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="{Logs.Package}">
           <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
           <uses-permission android:name="android.permission.FOREGROUND_SERVICE_CAMERA" />
-          <application><service android:name=".sync.UploadService" android:foregroundServiceType="camera" /></application>
+          <application>
+            <service android:name=".sync.UploadService" android:foregroundServiceType="camera" />
+          </application>
         </manifest>
         """;
 
@@ -58,6 +60,15 @@ public sealed class ExplainCommandTests : IDisposable
         Assert.Contains(">> ", ran.Output, StringComparison.Ordinal);
         Assert.Contains("override fun onStartCommand(intent: Intent?", ran.Output, StringComparison.Ordinal);
         Assert.Contains("Proved at API 23-36", ran.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Only_someone_at_a_keyboard_is_asked_to_paste()
+    {
+        var ran = Shell.Run(terminal => terminal with { ReadsKeyboard = true }, "explain");
+
+        Assert.StartsWith("Paste the log", ran.Error, StringComparison.Ordinal);
+        Assert.Empty(Explain("").Error);
     }
 
     [Fact]
@@ -159,12 +170,14 @@ public sealed class ExplainCommandTests : IDisposable
     {
         shell.Write(
             "notes/app/build.gradle",
-            $"plugins {{ id 'com.android.application' }}\nandroid {{ namespace '{Logs.Package}'\n defaultConfig {{ targetSdk 33 }} }}"
+            $"plugins {{ id 'com.android.application' }}\nandroid {{ namespace '{Logs.Package}'\n"
+                + $" defaultConfig {{ targetSdk 33 }} }}"
         );
         shell.Write("notes/app/src/main/AndroidManifest.xml", Manifest);
         shell.Write(
             "notes/app/src/main/java/UploadService.kt",
-            $"package {Logs.Package}.sync\nclass UploadService : Service() {{ fun go() {{ startForeground(1, note) }} }}"
+            $"package {Logs.Package}.sync\n"
+                + $"class UploadService : Service() {{ fun go() {{ startForeground(1, note) }} }}"
         );
         shell.Write(
             "notes/app/src/main/java/Main.kt",

@@ -101,5 +101,6 @@ public class HistoryTests
     }
 
     private static string Account(CheckedSpec spec) =>
-        $"{string.Join(" ", spec.Results.Select(each => $"{each.Api}:{each.Verdict}"))}\n{TextReport.Of(new Report("check", spec.Results))}";
+        string.Concat(spec.Results.Select(each => $"{each.Api}:{each.Verdict} "))
+        + TextReport.Of(new Report("check", spec.Results));
 }

@@ -32,7 +32,8 @@ internal static class Logs
 
     /// <summary>A line of ActivityManager, so many seconds after nine.</summary>
     public static string System(double seconds, string message) =>
-        $"03-14 {TimeSpan.FromHours(9) + TimeSpan.FromSeconds(seconds):hh\\:mm\\:ss\\.fff}  1200  1260 W ActivityManager: {message}\n";
+        $"03-14 {TimeSpan.FromHours(9) + TimeSpan.FromSeconds(seconds):hh\\:mm\\:ss\\.fff}  1200  1260 W "
+        + $"ActivityManager: {message}\n";
 
     public static Explanation Explain(string text) => Explain(Encoding.UTF8.GetBytes(text));
 

@@ -153,7 +153,8 @@ public partial class PasteTests
             ("proto/activity.proto", Logs.Sample("not-found")),
             (
                 "bugreport-phone.txt",
-                $"Build fingerprint: 'acme/phone/phone:13/TQ1A/1:user/release-keys'\n------ SYSTEM LOG ------\n{Logs.Sample("idle-stop")}"
+                "Build fingerprint: 'acme/phone/phone:13/TQ1A/1:user/release-keys'\n------ SYSTEM LOG ------\n"
+                    + Logs.Sample("idle-stop")
             )
         );
         var explanation = new Diagnosis.Explainer { Proves = false }.Explain(

@@ -12,7 +12,6 @@ public class SignTests
     private const string Dispatch = "\n\tat android.app.ActivityThread.handleServiceArgs(ActivityThread.java:4800)";
     private const string Restart = $"Scheduling restart of crashed service {Component} in";
     private const string Died = $"Process {Logs.Package} (pid 4321) has died";
-    private const string Started = $"Start proc 4400:{Logs.Package}/u0a211 for service {Component}";
     private const string ForceStop = $"Force stopping {Logs.Package} appid=10211 user=0: from pid 2750";
     private const string Promotion =
         $"{Refusal}: Service.startForeground() not allowed due to mAllowStartForeground false: service {Component}";
@@ -22,11 +21,13 @@ public class SignTests
     [InlineData("foreground-not-stopped", $"Short FGS ANR'ed: {Record}")]
     [InlineData(
         "foreground-type",
-        $"{InCreate} java.lang.IllegalArgumentException: foregroundServiceType 0x00000008 is not a subset of foregroundServiceType attribute 0x00000000 in service element of manifest file"
+        $"{InCreate} java.lang.IllegalArgumentException: foregroundServiceType 0x00000008 is not a subset of "
+            + "foregroundServiceType attribute 0x00000000 in service element of manifest file"
     )]
     [InlineData(
         "foreground-permission-missing",
-        $"{InCreate} java.lang.SecurityException: Permission Denial: startForeground from pid=4321, uid=10211 requires android.permission.FOREGROUND_SERVICE"
+        $"{InCreate} java.lang.SecurityException: Permission Denial: startForeground from pid=4321, uid=10211 "
+            + "requires android.permission.FOREGROUND_SERVICE"
     )]
     [InlineData(
         "foreground-while-in-use",
@@ -38,21 +39,27 @@ public class SignTests
     )]
     [InlineData(
         "foreground-promotion-not-allowed",
-        $"Exception {Refusal}:\n  at android.app.Service.startForeground (Service.java:780)\n  at com.example.BaseService.onStartCommand (BaseService.kt:9)\n  at {Service}.onStartCommand (UploadService.kt:41){Dispatch}"
+        $"Exception {Refusal}:\n  at android.app.Service.startForeground (Service.java:780)\n"
+            + "  at com.example.BaseService.onStartCommand (BaseService.kt:9)\n"
+            + $"  at {Service}.onStartCommand (UploadService.kt:41){Dispatch}"
     )]
     [InlineData("foreground-restart-not-allowed", $"{Promotion}\n{InStart} null: {Promotion}")]
     [InlineData(
         "background-start-refused",
-        $"Background start not allowed: service Intent {{ dat=content://media.a/b.Song typ=audio/x.y }} to {Component} from pid=1 uid=2 pkg=com.a"
+        $"Background start not allowed: service Intent {{ dat=content://media.a/b.Song typ=audio/x.y }} to "
+            + $"{Component} from pid=1 uid=2 pkg=com.a"
     )]
     [InlineData(
         "background-start-refused",
-        $"java.lang.RuntimeException: Unable to start service com.a.Caller@1f with Intent {{ cmp=com.a/.Caller }}: java.lang.IllegalStateException: Not allowed to start service Intent {{ cmp={Component} }}: app is in background uid null"
+        $"java.lang.RuntimeException: Unable to start service com.a.Caller@1f with Intent {{ cmp=com.a/.Caller "
+            + $"}}: java.lang.IllegalStateException: Not allowed to start service Intent {{ cmp={Component} }}: app "
+            + "is in background uid null"
     )]
     [InlineData("idle-stop", $"03-14 09:26:53.120  1200  1260 I am_stop_idle_service: [10211,{Component}]")]
     [InlineData(
         "service-anr",
-        $"03-14 09:26:53.120  1000  1200  1260 I am_anr  : [0,4321,com.a,952647237,executing service {Component}, waited 20001ms]"
+        "03-14 09:26:53.120  1000  1200  1260 I am_anr  : [0,4321,com.a,952647237,executing service "
+            + $"{Component}, waited 20001ms]"
     )]
     [InlineData("service-anr", $"Executing service {Component}")]
     [InlineData("restart-loop", $"Service crashed 2 times, stopping: {Record}")]
@@ -67,39 +74,55 @@ public class SignTests
     [InlineData("force-stop", $"  Force stopping service {Record}")]
     [InlineData(
         "access-denied",
-        $"java.lang.SecurityException: Not allowed to start service Intent {{ cmp={Component} }} without permission not exported from uid 10211"
+        $"java.lang.SecurityException: Not allowed to start service Intent {{ cmp={Component} }} without "
+            + "permission not exported from uid 10211"
     )]
     [InlineData(
         "cannot-instantiate",
-        $"java.lang.RuntimeException: Unable to instantiate service {Service}: java.lang.InstantiationException: can't instantiate class"
+        $"java.lang.RuntimeException: Unable to instantiate service {Service}: "
+            + "java.lang.InstantiationException: can't instantiate class"
     )]
     [InlineData(
         "cannot-instantiate",
-        $"{InCreate} java.lang.NullPointerException\nCaused by: java.lang.NullPointerException\n\tat {Service}.<init>(UploadService.kt:9)"
+        $"{InCreate} java.lang.NullPointerException\nCaused by: java.lang.NullPointerException\n"
+            + $"\tat {Service}.<init>(UploadService.kt:9)"
     )]
     [InlineData(
         "null-intent",
-        $"{InStart} null: java.lang.IllegalArgumentException: Parameter specified as non-null is null: method a.b.c, parameter intent"
+        $"{InStart} null: java.lang.IllegalArgumentException: Parameter specified as non-null is null: method "
+            + "a.b.c, parameter intent"
     )]
     [InlineData(
         "null-intent",
-        $"NullPointerException\nAttempt to invoke virtual method 'int android.content.Intent.getFlags()' on a null object reference\n{Service} in onStartCommand at line 41"
+        "NullPointerException\nAttempt to invoke virtual method 'int android.content.Intent.getFlags()' on a "
+            + $"null object reference\n{Service} in onStartCommand at line 41"
     )]
     [InlineData(
         "null-intent",
-        $"System.NullReferenceException: Object reference not set to an instance of an object\n  at {Service}.OnStartCommand (Android.Content.Intent intent, Android.App.StartCommandFlags flags, System.Int32 startId) [0x00000] in <1f>:0\n  at Android.App.Service.n_OnStartCommand_Landroid_content_Intent_II (System.IntPtr jnienv) [0x00013] in <2e>:0"
+        "System.NullReferenceException: Object reference not set to an instance of an object\n"
+            + $"  at {Service}.OnStartCommand (Android.Content.Intent intent, Android.App.StartCommandFlags flags, "
+            + "System.Int32 startId) [0x00000] in <1f>:0\n"
+            + "  at Android.App.Service.n_OnStartCommand_Landroid_content_Intent_II (System.IntPtr jnienv) "
+            + "[0x00013] in <2e>:0"
     )]
     [InlineData(
         "null-intent",
-        $"android.runtime.JavaProxyThrowable: [System.NullReferenceException]: Object reference not set\n\tat {Service}.OnStartCommand + 0x1(Unknown Source)\n\tat Android.App.Service.n_OnStartCommand_Landroid_content_Intent_II + 0x11(Unknown Source)"
+        "android.runtime.JavaProxyThrowable: [System.NullReferenceException]: Object reference not set\n"
+            + $"\tat {Service}.OnStartCommand + 0x1(Unknown Source)\n"
+            + "\tat Android.App.Service.n_OnStartCommand_Landroid_content_Intent_II + 0x11(Unknown Source)"
     )]
     [InlineData(
         "transaction-too-large",
-        $"Failed delivering service starts {Component}\nandroid.os.TransactionTooLargeException: data parcel size 685628 bytes"
+        $"Failed delivering service starts {Component}\n"
+            + "android.os.TransactionTooLargeException: data parcel size 685628 bytes"
     )]
     [InlineData(
         "foreground-permission-missing",
-        $"Caused by java.lang.SecurityException:\n  at {Service}.onStartCommand (UploadService.kt:41){Dispatch}\nCaused by android.os.RemoteException: Remote stack trace:\n  at com.android.server.am.ActivityManagerService.enforcePermission (A.java:1)\n  at com.android.server.am.ActiveServices.setServiceForegroundInnerLocked (B.java:2)"
+        "Caused by java.lang.SecurityException:\n"
+            + $"  at {Service}.onStartCommand (UploadService.kt:41){Dispatch}\n"
+            + "Caused by android.os.RemoteException: Remote stack trace:\n"
+            + "  at com.android.server.am.ActivityManagerService.enforcePermission (A.java:1)\n"
+            + "  at com.android.server.am.ActiveServices.setServiceForegroundInnerLocked (B.java:2)"
     )]
     public void A_sign_gives_its_cause_and_its_service(string id, string log) =>
         Assert.Equal($"{id} in {Service}", Logs.Causes(log));
@@ -108,7 +131,8 @@ public class SignTests
     [InlineData("foreground-not-called", "Exception android.app.ForegroundServiceDidNotStartInTimeException:")]
     [InlineData(
         "foreground-start-not-allowed",
-        $"Exception {Refusal}:\n  at android.app.ContextImpl.startForegroundService (ContextImpl.java:1)\n  at com.a.CallerService.onStartCommand (CallerService.kt:2){Dispatch}"
+        $"Exception {Refusal}:\n  at android.app.ContextImpl.startForegroundService (ContextImpl.java:1)\n"
+            + $"  at com.a.CallerService.onStartCommand (CallerService.kt:2){Dispatch}"
     )]
     [InlineData(
         "background-start-refused",
@@ -120,7 +144,8 @@ public class SignTests
     )]
     [InlineData(
         "not-registered",
-        $"java.lang.RuntimeException: Unable to stop service {Service}@1f: java.lang.IllegalArgumentException: Service not registered: a.b@2e"
+        $"java.lang.RuntimeException: Unable to stop service {Service}@1f: java.lang.IllegalArgumentException: "
+            + "Service not registered: a.b@2e"
     )]
     [InlineData(
         "implicit-intent",
@@ -133,15 +158,18 @@ public class SignTests
     [InlineData("not-found", "Unable to start service Intent { act=com.a.SYNC pkg=com.a } U=0: not found")]
     [InlineData(
         "dead-object",
-        "android.os.DeadObjectException\n\tat android.os.BinderProxy.transact(Native Method)\n\tat com.a.Client$1.onServiceConnected(Client.java:3)"
+        "android.os.DeadObjectException\n\tat android.os.BinderProxy.transact(Native Method)\n"
+            + "\tat com.a.Client$1.onServiceConnected(Client.java:3)"
     )]
     [InlineData(
         "idle-stop",
-        $"Stopping service due to app idle: u0a1 -1m2s {Component}\nStopping service due to app idle: u0a1 -1m2s com.a/.Other"
+        $"Stopping service due to app idle: u0a1 -1m2s {Component}\n"
+            + "Stopping service due to app idle: u0a1 -1m2s com.a/.Other"
     )]
     [InlineData(
         "cannot-instantiate",
-        "java.lang.InstantiationException:\n  at java.lang.Class.newInstance(Native Method)\n  at android.app.ActivityThread.handleCreateService(ActivityThread.java:1)"
+        "java.lang.InstantiationException:\n  at java.lang.Class.newInstance(Native Method)\n"
+            + "  at android.app.ActivityThread.handleCreateService(ActivityThread.java:1)"
     )]
     public void A_sign_that_names_a_caller_or_several_services_gives_no_service(string id, string log) =>
         Assert.Equal(id, Logs.Causes(log));
@@ -156,21 +184,25 @@ public class SignTests
     [InlineData($"  * Restarting {Record}\n    restartCount=1 restartDelay=-2s nextRestartTime=+1s crashCount=1")]
     [InlineData($"Waited long enough for: {Record}")]
     [InlineData(
-        $"Background started FGS: Disallowed [callingPackage: com.a; intent: Intent {{ cmp={Component} }}; targetSdkVersion:30]"
+        $"Background started FGS: Disallowed [callingPackage: com.a; intent: Intent {{ cmp={Component} }}; "
+            + "targetSdkVersion:30]"
     )]
     [InlineData(
-        $"Foreground service started from background can not have location/camera/microphone access: service {Component}"
+        "Foreground service started from background can not have location/camera/microphone access: service "
+            + $"{Component}"
     )]
     [InlineData($"Service.startForeground() not allowed due to bg restriction: service {Component}")]
     [InlineData(ForceStop)]
     [InlineData($"Force stopping com.other appid=10300 user=0: from pid 2750\n{Restart} 1000ms")]
     [InlineData($"{InStart} null: java.lang.IllegalStateException: the database is closed{Dispatch}")]
     [InlineData(
-        $"{InStart} Intent {{ cmp={Component} }}: java.lang.NullPointerException: Attempt to invoke virtual method 'int android.content.Intent.getFlags()' on a null object reference{Dispatch}"
+        $"{InStart} Intent {{ cmp={Component} }}: java.lang.NullPointerException: Attempt to invoke virtual "
+            + $"method 'int android.content.Intent.getFlags()' on a null object reference{Dispatch}"
     )]
     [InlineData($"{InCreate} java.lang.ClassNotFoundException: Didn't find class \"org.codec.Opus\"")]
     [InlineData(
-        $"{InCreate} java.lang.RuntimeException: java.lang.InstantiationException: a.Plugin\n\tat {Service}.onCreate(UploadService.kt:9)"
+        $"{InCreate} java.lang.RuntimeException: java.lang.InstantiationException: a.Plugin\n"
+            + $"\tat {Service}.onCreate(UploadService.kt:9)"
     )]
     [InlineData($"java.lang.NullPointerException:\n  at {Service}.onStartCommand (UploadService.kt:41){Dispatch}")]
     [InlineData($"Exception {Refusal}:\n  at android.os.Parcel.readException (Parcel.java:1)")]
@@ -181,10 +213,12 @@ public class SignTests
         "android.app.RemoteServiceException: Bad notification posted from package com.a: Couldn't expand RemoteViews"
     )]
     [InlineData(
-        "android.os.TransactionTooLargeException: data parcel size 600000 bytes\n\tat android.app.IActivityManager$Stub$Proxy.activityStopped(IActivityManager.java:1)"
+        "android.os.TransactionTooLargeException: data parcel size 600000 bytes\n"
+            + "\tat android.app.IActivityManager$Stub$Proxy.activityStopped(IActivityManager.java:1)"
     )]
     [InlineData(
-        "Exception when starting activity com.a/.Main\nandroid.os.DeadObjectException\n\tat android.os.BinderProxy.transact(Native Method)"
+        "Exception when starting activity com.a/.Main\nandroid.os.DeadObjectException\n"
+            + "\tat android.os.BinderProxy.transact(Native Method)"
     )]
     [InlineData("ANR in com.a.service\nReason: Input dispatching timed out")]
     [InlineData("java.lang.SecurityException:\n  at android.app.Service.startForeground (Service.java:1)")]
@@ -203,127 +237,35 @@ public class SignTests
     [InlineData("java.lang.IllegalArgumentException: Receiver not registered: a.b@2e")]
     [InlineData("Activity com.a.Main has leaked IntentReceiver a.b@2e that was originally registered here.")]
     [InlineData(
-        "java.lang.RuntimeException: Unable to instantiate activity ComponentInfo{com.a/com.a.Main}: java.lang.ClassNotFoundException"
+        "java.lang.RuntimeException: Unable to instantiate activity ComponentInfo{com.a/com.a.Main}: "
+            + "java.lang.ClassNotFoundException"
     )]
     [InlineData("java.lang.ClassNotFoundException: android.app.ForegroundServiceDidNotStartInTimeException")]
     [InlineData(
-        "java.lang.NullPointerException: Attempt to invoke virtual method 'int android.content.Intent.getFlags()' on a null object reference\n\tat com.a.Main.onCreate(Main.java:3)"
+        "java.lang.NullPointerException: Attempt to invoke virtual method 'int "
+            + "android.content.Intent.getFlags()' on a null object reference\n\tat com.a.Main.onCreate(Main.java:3)"
     )]
     [InlineData("// Avoids \"Context.startForegroundService() did not then call Service.startForeground()\"")]
     [InlineData(
-        "import android.app.BackgroundServiceStartNotAllowedException\n} catch (e: BackgroundServiceStartNotAllowedException) {"
+        "import android.app.BackgroundServiceStartNotAllowedException\n"
+            + "} catch (e: BackgroundServiceStartNotAllowedException) {"
     )]
     [InlineData(
-        "Starting FGS with type location code=4 callerApp=ProcessRecord{1f 2:com.a/u0a1} targetSDK=33 requiredPermissions=all"
+        "Starting FGS with type location code=4 callerApp=ProcessRecord{1f 2:com.a/u0a1} targetSDK=33 "
+            + "requiredPermissions=all"
     )]
     public void Words_that_only_look_like_a_sign_show_nothing(string log) => Assert.Equal("", Logs.Causes(log));
 
-    [Theory]
-    [InlineData(0.002, 4000, "dead-object")]
-    [InlineData(0, 1000, null)]
-    [InlineData(5, 1000, "restart-loop")]
-    [InlineData(55, 4000, "restart-loop")]
-    [InlineData(75, 1000, null)]
-    [InlineData(-30, 1000, null)]
-    public void The_time_between_two_restarts_tells_what_they_are(double seconds, int delay, string? id) =>
+    [Fact]
+    public void A_shrunk_class_is_a_name_and_a_uid_is_none()
+    {
         Assert.Equal(
-            id is null ? "" : $"{id} in {Service}",
-            Logs.Causes(Logs.System(100, $"{Restart} 1000ms") + Logs.System(100 + seconds, $"{Restart} {delay}ms"))
+            "not-found in pia",
+            Logs.Causes("Unable to start service Intent { cmp=com.a/pia } U=0: not found")
         );
-
-    [Fact]
-    public void The_same_class_in_two_apps_is_two_services()
-    {
-        const string job = "androidx.work.impl.background.systemjob.SystemJobService in 1000ms";
-
         Assert.Equal(
-            "",
-            Logs.Causes(
-                Logs.System(0, $"Scheduling restart of crashed service com.a/{job}")
-                    + Logs.System(5, $"Scheduling restart of crashed service com.b/{job}")
-            )
+            "foreground-type",
+            Logs.Causes("Starting FGS without a type  callerApp=ProcessRecord{1f 2:com.a/u0a85}")
         );
-    }
-
-    [Theory]
-    [InlineData("4321", "")]
-    [InlineData("4400", $"restart-loop in {Service}")]
-    public void Without_times_a_second_restart_needs_a_second_death(string pid, string causes)
-    {
-        const string episode = $"{Died}\n{Restart} 1000ms\n{Started}\n";
-
-        Assert.Equal(causes, Logs.Causes(episode + episode.Replace("4321", pid, StringComparison.Ordinal)));
-    }
-
-    [Fact]
-    public void A_restart_that_stands_in_two_sections_of_a_bug_report_is_one()
-    {
-        var systemLog = Logs.System(0, $"{Restart} 1000ms") + Logs.System(1, Started);
-
-        Assert.Equal(
-            "",
-            Logs.Causes(systemLog + Logs.System(0.001, $"am_schedule_service_restart: [0,{Component},1000]"))
-        );
-        Assert.Equal("", Logs.Causes(systemLog + Logs.System(0.001, $"{Restart} 1000ms")));
-    }
-
-    [Fact]
-    public void A_crash_after_an_installation_is_no_force_stop_and_a_stop_that_cancels_a_restart_is_one()
-    {
-        Assert.Equal("", Logs.Causes($"{ForceStop}\n{Started}\n{Died}\n{Restart} 1000ms"));
-        Assert.Equal(
-            $"force-stop in {Service}",
-            Logs.Causes(Logs.System(0, $"{Restart} 1000ms") + Logs.System(0.2, ForceStop))
-        );
-    }
-
-    [Fact]
-    public void Restarts_that_two_force_stops_log_are_no_loop()
-    {
-        var log = string.Concat(
-            Enumerable
-                .Range(0, 2)
-                .Select(run => Logs.System(run * 20, ForceStop) + Logs.System(run * 20, $"{Restart} 1000ms"))
-        );
-
-        Assert.Equal($"force-stop in {Service}", Logs.Causes(log));
-    }
-
-    [Fact]
-    public void A_restart_long_after_a_force_stop_is_not_put_down_to_it() =>
-        Assert.Equal("", Logs.Causes(Logs.System(0, ForceStop) + Logs.System(30, $"{Restart} 1000ms")));
-
-    [Theory]
-    [InlineData(2, "foreground-restart-not-allowed")]
-    [InlineData(600, "foreground-promotion-not-allowed")]
-    public void A_refusal_is_of_a_restart_only_if_it_comes_soon_after_one(int seconds, string id) =>
-        Assert.Equal(
-            $"{id} in {Service}",
-            Logs.Causes(Logs.System(0, $"{Restart} 1000ms") + Logs.System(seconds, Promotion))
-        );
-
-    [Theory]
-    [InlineData("09:26:57", $"null-intent in {Service}; restart-loop in {Service}")]
-    [InlineData("09:46:57", $"null-intent in {Service}")]
-    public void Two_crashes_of_a_service_are_a_loop_only_if_close_together(string time, string causes)
-    {
-        var first = Logs.Sample("null-intent");
-        var second = first
-            .Replace("09:26:53", time, StringComparison.Ordinal)
-            .Replace("4321", "4400", StringComparison.Ordinal);
-
-        Assert.Equal(causes, Logs.Causes(first + second));
-    }
-
-    [Fact]
-    public void Each_cause_is_given_once_in_the_order_in_which_it_first_shows()
-    {
-        var log =
-            Logs.Sample("not-found")
-            + Logs.Sample("implicit-intent")
-            + Logs.Sample("not-found")
-            + Logs.Sample("idle-stop");
-
-        Assert.Equal($"not-found in {Service}; implicit-intent; idle-stop in {Service}", Logs.Causes(log));
     }
 }

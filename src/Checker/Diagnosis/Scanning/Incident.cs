@@ -24,7 +24,7 @@ internal sealed class Incident(Cause cause, ServiceName? service)
     /// <summary>How many entries show it.</summary>
     public long Count { get; private set; }
 
-    /// <summary>The first few lines that show it. They all differ.</summary>
+    /// <summary>The first few lines that show it.</summary>
     public IReadOnlyList<LogLine> Lines => lines;
 
     /// <summary>The entries with a sign whose surroundings are searched for clues.</summary>
@@ -70,12 +70,10 @@ internal sealed class Incident(Cause cause, ServiceName? service)
             Clues.TryAdd(id, evidence);
     }
 
+    /// <summary>A line that only repeats an earlier sign adds nothing, but one sign may be two equal lines.</summary>
     private void Keep(IEnumerable<LogLine> shown)
     {
-        foreach (var line in shown)
-        {
-            if (lines.Count < MostLines && !lines.Exists(kept => kept.Text == line.Text && kept.Time == line.Time))
-                lines.Add(line);
-        }
+        if (lines.Count < MostLines)
+            lines.AddRange([.. shown.Distinct().Where(line => !lines.Exists(kept => kept.Text == line.Text))]);
     }
 }

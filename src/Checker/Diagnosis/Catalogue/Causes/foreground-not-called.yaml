@@ -48,6 +48,7 @@ clues:
   promotedBefore:
     means: The service had been in the foreground before this start.
     nearby: { says: "startForegroundCount:", matches: '^startForegroundCount:[1-9]' }
+    within: 45s
   lacksBasePermission: The manifest does not declare FOREGROUND_SERVICE. A library's manifest may.
   neverPromoted: A text search found no call of startForeground in the service's source.
   promotionCaught: The source calls startForeground inside a try.

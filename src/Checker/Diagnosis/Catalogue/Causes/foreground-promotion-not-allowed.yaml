@@ -30,7 +30,8 @@ clues:
     signs: SystemForegroundService
   firstPromotion:
     means: The service had not been in the foreground before.
-    nearby: "startForegroundCount:0"
+    nearby: { says: ["Background started FGS: Disallowed", "startForegroundCount:0"] }
+    within: 2s
   promotedBefore:
     means: The service had been in the foreground before.
     nearby: { says: "startForegroundCount:", matches: '^startForegroundCount:[1-9]' }

@@ -17,6 +17,7 @@ clues:
     means: The call was made in a broadcast receiver.
     signs: [{ frame: [handleReceiver, onReceive] }, Unable to start receiver]
     nearby: "uidState: RCVR"
+    within: 2s
   inApplication:
     means: The call was made while the Application was being created.
     signs: [{ frame: [handleBindApplication, callApplicationOnCreate] }, Unable to create application]
@@ -30,9 +31,15 @@ clues:
     means: The app had just left the screen.
     signs: { frame: [performStopActivityInner, callActivityOnStop, performDestroyActivity] }
     nearby: "uidState: LAST"
+    within: 2s
   asleep:
     means: The app was on top, but the screen was off.
     nearby: "uidState: TPSL"
+    within: 2s
+  awake:
+    means: The uid's state is not TPSL, so the app was not on top behind a dark screen.
+    nearby: { says: ["Background started FGS: Disallowed", "uidState: "], lacks: TPSL }
+    within: 2s
   inPushHandler:
     means: The call was made while handling a push message.
     signs: { frame: onMessageReceived }
@@ -157,7 +164,7 @@ histories:
     title: An activity starts it while the screen is off, which counts as the background.
     shownBy: [asleep]
     suggestedBy: [inActivity]
-    ruledOutBy: [inReceiver]
+    ruledOutBy: [inReceiver, awake]
     symptom: 'startForegroundService.threw message="not allowed"'
     fix: Start it when the activity's window has the focus, which it lacks while the screen is off.
     kotlin: |
