@@ -25,7 +25,8 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
     /// <summary>The class and method that a line names, or null if it is no frame.</summary>
     public static (string Type, string Method)? Parse(string text)
     {
-        if (Named().Match(text) is { Success: true } named)
+        var named = AfterAt().Match(text) is { Success: true } afterAt ? afterAt : Bare().Match(text);
+        if (named.Success)
         {
             var name = named.Groups["name"].Value.Replace("..ctor", ".<init>", StringComparison.Ordinal);
             return name.LastIndexOf('.') is > 0 and var dot ? (name[..dot], name[(dot + 1)..]) : null;
@@ -50,17 +51,25 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
         return isMethod && (dot < 0 || $".{Type}".EndsWith($".{name[..dot]}", StringComparison.Ordinal));
     }
 
+    // Java, .NET and the Play Console, also after an unknown prefix, or cut off after the name.
     [GeneratedRegex(
         """
-            # Java, .NET and the Play Console, also after an unknown prefix, or cut off after the name.
-            (?: ^ | [:|\]] \s{1,40} ) at \s{1,4} (?<name>(?>[\w$.<>`+|\[\]-]{3,400})) (?: \s?\( | \s\+ | \s? $ )
-            # Crashlytics and App Center leave out the "at", and some viewers number the frames.
-            | ^ (?:\#?\d{1,3} \s+)? (?<name>(?>[\w$.<>`+-]{3,400}))
-              (?: \s?\( [^()]{0,400} \) (?:\s\[.*)? | \s [\w$]{1,80} \.(?:java|kt) (?::\d+)? ) $
+            at [ ] (?<= (?: ^ | [:|\]] \s{1,40} ) at [ ] ) \s{0,3}
+            (?<name>(?>[\w$.<>`+|\[\]-]{3,400})) (?: \s?\( | \s\+ | \s? $ )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex Named();
+    private static partial Regex AfterAt();
+
+    // Crashlytics and App Center leave out the "at", and some viewers number the frames.
+    [GeneratedRegex(
+        """
+            ^ (?:\#?\d{1,3} \s+)? (?<name>(?>[\w$.<>`+-]{3,400}))
+            (?: \s?\( [^()]{0,400} \) (?:\s\[.*)? | \s [\w$]{1,80} \.(?:java|kt) (?::\d+)? ) $
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Bare();
 
     // Sentry: "android.app.ActivityThread in handleServiceArgs at line 4100".
     [GeneratedRegex(

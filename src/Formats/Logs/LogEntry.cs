@@ -27,7 +27,21 @@ internal sealed class LogEntry(LogLine first)
     /// <summary>The frames from the place of the innermost throw outwards.</summary>
     public IEnumerable<CallFrame> InnermostFrames => Frames.Skip(InnermostFrame);
 
-    public void Add(CallFrame frame) => (frames ??= []).Add(frame);
+    /// <summary>How many characters it holds.</summary>
+    public int Length { get; private set; } = first.Text.Length;
+
+    public void Add(CallFrame frame)
+    {
+        (frames ??= []).Add(frame);
+        Length += frame.Line.Text.Length;
+    }
+
+    /// <summary>Adds a further line of its head, or the head of a cause.</summary>
+    public void Add(LogLine line)
+    {
+        Lines.Add(line);
+        Length += line.Text.Length;
+    }
 
     // These two are asked of every entry for every sign, so they allocate nothing.
     public LogLine? LineThatSays(string phrase)

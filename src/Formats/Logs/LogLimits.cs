@@ -16,6 +16,12 @@ internal static class LogLimits
 
     public const int TraceSections = 16;
 
+    /// <summary>In characters. Frames beyond it are passed over.</summary>
+    public const int TraceLength = 64 << 10;
+
+    /// <summary>A trace ends when this many entries wait behind it.</summary>
+    public const int WaitingEntries = 1024;
+
     /// <summary>A trace ends when this many lines of other writers have come since its last.</summary>
     public const int TraceGap = 200;
 

@@ -7,7 +7,9 @@ internal static partial class Throwables
 {
     /// <summary>Their classes, outermost first. One line may hold a whole chain.</summary>
     public static IReadOnlyList<string> In(string text) =>
-        Suffix().IsMatch(text) ? [.. Reported().Matches(text).Select(match => match.Groups["class"].Value)] : [];
+        Suffix().IsMatch(text)
+            ? [.. Reported().Matches(text).Take(LogLimits.TraceSections).Select(match => match.Groups["class"].Value)]
+            : [];
 
     public static bool Begins(string text) => Reported().Match(text) is { Success: true, Index: 0 };
 

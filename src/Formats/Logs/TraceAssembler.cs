@@ -37,13 +37,17 @@ internal sealed partial class TraceAssembler
         if (!waiting.TryPeek(out var next))
             return null;
         var isOpen = next.Writer.Trace == next.Entry && count - next.Writer.LastInTrace <= LogLimits.TraceGap;
-        return isOpen && !isAtEnd ? null : waiting.Dequeue().Entry;
+        if (isOpen && !isAtEnd && waiting.Count < LogLimits.WaitingEntries)
+            return null;
+        if (isOpen)
+            next.Writer.Trace = null;
+        return waiting.Dequeue().Entry;
     }
 
     private void AddFrame(Writer writer, CallFrame frame)
     {
         var trace = writer.Trace ?? Begin(writer, frame.Line);
-        if (trace.Frames.Count >= LogLimits.TraceFrames)
+        if (trace.Frames.Count >= LogLimits.TraceFrames || trace.Length > LogLimits.TraceLength)
             return;
         if (writer.AwaitsFrames && !Elsewhere().IsMatch(trace.Lines[^1].Text))
             trace.InnermostFrame = trace.Frames.Count;
@@ -55,7 +59,7 @@ internal sealed partial class TraceAssembler
     {
         if (writer.Trace is { Lines.Count: < LogLimits.TraceSections } trace && Continues(writer, line, thrown))
         {
-            trace.Lines.Add(line);
+            trace.Add(line);
             trace.Thrown = [.. trace.Thrown, .. thrown];
             (writer.AwaitsFrames, writer.LastInTrace, writer.StrayLines) = (true, count, 0);
         }

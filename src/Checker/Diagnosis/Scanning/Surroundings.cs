@@ -20,6 +20,7 @@ internal sealed partial class Surroundings
 
     private const string Allowed = "Background started FGS: Allowed";
     private const int MostRemembered = 256;
+    private const int MostCharacters = 1 << 20;
     private const int MostEntriesOfIncident = 4;
 
     /// <summary>Without times, lines count as near each other up to this distance.</summary>
@@ -33,6 +34,7 @@ internal sealed partial class Surroundings
 
     private readonly Queue<LogEntry> recent = [];
     private readonly Queue<(Incident Incident, LogLine Sign)> open = [];
+    private int recentLength;
 
     /// <summary>Takes an entry that may be a clue to a sign before or after it.</summary>
     public void Remember(LogEntry entry)
@@ -42,8 +44,9 @@ internal sealed partial class Surroundings
         foreach (var (incident, sign) in open)
             Consider(incident, sign, entry);
         recent.Enqueue(entry);
-        if (recent.Count > MostRemembered)
-            recent.Dequeue();
+        recentLength += entry.Length;
+        while (recent.Count > MostRemembered || recentLength > MostCharacters)
+            recentLength -= recent.Dequeue().Length;
     }
 
     /// <summary>Takes an entry that shows the incident.</summary>
