@@ -7,6 +7,7 @@ namespace ServiceLaunch.Reports;
 internal static class ConformanceReport
 {
     private const int Indent = 2;
+    private const string BrokenDriver = "broken-driver";
 
     /// <summary>So many failures that have no cause, or reasons for skipping, are spelt out.</summary>
     private const int MostListed = 8;
@@ -31,7 +32,15 @@ internal static class ConformanceReport
         foreach (var cause in failing)
             CauseText.Write(page, cause, namesPlace: report.Command == "verify");
         var entries = ResultGroups.Entries(report);
-        WriteOthers(page, entries.FindAll(entry => entry.Finding.Cause is null));
+        WriteOthers(page, entries.FindAll(entry => entry.Finding is { Cause: null, Id: not BrokenDriver }));
+        page.Gap();
+        foreach (
+            var same in entries.Where(entry => entry.Finding.Id == BrokenDriver).GroupBy(entry => entry.Finding.Summary)
+        )
+            page.Hanging(
+                [TextReport.Badge(Verdict.Failed)],
+                $"{same.Key} ({SafeText.Count(same.Count(), "scenario")}; the errors say more)"
+            );
         page.Gap();
         WriteRemarks(page, report);
         page.Gap();
@@ -75,7 +84,7 @@ internal static class ConformanceReport
             }),
         ]);
 
-    /// <summary>Stale entries, broken drivers and repairs.</summary>
+    /// <summary>Stale entries and repairs.</summary>
     private static void WriteOthers(Page page, List<Entry> entries)
     {
         foreach (var (finding, result, results, fails) in entries.Take(MostListed))

@@ -76,9 +76,12 @@ internal sealed class ConformanceRunner
         if (options.IsWholeSuite)
             RunShort();
 
-        // A spec is worth one word for the levels that the driver never claimed, and none if it has others.
+        // Levels that the driver never claimed are worth a word only if they are why something is not run at all.
         var offered = specs.Where(each => driver.Hello.Apis.Contains(each.Scenario.Setup.Api)).ToList();
-        var others = specs.ExceptBy(offered.Select(each => each.Spec), each => each.Spec);
+        var others =
+            options.IsWholeSuite && offered.Count > 0
+                ? []
+                : specs.ExceptBy(offered.Select(each => each.Spec), each => each.Spec);
         foreach (var (spec, scenario) in offered.Concat(others))
             Score(
                 Try(new(spec.Name, spec.Topic, scenario.Setup.Api, Verdict.Skipped) { Location = spec.Location }, () =>

@@ -81,10 +81,14 @@ internal sealed class CauseBook
     }
 
     /// <summary>
-    /// If a weak bind both creates a service and holds it, the flag is ignored, which needs no third name.
+    /// A known cause that already says as much, so that one fault does not get a third name.
     /// </summary>
     private Cause? WiderCause(Cause cause)
     {
+        if (cause == KnownCauses.BindAfterUnbind && examples.ContainsKey(KnownCauses.BindForEachClient))
+            return KnownCauses.BindForEachClient;
+
+        // If a weak bind both creates a service and holds it, the flag is simply ignored.
         Cause[] holding = [KnownCauses.WeakBindKeepsAlive, KnownCauses.WeakBindOutlastsStop];
         return
             holding.Contains(cause) && examples.ContainsKey(KnownCauses.WeakBindCreates) && !examples.ContainsKey(cause)

@@ -10,6 +10,7 @@ internal sealed class Diagnosis
 {
     private readonly Symptom symptom;
     private readonly Circumstances? spreads;
+    private readonly Circumstances unless;
 
     /// <summary>With no single call to blame, the trigger is all that happened in the example, in any order.</summary>
     private readonly bool isDiffuse;
@@ -20,6 +21,7 @@ internal sealed class Diagnosis
         (Cause, symptom, spreads) = (signature?.Cause ?? Shapes.Of(example), example.Symptom, signature?.Spreads);
         if (symptom.Event == EventKind.OnStartCommand && symptom.Kind is SymptomKind.Missing or SymptomKind.Extra)
             spreads = DoubtfulStartId;
+        unless = signature?.Unless ?? None;
         var culprit = example.Suspects.FindLast(each => each.Service is not null && !each.Has(Death));
         isDiffuse = signature is null && culprit is null;
 
@@ -121,6 +123,7 @@ internal sealed class Diagnosis
         var ownCallCounts = departure.Symptom == symptom || departure.Symptom.Call is null or Op.StopSelf;
         return deviation.Past.Exists(each =>
             each.Has(trigger)
+            && (each.Circumstances & unless) == None
             && (concernsAll || each.Service == departure.Service)
             && (ownCallCounts || each.At < departure.At)
         );

@@ -42,7 +42,7 @@ internal static class Signatures
         new(OneBindForAllIntents, Bind | OtherIntent, Missing(OnBind)),
         new(NoRebind, Bind | Rebind, Missing(OnRebind)),
         new(NoRebind, Bind | Rebind | UnboundBefore, Extra(OnBind)),
-        new(BindAfterUnbind, Bind | UnboundBefore, Extra(OnBind, OnRebind)),
+        new(BindAfterUnbind, Bind | UnboundBefore, Extra(OnBind, OnRebind)) { Unless = Rebind },
         new(BindForEachClient, Bind | SharedIntent, Extra(OnBind)),
         new(BindIntent, None, Wrong(EventKeys.Intent, OnBind, OnRebind, OnUnbind)),
         new(BindingDeathUntold, None, Missing(OnBindingDied)),

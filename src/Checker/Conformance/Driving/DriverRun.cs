@@ -38,7 +38,11 @@ internal sealed class DriverRun
 
     public bool IsPossible(Step step) => Witness().Refusal(step) is null;
 
-    public void Skip(string reason) => judge.Skip(reason);
+    public void Skip(string reason)
+    {
+        FinishStretch();
+        judge.Skip(reason);
+    }
 
     /// <summary>
     /// Sends a step unless it is impossible, or unfair, in which case the objection is returned. The driver may still
@@ -100,11 +104,19 @@ internal sealed class DriverRun
 
     public Judgement Conclude()
     {
-        if (judge.AwaitsPause && !hasBroken && !judge.IsOver && driver.Hello.Ops.Contains(Op.Settle))
-            Send(Step.Settle);
+        FinishStretch();
         if (judge.HasDeviated && !hasBroken)
             driver.CheckInStep();
         return judge.Conclude() with { Sent = sent };
+    }
+
+    /// <summary>After a deviation, brings in the callbacks that are still due, which tell what it is.</summary>
+    private void FinishStretch()
+    {
+        if (!judge.AwaitsPause || hasBroken || judge.IsOver || !driver.Hello.Ops.Contains(Op.Settle))
+            return;
+        sent.Add(Step.Settle);
+        Send(Step.Settle);
     }
 
     /// <summary>

@@ -63,7 +63,7 @@ internal sealed class ProcessLink : IDriverLink
             yield return $"it printed: {Excerpt.Of(Encoding.UTF8.GetString(lastLine, 0, Math.Min(lastLine.Length, 4 * Excerpt.Length)))}";
         yield return tail.Length == 0 ? "its standard error is empty" : "the end of its standard error:";
         foreach (var line in tail.TakeLast(ShownErrorLines))
-            yield return $"  {line}";
+            yield return $"  {line.Replace("\t", "  ", StringComparison.Ordinal)}";
     }
 
     public void Dispose()

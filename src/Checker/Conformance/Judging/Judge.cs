@@ -75,7 +75,7 @@ internal sealed class Judge
             tolerant is null && (trackers[^1].Failure is not null || (repaired != 0 && !trackers[^2].IsComplete));
         return new(hello, Setup, history)
         {
-            Departures = tolerant?.Departures ?? [],
+            Departures = tolerant?.Departures.FindAll(each => skipped is null || !MayBeLate(each)) ?? [],
             Repairs = repaired == 0 || isUndecided ? [] : RepairsOf(Defect.In(repaired)),
             Undecided = isUndecided ? $"a reply could not be judged within {options.MaxStates} states" : null,
             Skipped = skipped,
@@ -84,6 +84,11 @@ internal sealed class Judge
             States = trackers.Sum(tracker => tracker.States) + (tolerant?.States ?? 0),
         };
     }
+
+    /// <summary>Where a scenario is given up before it settles, a missing callback may only have been late.</summary>
+    private static bool MayBeLate(Departure departure) =>
+        !departure.Stretch.Exchanges[^1].IsPause
+        && departure.Symptom.Kind is SymptomKind.Missing or SymptomKind.Skipped;
 
     /// <summary>To pass over a failure that a driver owns up to would be a false pass.</summary>
     private bool IsCompared(Event given) =>

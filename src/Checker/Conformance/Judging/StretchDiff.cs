@@ -47,6 +47,8 @@ internal sealed class StretchDiff
             return new(new(kind, Call: request.Step.Op), stretch, at) { Detail = refusal };
         }
 
+        if (EndsOtherwise() is { } otherwise)
+            return otherwise;
         if (expected is not [var due, ..] || (given.Count == 0 && Matched >= android.DueCount))
             return given is [var first, ..] ? Extra(first, null) : null;
         var rival = lanes.NextBeside(due, position);
@@ -95,6 +97,16 @@ internal sealed class StretchDiff
     private int Surplus(Event happened) =>
         given.Count(each => SlotOf(each) == SlotOf(happened))
         - expected.Count(each => SlotOf(each) == SlotOf(happened));
+
+    /// <summary>A call that should have thrown is the fault, and not the callbacks that ran inside it.</summary>
+    private Departure? EndsOtherwise() =>
+        expected is [{ Kind: EventKind.Threw } due, ..]
+        && given.Find(IsOutcome) is { Kind: EventKind.Returned } outcome
+        && outcome.Call == due.Call
+        && !lanes.AreAlike(due, outcome)
+        && given.TakeWhile(each => !IsOutcome(each)).All(each => queued.All(other => SlotOf(other) != SlotOf(each)))
+            ? SameSlot(outcome, due)
+            : null;
 
     private bool IsInsideItsCall(Event callback)
     {
