@@ -41,7 +41,13 @@ internal sealed class SimulatedThread(HostedProcess process, int id, string name
 
     public bool HasEnded { get; private set; }
 
-    public bool IsReady => waitsFor?.Invoke() ?? true;
+    public bool IsReady => Interruption is not null || (waitsFor?.Invoke() ?? true);
+
+    /// <summary>What its current or next wait throws.</summary>
+    public Exception? Interruption { get; set; }
+
+    /// <summary>While it is in any, such as a static constructor, it is not preempted.</summary>
+    public int AtomicSections { get; set; }
 
     /// <summary>How often the code has jumped back in this turn.</summary>
     public int Loops { get; set; }
@@ -93,7 +99,7 @@ internal sealed class SimulatedThread(HostedProcess process, int id, string name
     public void MayBePreempted(string place, bool isCall = false)
     {
         Threads.ThrowIfOver();
-        if (!mayPause || !Threads.HasRival(this, isCall))
+        if (!mayPause || AtomicSections > 0 || !Threads.HasRival(this, isCall))
             return;
         visits ??= [];
         var count = visits[place] = visits.GetValueOrDefault(place) + 1;
@@ -119,7 +125,10 @@ internal sealed class SimulatedThread(HostedProcess process, int id, string name
         var timer = timeoutMs < 0 ? null : timers.Set(process, timeoutMs, () => isLate = true);
         Suspend($"waits in {call}", () => isLate || condition());
         timers.Cancel(timer);
-        return condition();
+        if (Interruption is not { } interruption)
+            return condition();
+        Interruption = null;
+        throw interruption;
     }
 
     private Exception? Begin(Action work)

@@ -35,7 +35,15 @@ internal sealed class Simulation
         Judge = new(this, options);
         StepScheduler = new(this, options, memory.KillsAreCostly);
         Shared = app.Shared.ToDictionary(pair => pair.Key, pair => pair.Value());
+        OfTestThread = app.IsRewritten ? this : null;
     }
+
+    /// <summary>Raised when a run of a search has come to rest without a failure.</summary>
+    public event Action? AtEnd;
+
+    /// <summary>The device that the test on this thread has made last, if its app is rewritten.</summary>
+    [field: ThreadStatic]
+    public static Simulation? OfTestThread { get; set; }
 
     public AppDefinition App { get; }
 
@@ -101,6 +109,12 @@ internal sealed class Simulation
         Device.Part<ProcessTable>().Find(new(Op.Kill) { Process = process });
 
     public void EndPreamble() => preamble = Steps;
+
+    public void Finish()
+    {
+        StepScheduler.Finish();
+        AtEnd?.Invoke();
+    }
 
     public void Warn(string id, string summary) => memory.Warn(new(id, summary));
 

@@ -74,7 +74,7 @@ internal sealed class Runner(AppDefinition app, Action<Simulation> body, TestOpt
             try
             {
                 body(simulation);
-                simulation.StepScheduler.Finish();
+                simulation.Finish();
             }
             catch (Exception e)
             {
@@ -83,6 +83,7 @@ internal sealed class Runner(AppDefinition app, Action<Simulation> body, TestOpt
             }
 
             simulation.Threads.End();
+            Simulation.OfTestThread = null;
             memory.Guard.ThrowIfStrayed();
             defects.UnionWith(simulation.Judge.Defects);
             hasRunCode |= simulation.Code.HasRun;
