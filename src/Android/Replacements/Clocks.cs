@@ -15,7 +15,7 @@ public static class Clocks
 
     public static DateTime Today => Now.Date;
 
-    public static long TickCount64 => Running.Simulation.Device.Part<Runtime.Clock>().Now;
+    public static long TickCount64 => Running.Simulation.Uptime;
 
     public static int TickCount => (int)TickCount64;
 

@@ -56,6 +56,9 @@ internal sealed class SimulatedThread(HostedProcess process, int id, string name
 
     private ThreadScheduler Threads => process.Simulation.Threads;
 
+    /// <summary>Holds back a thread that has not begun.</summary>
+    public void BeginsWhen(Func<bool> condition) => waitsFor = condition;
+
     /// <summary>Runs a callback, or with none posted work, on the main thread. Returns what escapes from it.</summary>
     public Exception? Run(EventKind? callback, Action work)
     {
