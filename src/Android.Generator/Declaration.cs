@@ -3,7 +3,14 @@ using System.Text.RegularExpressions;
 namespace ServiceLaunch.Generator;
 
 /// <summary>A line taken apart: <c>[behavior] [modifiers] text [since LEVEL] [=> code]</c>.</summary>
-internal sealed partial record Declaration(Line Line, Behavior? Behavior, string[] Modifiers, string Text, string? Since, string? Code)
+internal sealed partial record Declaration(
+    Line Line,
+    Behavior? Behavior,
+    string[] Modifiers,
+    string Text,
+    string? Since,
+    string? Code
+)
 {
     public bool IsStatic => Has("static");
 

@@ -10,7 +10,10 @@ internal sealed record Line(string File, int Number, string Text)
     /// <summary>The lines that are not indented. One that is indented by two more spaces continues the one before.</summary>
     public static List<Line> Read(string path)
     {
-        List<List<Line>> open = [[]];
+        List<List<Line>> open =
+        [
+            [],
+        ];
         foreach (var (index, raw) in System.IO.File.ReadLines(path).Index())
         {
             var line = new Line(Path.GetFullPath(path), index + 1, raw.Trim());

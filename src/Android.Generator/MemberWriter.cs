@@ -31,10 +31,15 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
             throw member.Line.Error("this is no member");
         var (type, name) = (method.Groups["type"].Value, method.Groups["name"].Value);
         return string.Concat(
-            Overloads.Of(method.Groups["parameters"].Value)
+            Overloads
+                .Of(method.Groups["parameters"].Value)
                 .Select(parameters =>
                     member.LineDirective
-                    + (name == "new" ? WriteConstructor(parameters) : WriteMethod(type, name, parameters, method.Groups["value"]))
+                    + (
+                        name == "new"
+                            ? WriteConstructor(parameters)
+                            : WriteMethod(type, name, parameters, method.Groups["value"])
+                    )
                 )
         );
     }
@@ -44,7 +49,8 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
     /// <summary>The statements that come first in a body: the check of the level, and the gap or the warning.</summary>
     private string Prologue(string name, bool givesValue)
     {
-        var since = member.Since ?? (name.StartsWith("new ", StringComparison.Ordinal) ? owner.Declaration.Since : null);
+        var since = member.Since
+            ?? (name.StartsWith("new ", StringComparison.Ordinal) ? owner.Declaration.Since : null);
         var check = since is null ? "" : $"Stub.RequireLevel({since}, \"{name}\"); ";
         return member.Code is not null
             ? check
@@ -80,15 +86,21 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
     /// <summary>A parameter that has the name of a property gives that its value.</summary>
     private string WriteConstructor(string parameters)
     {
-        var properties = Overloads.NamesIn(parameters)
+        var properties = Overloads
+            .NamesIn(parameters)
             .Select(name => (Parameter: name, Property: char.ToUpperInvariant(name[0]) + name[1..]))
             .Where(pair => owner.HasProperty(pair.Property));
         if (owner.Kind == "attribute")
             return $"public {owner.Name}({parameters}) {{ {string.Concat(properties.Select(pair => $"{pair.Property} = {pair.Parameter}; "))}}}\n";
-        var stores = string.Concat(properties.Select(pair => $"stored{pair.Property} = new({pair.Parameter}{(parameters.Contains($"ICharSequence? {pair.Parameter}", StringComparison.Ordinal) ? "?.ToString()" : "")}); "));
+        var stores = string.Concat(
+            properties.Select(pair =>
+                $"stored{pair.Property} = new({pair.Parameter}{(parameters.Contains($"ICharSequence? {pair.Parameter}", StringComparison.Ordinal) ? "?.ToString()" : "")}); "
+            )
+        );
 
         // Making an object of an idle type does not yet leave anything undone.
-        var prologue = Behavior == Behavior.Idle ? new MemberWriter(owner, member with { Behavior = Behavior.Inert }) : this;
+        var prologue =
+            Behavior == Behavior.Idle ? new MemberWriter(owner, member with { Behavior = Behavior.Inert }) : this;
         var code = member.Code is null ? "" : $"{member.Code}; ";
         return $"{Access} {owner.Name}({parameters}) : this(IntPtr.Zero, default(JniHandleOwnership)) {{ "
             + $"{prologue.Prologue($"new {owner.Path}", givesValue: false)}{stores}{code}}}\n";
@@ -97,7 +109,8 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
     private string WriteMethod(string type, string name, string parameters, Group value)
     {
         var isFluent = type is "this" or "this?";
-        var signature = $"{Modifiers} {(isFluent ? type.Replace("this", owner.Name, StringComparison.Ordinal) : type)} {name}({parameters})";
+        var signature =
+            $"{Modifiers} {(isFluent ? type.Replace("this", owner.Name, StringComparison.Ordinal) : type)} {name}({parameters})";
         if (HasNoBody)
             return $"{signature};\n";
         var givesValue = !isFluent && type != "void";

@@ -20,7 +20,8 @@ internal static partial class Overloads
         ).Distinct();
     }
 
-    public static IEnumerable<string> NamesIn(string parameters) => Name().Matches(parameters).Select(match => match.Value);
+    public static IEnumerable<string> NamesIn(string parameters) =>
+        Name().Matches(parameters).Select(match => match.Value);
 
     [GeneratedRegex(@"(?<=^|, )text(?= )")]
     private static partial Regex Text();

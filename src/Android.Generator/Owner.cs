@@ -11,5 +11,8 @@ internal sealed record Owner(string Kind, string Name, string Path, Behavior Beh
     public bool CanBeDerivedFrom => Kind == "class" && !Declaration.Has("sealed") && !Declaration.IsStatic;
 
     public bool HasProperty(string name) =>
-        Declaration.Line.Children.Exists(line => line.Text.Contains($" {name} {{ get", StringComparison.Ordinal) && !line.Text.Contains("=>", StringComparison.Ordinal));
+        Declaration.Line.Children.Exists(line =>
+            line.Text.Contains($" {name} {{ get", StringComparison.Ordinal)
+            && !line.Text.Contains("=>", StringComparison.Ordinal)
+        );
 }

@@ -11,14 +11,21 @@ internal static partial class TypeWriter
         if (!match.Success)
             throw type.Line.Error("this is no type");
         var (kind, name, rest) = (match.Groups["kind"].Value, match.Groups["name"].Value, match.Groups["rest"].Value);
-        var owner = new Owner(kind, name, outer is null ? name : $"{outer.Path}.{name}", type.Behavior ?? outer?.Behavior ?? Behavior.Gap, type);
+        var owner = new Owner(
+            kind,
+            name,
+            outer is null ? name : $"{outer.Path}.{name}",
+            type.Behavior ?? outer?.Behavior ?? Behavior.Gap,
+            type
+        );
         return type.LineDirective
             + kind switch
             {
                 "enum" => $"public enum {name} {{ {Values(rest)} }}\n",
                 "flags" => $"[Flags] public enum {name} {{ {Values(rest)} }}\n",
                 "exception" => Exception(name, rest),
-                "interface" => $"public interface {name} : {(rest is "" ? "IJavaObject" : rest)} {{\n{Members(owner)}}}\n",
+                "interface" =>
+                    $"public interface {name} : {(rest is "" ? "IJavaObject" : rest)} {{\n{Members(owner)}}}\n",
                 "attribute" =>
                     $"[AttributeUsage(AttributeTargets.All, AllowMultiple = true, Inherited = false)] public sealed class {name} : Attribute {{\n{Members(owner)}}}\n",
                 _ => Class(owner, rest),
@@ -41,7 +48,8 @@ internal static partial class TypeWriter
 
         // The constructor of the Java bridge is the one that does nothing, and so the one that blank objects are made with.
         var access = owner.CanBeDerivedFrom ? "protected internal" : "internal";
-        var bridge = $"{access} {owner.Name}(IntPtr javaReference, JniHandleOwnership transfer) : base(javaReference, transfer) {{ }}\n";
+        var bridge =
+            $"{access} {owner.Name}(IntPtr javaReference, JniHandleOwnership transfer) : base(javaReference, transfer) {{ }}\n";
         return $"{header} : {(bases is "" ? "Java.Lang.Object" : bases)} {{\n{bridge}{Members(owner)}}}\n";
     }
 
@@ -49,7 +57,9 @@ internal static partial class TypeWriter
         string.Concat(
             owner
                 .Declaration.Line.Children.Select(Declaration.Of)
-                .Select(member => Header().IsMatch(member.Text) ? Write(member, owner) : new MemberWriter(owner, member).Write())
+                .Select(member =>
+                    Header().IsMatch(member.Text) ? Write(member, owner) : new MemberWriter(owner, member).Write()
+                )
         );
 
     [GeneratedRegex(@"^(?<kind>class|interface|attribute|exception|enum|flags) (?<name>\w+)( : (?<rest>.*))?$")]

@@ -17,7 +17,8 @@ try
         rewriter.Rewrite(current = path);
     return 0;
 }
-catch (Exception e) when (e is IOException or UnauthorizedAccessException or BadImageFormatException or NotSupportedException)
+catch (Exception e)
+    when (e is IOException or UnauthorizedAccessException or BadImageFormatException or NotSupportedException)
 {
     Console.Error.WriteLine($"{current} : error SL0001: It cannot be rewritten for ServiceLaunch: {e.Message}");
     return 1;

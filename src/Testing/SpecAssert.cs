@@ -24,11 +24,7 @@ public static class SpecAssert
         int? api = null,
         bool strict = false,
         int maxStates = CheckOptions.DefaultMaxStates
-    )
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        Check(SpecSet.Load([path]), api, strict, maxStates);
-    }
+    ) => Check(path, api, strict, maxStates);
 
     /// <summary>As <see cref="Holds"/>, for the YAML text of a spec.</summary>
     public static void TextHolds(
@@ -36,12 +32,39 @@ public static class SpecAssert
         int? api = null,
         bool strict = false,
         int maxStates = CheckOptions.DefaultMaxStates
+    ) => CheckText(yaml, api, strict, maxStates);
+
+    /// <summary>As <see cref="Holds"/>, and returns the warnings, or with <paramref name="failOnWarnings"/> fails for any.</summary>
+    public static IReadOnlyList<TestWarning> Check(
+        string path,
+        int? api = null,
+        bool strict = false,
+        int maxStates = CheckOptions.DefaultMaxStates,
+        bool failOnWarnings = false
+    )
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return Judge(SpecSet.Load([path]), api, new() { Strict = strict, MaxStates = maxStates }, failOnWarnings);
+    }
+
+    /// <summary>As <see cref="Check"/>, for the YAML text of a spec.</summary>
+    public static IReadOnlyList<TestWarning> CheckText(
+        string yaml,
+        int? api = null,
+        bool strict = false,
+        int maxStates = CheckOptions.DefaultMaxStates,
+        bool failOnWarnings = false
     )
     {
         ArgumentNullException.ThrowIfNull(yaml);
         try
         {
-            Check(new(SpecReader.Read(yaml, "spec"), []), api, strict, maxStates);
+            return Judge(
+                new(SpecReader.Read(yaml, "spec"), []),
+                api,
+                new() { Strict = strict, MaxStates = maxStates },
+                failOnWarnings
+            );
         }
         catch (InputException e)
         {
@@ -49,25 +72,29 @@ public static class SpecAssert
         }
     }
 
-    private static void Check(SpecSet specs, int? api, bool strict, int maxStates)
+    private static List<TestWarning> Judge(SpecSet specs, int? api, CheckOptions options, bool failOnWarnings)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(maxStates, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.MaxStates, 1, "maxStates");
         if (specs.Errors.Count > 0)
             throw new InvalidDataException(string.Join('\n', specs.Errors));
         int[] levels = api is { } only ? [new TestOptions { Api = only }.Api] : [];
-        var report = new Report(
-            "check",
-            SpecChecker.CheckAll(specs.Scenarios(levels), new() { Strict = strict, MaxStates = maxStates })
-        );
+        var report = new Report("check", SpecChecker.CheckAll(specs.Scenarios(levels), options))
+        {
+            Warnings = specs.Warnings,
+            FailsOnWarnings = failOnWarnings,
+        };
         if (report.Results.Count == 0)
             throw new InconclusiveException($"Inconclusive: no spec is for API {api}, so nothing was checked.");
         if (report.ExitCode == 0)
-            return;
+            return report
+                .AllWarnings()
+                .ConvertAll(warning => new TestWarning(warning.Id, WarningList.Sentence(warning)));
         var text = TextReport
             .Of(report)
             .ToString()
             .Trim()
-            .Replace("--max-states", nameof(maxStates), StringComparison.Ordinal);
-        throw report.Count(Verdict.Failed) > 0 ? new CheckFailedException(text) : new InconclusiveException(text);
+            .Replace("--max-states", "maxStates", StringComparison.Ordinal)
+            .Replace("--fail-on-warnings", nameof(failOnWarnings), StringComparison.Ordinal);
+        throw report.ExitCode == 1 ? new CheckFailedException(text) : new InconclusiveException(text);
     }
 }

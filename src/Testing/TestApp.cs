@@ -91,9 +91,7 @@ public sealed class TestApp
         where T : Service
     {
         var (type, manifest) = (AppDefinition.Concrete(typeof(T)), Definition.Manifest);
-        var className = name is null
-            ? ServiceDeclarations.NameOf(type, Package)
-            : AndroidNames.FullClass(name, Package);
+        var className = name is null ? Declarations.NameOf(type, Package) : AndroidNames.FullClass(name, Package);
         if (manifest is not null && !manifest.ServiceLocations.ContainsKey(className))
             throw new ArgumentException(
                 $"In the manifest: {Suggestion.Unknown("service", className, manifest.ServiceLocations.Keys)}",
@@ -102,8 +100,32 @@ public sealed class TestApp
         if (Definition.Classes.ContainsKey(className))
             throw new ArgumentException($"The service {className} has been added already.", nameof(name));
         if (manifest is null)
-            Definition.Services.Add(ServiceDeclarations.Of(type, className, Definition));
+            Definition.Services.Add(Declarations.OfService(type, className, Definition));
         Definition.Classes[className] = ServiceComponent.ClassOf(type);
+        return this;
+    }
+
+    /// <summary>
+    /// Adds a receiver class, for <see cref="TestDevice.Broadcast"/>. If the manifest has a receiver of that name, it
+    /// is its code.
+    /// </summary>
+    /// <param name="name">Its name in the manifest. By default it is that of its attribute, or of the class.</param>
+    public TestApp AddReceiver<T>(string? name = null)
+        where T : BroadcastReceiver
+    {
+        var type = AppDefinition.Concrete(typeof(T));
+        var className = name is null ? Declarations.NameOf(type, Package) : AndroidNames.FullClass(name, Package);
+        if (!Definition.Classes.TryAdd(className, ReceiverComponent.ClassOf(type)))
+            throw new ArgumentException($"The class {className} has been added already.", nameof(name));
+        if (!Definition.Receivers.Exists(receiver => receiver.ClassName == className))
+            Definition.Receivers.Add(Declarations.OfReceiver(type, className, Definition));
+        return this;
+    }
+
+    /// <summary>The user has turned battery optimisation off for the app, which lets it start services from the background.</summary>
+    public TestApp ExemptFromBatteryOptimization()
+    {
+        Definition.IsBatteryExempt = true;
         return this;
     }
 

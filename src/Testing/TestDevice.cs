@@ -141,6 +141,37 @@ public sealed class TestDevice
     /// <summary>The user force-stops the app.</summary>
     public void ForceStop() => User(Op.ForceStop);
 
+    /// <summary>The user swipes the app's task away, on a device where that kills its processes too.</summary>
+    public void Swipe() => User(Op.Swipe);
+
+    /// <summary>The app is updated: its processes die, and a receiver of MY_PACKAGE_REPLACED is woken.</summary>
+    public void Update() => User(Op.Update);
+
+    /// <summary>The user restricts the app's use of the battery in the background.</summary>
+    public void Restrict() => User(Op.Restrict);
+
+    /// <summary>The user lifts that restriction.</summary>
+    public void Unrestrict() => User(Op.Unrestrict);
+
+    /// <summary>The user agrees to the capture of the screen, which the type mediaProjection needs.</summary>
+    public void Consent() => User(Op.Consent);
+
+    /// <summary>The screen goes off. From API 28 the app on top is then in the background.</summary>
+    public void ScreenOff() => simulation.StepScheduler.User(new(Op.ScreenOff));
+
+    /// <summary>The screen comes on again.</summary>
+    public void ScreenOn() => simulation.StepScheduler.User(new(Op.ScreenOn));
+
+    /// <summary>Says how short the device is of memory. It kills nothing: that is for <see cref="Kill"/>.</summary>
+    public void SetMemory(MemoryLevel level) =>
+        simulation.StepScheduler.User(new(Op.Memory) { Memory = (MemoryPressure)level });
+
+    /// <summary>The system sends a broadcast to a receiver, and starts its process if need be.</summary>
+    /// <param name="cause">What sends it.</param>
+    /// <param name="action">By default a boot and an update have their own, and the others have none.</param>
+    public void Broadcast<T>(WakeUp cause = WakeUp.Plain, string? action = null)
+        where T : BroadcastReceiver => Broadcast(typeof(T), cause, action);
+
     /// <summary>
     /// The run so far, as a table of steps and events. In a search only the run that is reported or replayed has one.
     /// </summary>
@@ -168,6 +199,22 @@ public sealed class TestDevice
             .Device.Inspector.Describe()
             .Services.Any(service => service.Service == component && service.Foreground);
     }
+
+    internal void Broadcast(Type receiver, WakeUp cause, string? action) =>
+        simulation.StepScheduler.User(
+            new(Op.Broadcast)
+            {
+                Receiver = $"{simulation.App.Package}/{simulation.App.NameOf(receiver)}",
+                Cause = (BroadcastCause)cause,
+                Action = action
+                    ?? cause switch
+                    {
+                        WakeUp.Boot => ReceiverInfo.BootCompleted,
+                        WakeUp.PackageReplaced => ReceiverInfo.PackageReplaced,
+                        _ => null,
+                    },
+            }
+        );
 
     private void User(Op op) => simulation.StepScheduler.User(new(op) { Package = simulation.App.Package });
 

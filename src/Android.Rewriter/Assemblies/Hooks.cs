@@ -39,7 +39,10 @@ internal sealed class Hooks(ModuleDefinition standIn, ModuleDefinition module)
     private MethodDefinition Find(string type, string name) =>
         found.TryGetValue((type, name), out var known)
             ? known
-            : found[(type, name)] =
-                standIn.GetType(Namespace, type)?.Methods.SingleOrDefault(method => method.Name == name)
-                ?? throw new NotSupportedException($"Mono.Android.dll has no {type}.{name}, so it is not the package's.");
+            : found[(type, name)] = standIn
+                .GetType(Namespace, type)
+                ?.Methods.SingleOrDefault(method => method.Name == name)
+                ?? throw new NotSupportedException(
+                    $"Mono.Android.dll has no {type}.{name}, so it is not the package's."
+                );
 }

@@ -53,7 +53,10 @@ internal sealed class MethodEditor(MethodDefinition method)
         var debug = method.DebugInformation;
         if (!debug.HasSequencePoints)
             return "";
-        Points ??= debug.SequencePoints.Where(point => !point.IsHidden).DistinctBy(point => point.Offset).ToDictionary(point => point.Offset);
+        Points ??= debug
+            .SequencePoints.Where(point => !point.IsHidden)
+            .DistinctBy(point => point.Offset)
+            .ToDictionary(point => point.Offset);
         for (var at = instruction; at is not null; at = at.Previous)
         {
             // An instruction that was added has no offset yet.

@@ -37,12 +37,14 @@ internal static class Signatures
     /// <summary>"Sync.client". The field behind a property has its name, and a captured variable has no class.</summary>
     public static string NameOf(FieldReference field)
     {
-        var name = field.Name is ['<', ..] && field.Name.IndexOf('>') is > 1 and var end ? field.Name[1..end] : field.Name;
+        var name =
+            field.Name is ['<', ..] && field.Name.IndexOf('>') is > 1 and var end ? field.Name[1..end] : field.Name;
         var type = field.DeclaringType.Name;
         return type.StartsWith("<>", StringComparison.Ordinal) ? name : $"{WithoutArity(type)}.{name}";
     }
 
-    private static string WithoutArity(string name) => string.Join('/', name.Split('/').Select(part => part.Split('`')[0]));
+    private static string WithoutArity(string name) =>
+        string.Join('/', name.Split('/').Select(part => part.Split('`')[0]));
 
     private static GenericInstanceType Instantiate(TypeReference type, IEnumerable<TypeReference> arguments)
     {
@@ -52,7 +54,11 @@ internal static class Signatures
         return instance;
     }
 
-    private static TypeReference Substitute(TypeReference type, GenericInstanceType? owner, GenericInstanceMethod? method)
+    private static TypeReference Substitute(
+        TypeReference type,
+        GenericInstanceType? owner,
+        GenericInstanceMethod? method
+    )
     {
         switch (type)
         {

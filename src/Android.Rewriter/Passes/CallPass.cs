@@ -26,17 +26,24 @@ internal sealed class CallPass(AssemblySet assemblies, Hooks hooks, Replacements
         && call.OpCode.Code switch
         {
             Code.Newobj or Code.Callvirt => true,
-            Code.Call => !callee.HasThis || (callee.Name != ".ctor" && (callee.DeclaringType.IsValueType || callee.Resolve() is { IsVirtual: false })),
+            Code.Call => !callee.HasThis
+                || (
+                    callee.Name != ".ctor"
+                    && (callee.DeclaringType.IsValueType || callee.Resolve() is { IsVirtual: false })
+                ),
             Code.Ldftn => !callee.HasThis || callee.Resolve() is { IsVirtual: false, DeclaringType.IsValueType: false },
             _ => false,
         };
 
     private static bool IsConfiguredAwait(MethodReference callee) =>
         callee is GenericInstanceMethod { Name: "AwaitUnsafeOnCompleted" or "AwaitOnCompleted" } generic
-        && generic.GenericArguments[0].FullName.StartsWith("System.Runtime.CompilerServices.Configured", StringComparison.Ordinal);
+        && generic
+            .GenericArguments[0]
+            .FullName.StartsWith("System.Runtime.CompilerServices.Configured", StringComparison.Ordinal);
 
     private static bool ReturnsTask(MethodReference callee) =>
-        callee.ReturnType is { Namespace: "System.Threading.Tasks", Name: "Task" or "Task`1" or "ValueTask" or "ValueTask`1" };
+        callee.ReturnType
+            is { Namespace: "System.Threading.Tasks", Name: "Task" or "Task`1" or "ValueTask" or "ValueTask`1" };
 
     private void Rewrite(MethodEditor editor, Instruction call, MethodReference callee)
     {
@@ -51,7 +58,10 @@ internal sealed class CallPass(AssemblySet assemblies, Hooks hooks, Replacements
         else if (CallRules.TakesScheduler(name))
             Replace(editor, call, SchedulerArguments.Complete(editor, callee, hooks));
         else if (CallRules.ConfiguresAwait(name))
-            editor.InsertBefore(call, hooks.Call(callee.Parameters[^1].ParameterType.IsPrimitive ? "Configure" : "ConfigureWithOptions"));
+            editor.InsertBefore(
+                call,
+                hooks.Call(callee.Parameters[^1].ParameterType.IsPrimitive ? "Configure" : "ConfigureWithOptions")
+            );
         else if (IsConfiguredAwait(callee))
             editor.InsertAfter(editor.InsertBefore(call, hooks.Call("BeforeAwait")), hooks.Call("AfterAwait"));
         else if (CallRules.UsesSharedState(name))
@@ -112,7 +122,13 @@ internal sealed class CallPass(AssemblySet assemblies, Hooks hooks, Replacements
     /// <summary>A library that is not rewritten would finish its task on a real thread.</summary>
     private void CheckResult(MethodEditor editor, Instruction call, MethodReference callee)
     {
-        var mayBeApps = callee.Name == "Invoke" || callee.Resolve() is not { IsVirtual: false } || callee.Parameters.Any(each => each.ParameterType.Namespace == "System" && each.ParameterType.Name.StartsWith("Func", StringComparison.Ordinal));
+        var mayBeApps =
+            callee.Name == "Invoke"
+            || callee.Resolve() is not { IsVirtual: false }
+            || callee.Parameters.Any(each =>
+                each.ParameterType.Namespace == "System"
+                && each.ParameterType.Name.StartsWith("Func", StringComparison.Ordinal)
+            );
         editor.InsertAfter(
             call,
             Place(editor, call, callee),

@@ -10,13 +10,13 @@ internal static partial class CallRules
     /// replacement, so an overload that was overlooked is refused and does not escape.
     /// </summary>
     public static bool IsNotModelled(string name, MethodReference callee) =>
-        Escapes().IsMatch(name)
-        || (name == "System.Threading.PeriodicTimer::.ctor" && callee.Parameters.Count == 1);
+        Escapes().IsMatch(name) || (name == "System.Threading.PeriodicTimer::.ctor" && callee.Parameters.Count == 1);
 
     public static bool TakesScheduler(string name) => Scheduled().IsMatch(name);
 
     public static bool ConfiguresAwait(string name) =>
-        name.StartsWith("System.", StringComparison.Ordinal) && name.EndsWith("::ConfigureAwait", StringComparison.Ordinal);
+        name.StartsWith("System.", StringComparison.Ordinal)
+        && name.EndsWith("::ConfigureAwait", StringComparison.Ordinal);
 
     /// <summary>Whether it reads or changes something that threads commonly share.</summary>
     public static bool UsesSharedState(string name) => Shared().IsMatch(name);
@@ -28,40 +28,40 @@ internal static partial class CallRules
 
     [GeneratedRegex(
         """
-        ^System\.(
-          Threading\.(
-              (Barrier|Mutex|ReaderWriterLock|ReaderWriterLockSlim|SpinLock|SpinWait|ThreadLocal|Monitor|Timer|Lock)::(?!\.ctor)
-            | Timer::\.ctor
-            | Thread::(Start|UnsafeStart|Join|Sleep|Interrupt|get_ThreadState)
-            | ThreadPool::(Queue|Unsafe|Register)
-            | (WaitHandle|SemaphoreSlim|ManualResetEventSlim|CountdownEvent)::(Wait|SignalAndWait)
-            | CancellationTokenSource::(CancelAfter|CancelAsync)
-            | Channels\.ChannelReader::ReadAllAsync
-            | Tasks\.(
-                  Task::(Run$|Delay|Wait|When|get_Result)
-                | TaskFactory::(FromAsync|ContinueWhen)
-                | TaskAsyncEnumerableExtensions::ToBlockingEnumerable
-                | (Parallel|ConcurrentExclusiveSchedulerPair)::
-                | Dataflow\.
+            ^System\.(
+              Threading\.(
+                  (Barrier|Mutex|ReaderWriterLock|ReaderWriterLockSlim|SpinLock|SpinWait|ThreadLocal|Monitor|Timer|Lock)::(?!\.ctor)
+                | Timer::\.ctor
+                | Thread::(Start|UnsafeStart|Join|Sleep|Interrupt|get_ThreadState)
+                | ThreadPool::(Queue|Unsafe|Register)
+                | (WaitHandle|SemaphoreSlim|ManualResetEventSlim|CountdownEvent)::(Wait|SignalAndWait)
+                | CancellationTokenSource::(CancelAfter|CancelAsync)
+                | Channels\.ChannelReader::ReadAllAsync
+                | Tasks\.(
+                      Task::(Run$|Delay|Wait|When|get_Result)
+                    | TaskFactory::(FromAsync|ContinueWhen)
+                    | TaskAsyncEnumerableExtensions::ToBlockingEnumerable
+                    | (Parallel|ConcurrentExclusiveSchedulerPair)::
+                    | Dataflow\.
+                  )
               )
-          )
-          | Timers\.Timer::(Start|set_Enabled)
-          | Collections\.Concurrent\.BlockingCollection::(Add|Take|TryAddTo|TryTakeFrom|GetConsumingEnumerable)
-          | Linq\.ParallelEnumerable::
-          | ComponentModel\.BackgroundWorker::RunWorkerAsync
-          | Diagnostics\.Process::(Start|Kill|WaitForExit)
-          | IO\.(File::\w+Async|FileSystemWatcher::set_EnableRaisingEvents)
-          | Net\.(
-                Sockets\.(Socket|TcpClient|TcpListener|UdpClient)::(Begin)?(Accept|Bind|Connect|Listen|Receive|Send|Start)
-              | Sockets\.(TcpClient|TcpListener|UdpClient)::\.ctor
-              | WebClient::(Download|Upload|Open)
-              | (Http|Ftp)?WebRequest::(Begin)?Get(Response|RequestStream)
-              | (Dns::(Begin)?GetHost(?!Name)|HttpListener::Start|Mail\.SmtpClient::Send|NetworkInformation\.Ping::Send)
-              | WebSockets\.ClientWebSocket::Connect
+              | Timers\.Timer::(Start|set_Enabled)
+              | Collections\.Concurrent\.BlockingCollection::(Add|Take|TryAddTo|TryTakeFrom|GetConsumingEnumerable)
+              | Linq\.ParallelEnumerable::
+              | ComponentModel\.BackgroundWorker::RunWorkerAsync
+              | Diagnostics\.Process::(Start|Kill|WaitForExit)
+              | IO\.(File::\w+Async|FileSystemWatcher::set_EnableRaisingEvents)
+              | Net\.(
+                    Sockets\.(Socket|TcpClient|TcpListener|UdpClient)::(Begin)?(Accept|Bind|Connect|Listen|Receive|Send|Start)
+                  | Sockets\.(TcpClient|TcpListener|UdpClient)::\.ctor
+                  | WebClient::(Download|Upload|Open)
+                  | (Http|Ftp)?WebRequest::(Begin)?Get(Response|RequestStream)
+                  | (Dns::(Begin)?GetHost(?!Name)|HttpListener::Start|Mail\.SmtpClient::Send|NetworkInformation\.Ping::Send)
+                  | WebSockets\.ClientWebSocket::Connect
+                )
+              | Reactive\.Linq\.Observable::(Interval|Timer|Delay|Throttle|Timeout|Sample|Start|FromAsync|ObserveOn|SubscribeOn)
             )
-          | Reactive\.Linq\.Observable::(Interval|Timer|Delay|Throttle|Timeout|Sample|Start|FromAsync|ObserveOn|SubscribeOn)
-        )
-        """,
+            """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Escapes();
@@ -71,17 +71,17 @@ internal static partial class CallRules
 
     [GeneratedRegex(
         """
-        ^System\.(
-          Collections\.(Generic|Concurrent|ObjectModel)\.\w*(List|Dictionary|Queue|Stack|Set|Bag|Collection)::(?!\.ctor)
-          | Threading\.(
-                (Interlocked|Volatile)::
-              | CancellationToken(Source)?::(get_IsCancellationRequested|ThrowIfCancellationRequested|Cancel|get_Token)
-              | (EventWaitHandle|ManualResetEventSlim|CountdownEvent|SemaphoreSlim|Semaphore)::(Set|Reset|Signal|Release|get_)
-              | Channels\.Channel(Reader|Writer)::
-              | Tasks\.(TaskCompletionSource::(Try)?Set|Task::get_(IsCompleted|Status))
+            ^System\.(
+              Collections\.(Generic|Concurrent|ObjectModel)\.\w*(List|Dictionary|Queue|Stack|Set|Bag|Collection)::(?!\.ctor)
+              | Threading\.(
+                    (Interlocked|Volatile)::
+                  | CancellationToken(Source)?::(get_IsCancellationRequested|ThrowIfCancellationRequested|Cancel|get_Token)
+                  | (EventWaitHandle|ManualResetEventSlim|CountdownEvent|SemaphoreSlim|Semaphore)::(Set|Reset|Signal|Release|get_)
+                  | Channels\.Channel(Reader|Writer)::
+                  | Tasks\.(TaskCompletionSource::(Try)?Set|Task::get_(IsCompleted|Status))
+                )
             )
-        )
-        """,
+            """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Shared();

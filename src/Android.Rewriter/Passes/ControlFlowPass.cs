@@ -15,14 +15,20 @@ internal sealed class ControlFlowPass(Hooks hooks) : IPass
 
         foreach (var handler in editor.Method.Body.ExceptionHandlers)
         {
-            if (handler.HandlerType is ExceptionHandlerType.Catch or ExceptionHandlerType.Filter && !FaultsATask(handler))
+            if (
+                handler.HandlerType is ExceptionHandlerType.Catch or ExceptionHandlerType.Filter
+                && !FaultsATask(handler)
+            )
                 editor.InsertBefore(handler.HandlerStart, hooks.Call("Catch"));
         }
 
         if (editor.Method.IsSynchronized)
             editor.InsertBefore(
                 editor.Method.Body.Instructions[0],
-                Instruction.Create(OpCodes.Ldstr, $"MethodImplOptions.Synchronized on {Signatures.NameOf(editor.Method)}"),
+                Instruction.Create(
+                    OpCodes.Ldstr,
+                    $"MethodImplOptions.Synchronized on {Signatures.NameOf(editor.Method)}"
+                ),
                 hooks.Call("NotModelled")
             );
     }

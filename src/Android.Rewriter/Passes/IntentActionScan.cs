@@ -14,7 +14,11 @@ internal static class IntentActionScan
         foreach (var type in types.Where(type => !type.Name.StartsWith('<')))
         {
             var code = MethodsOf(type).SelectMany(method => method.Body.Instructions).ToList();
-            if (!code.Exists(each => each.Operand is MethodReference { Name: "get_Action", DeclaringType.Name: "Intent" }))
+            if (
+                !code.Exists(each =>
+                    each.Operand is MethodReference { Name: "get_Action", DeclaringType.Name: "Intent" }
+                )
+            )
                 continue;
             foreach (var action in code.Where(IsCompared).Select(TextOf).OfType<string>().Distinct())
                 type.CustomAttributes.Add(hooks.Attribute("ComparesActionAttribute", action));
@@ -23,7 +27,8 @@ internal static class IntentActionScan
 
     /// <summary>With those of its lambdas and async methods.</summary>
     private static IEnumerable<MethodDefinition> MethodsOf(TypeDefinition type) =>
-        type.Methods.Where(method => method.HasBody)
+        type
+            .Methods.Where(method => method.HasBody)
             .Concat(type.NestedTypes.Where(nested => nested.Name.StartsWith('<')).SelectMany(MethodsOf));
 
     private static bool IsCompared(Instruction load)
@@ -34,7 +39,8 @@ internal static class IntentActionScan
         for (var i = 0; i < Reach && next is not null; i++, next = next.Next)
         {
             if (next.Operand is MethodReference { Name: not "get_Action" } call)
-                return call is { Name: "op_Equality" or "op_Inequality" or "Equals", DeclaringType.Name: "String" or "Object" };
+                return call
+                    is { Name: "op_Equality" or "op_Inequality" or "Equals", DeclaringType.Name: "String" or "Object" };
         }
 
         return false;
@@ -46,8 +52,12 @@ internal static class IntentActionScan
         if (load.Operand is not FieldReference reference)
             return load.Operand is string { Length: > 0 } literal ? literal : null;
         var field = reference.Resolve();
-        var initializer = field?.DeclaringType.Methods.FirstOrDefault(method => method is { Name: ".cctor", HasBody: true });
-        var store = initializer?.Body.Instructions.FirstOrDefault(each => each.OpCode.Code == Code.Stsfld && each.Operand == field);
+        var initializer = field?.DeclaringType.Methods.FirstOrDefault(method =>
+            method is { Name: ".cctor", HasBody: true }
+        );
+        var store = initializer?.Body.Instructions.FirstOrDefault(each =>
+            each.OpCode.Code == Code.Stsfld && each.Operand == field
+        );
         return store?.Previous?.Operand as string;
     }
 }

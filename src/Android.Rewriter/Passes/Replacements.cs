@@ -21,7 +21,10 @@ internal sealed class Replacements
             {
                 types.Add(original);
                 foreach (var method in type.Methods.Where(method => method is { IsPublic: true, IsStatic: true }))
-                    byKey.Add(Key(original, method.Name, method.Parameters.Select(each => Text(each.ParameterType, 0))), method);
+                    byKey.Add(
+                        Key(original, method.Name, method.Parameters.Select(each => Text(each.ParameterType, 0))),
+                        method
+                    );
             }
         }
     }
@@ -40,11 +43,13 @@ internal sealed class Replacements
         var owner = callee.DeclaringType.GetElementType();
         if (!types.Contains(owner.FullName))
             return null;
-        var arity = (callee.DeclaringType as GenericInstanceType)?.GenericArguments.Count ?? owner.GenericParameters.Count;
+        var arity = (callee.DeclaringType as GenericInstanceType)?.GenericArguments.Count
+            ?? owner.GenericParameters.Count;
         var parameters = callee.GetElementMethod().Parameters.Select(each => Text(each.ParameterType, arity));
         if (callee.Name == ".ctor")
             return byKey.GetValueOrDefault(Key(owner.FullName, "New", parameters));
-        var receiver = arity == 0 ? owner.FullName : $"{owner.FullName}<{string.Join(',', Enumerable.Range(0, arity))}>";
+        var receiver =
+            arity == 0 ? owner.FullName : $"{owner.FullName}<{string.Join(',', Enumerable.Range(0, arity))}>";
         if (callee.HasThis)
             parameters = parameters.Prepend(receiver);
         return byKey.GetValueOrDefault(Key(owner.FullName, callee.Name, parameters));

@@ -23,7 +23,10 @@ internal static class SchedulerArguments
         // Those that were given are last. They are set aside, and come back in order among the defaults.
         var code = new List<Instruction>();
         var leading = callee.Parameters.ToList();
-        while (leading is [.., var last] && types.FindIndex(type => type.FullName == last.ParameterType.FullName) is >= 0 and var index)
+        while (
+            leading is [.., var last]
+            && types.FindIndex(type => type.FullName == last.ParameterType.FullName) is >= 0 and var index
+        )
         {
             var local = editor.AddLocal(types[index]);
             code.Add(Instruction.Create(OpCodes.Stloc, local));

@@ -55,7 +55,8 @@ internal sealed class StaticsPass(AssemblySet assemblies, Hooks hooks) : IPass
         if (use.Previous is { OpCode.Code: Code.Volatile } prefix)
             prefix.OpCode = OpCodes.Nop;
         var (type, code) = (Signatures.TypeOf(field), use.OpCode.Code);
-        var lookUp = Ownership.Has(definition, "ThreadStaticAttribute") ? "OfThread"
+        var lookUp =
+            Ownership.Has(definition, "ThreadStaticAttribute") ? "OfThread"
             : IsConstant(definition) ? "Constant"
             : "OfProcess";
         Instruction[] address =

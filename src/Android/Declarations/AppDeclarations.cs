@@ -15,7 +15,9 @@ internal sealed class AppDeclarations(AppDefinition app)
     public void Add(Type type, string? name)
     {
         Merge(AppDefinition.Concrete(type).Assembly);
-        var className = name is null ? JavaNames.Declared(type, app.Package) : AndroidNames.FullClass(name, app.Package);
+        var className = name is null
+            ? JavaNames.Declared(type, app.Package)
+            : AndroidNames.FullClass(name, app.Package);
         if (app.FindName(type) is { } earlier && earlier != className)
             Remove(earlier);
         Declare(type, className);
@@ -33,7 +35,9 @@ internal sealed class AppDeclarations(AppDefinition app)
         if (!app.Assemblies.Add(assembly))
             return;
         app.Contexts[typeof(Context)] = Application.Of;
-        foreach (var used in assembly.GetCustomAttributes<UsesPermissionAttribute>().Where(used => used.Name is not null))
+        foreach (
+            var used in assembly.GetCustomAttributes<UsesPermissionAttribute>().Where(used => used.Name is not null)
+        )
             app.Permissions.Add((used.Name!, used.MaxSdkVersion == 0 ? int.MaxValue : used.MaxSdkVersion));
         foreach (var type in ComponentsOf.GetOrAdd(assembly, FindComponents))
         {
@@ -49,20 +53,29 @@ internal sealed class AppDeclarations(AppDefinition app)
             .. assembly
                 .GetTypes()
                 .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false })
-                .Where(type => type.IsSubclassOf(typeof(Service)) ? type.IsDefined(typeof(ServiceAttribute)) : type.IsSubclassOf(typeof(BroadcastReceiver)) && type.IsDefined(typeof(BroadcastReceiverAttribute)))
+                .Where(type =>
+                    type.IsSubclassOf(typeof(Service))
+                        ? type.IsDefined(typeof(ServiceAttribute))
+                        : type.IsSubclassOf(typeof(BroadcastReceiver))
+                            && type.IsDefined(typeof(BroadcastReceiverAttribute))
+                )
                 .Where(type => ProcessOf(type) is not { } process || AndroidNames.IsProcess(process))
                 .OrderBy(type => type.FullName, StringComparer.Ordinal),
         ];
 
     private static string? ProcessOf(Type type) =>
-        type.GetCustomAttribute<ServiceAttribute>()?.Process ?? type.GetCustomAttribute<BroadcastReceiverAttribute>()?.Process;
+        type.GetCustomAttribute<ServiceAttribute>()?.Process
+        ?? type.GetCustomAttribute<BroadcastReceiverAttribute>()?.Process;
 
-    private static string[] ActionsOf(Type type) => [.. type.GetCustomAttributes<IntentFilterAttribute>().SelectMany(filter => filter.Actions)];
+    private static string[] ActionsOf(Type type) =>
+        [.. type.GetCustomAttributes<IntentFilterAttribute>().SelectMany(filter => filter.Actions)];
 
     private void Remove(string className)
     {
         app.Classes.Remove(className);
-        app.Services.RemoveAll(service => service.ClassName == className && app.Manifest?.Services.Contains(service) != true);
+        app.Services.RemoveAll(service =>
+            service.ClassName == className && app.Manifest?.Services.Contains(service) != true
+        );
     }
 
     private void Declare(Type type, string className)

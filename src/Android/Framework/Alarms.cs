@@ -5,7 +5,13 @@ namespace ServiceLaunch.StandIn;
 /// <summary>What stands behind AlarmManager. An alarm outlives the app's processes, and goes off on time.</summary>
 internal static class Alarms
 {
-    public static void Set(AlarmType type, long triggerAtMillis, PendingIntent? operation, BroadcastCause cause, long interval = 0)
+    public static void Set(
+        AlarmType type,
+        long triggerAtMillis,
+        PendingIntent? operation,
+        BroadcastCause cause,
+        long interval = 0
+    )
     {
         if (operation?.Kind != Op.Broadcast)
         {
@@ -15,7 +21,9 @@ internal static class Alarms
 
         Cancel(operation);
         var simulation = Running.Simulation;
-        var now = type is AlarmType.Rtc or AlarmType.RtcWakeup ? Running.Time.GetUtcNow().ToUnixTimeMilliseconds() : SystemClock.ElapsedRealtime();
+        var now = type is AlarmType.Rtc or AlarmType.RtcWakeup
+            ? Running.Time.GetUtcNow().ToUnixTimeMilliseconds()
+            : SystemClock.ElapsedRealtime();
 
         // AlarmManagerService keeps an app's alarm at least MIN_FUTURITY away, and repeats it at most each MIN_INTERVAL.
         Arm(Math.Max(triggerAtMillis - now, 5_000));
@@ -30,5 +38,6 @@ internal static class Alarms
         }
     }
 
-    public static void Cancel(PendingIntent? operation) => Running.Simulation.Timers.CancelTagged(tag => operation is not null && tag == operation);
+    public static void Cancel(PendingIntent? operation) =>
+        Running.Simulation.Timers.CancelTagged(tag => operation is not null && tag == operation);
 }

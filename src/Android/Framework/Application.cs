@@ -22,12 +22,15 @@ public partial class Application : ContextWrapper
 
     public virtual void OnCreate() { }
 
-    internal static Application Of(HostedProcess process) => process.Locals.Find<Application>() ?? Install(process, new());
+    internal static Application Of(HostedProcess process) =>
+        process.Locals.Find<Application>() ?? Install(process, new());
 
     /// <summary>The Android build demands the constructor of the Java bridge of an Application, and calls that.</summary>
     internal static void Create(HostedProcess process, Type type)
     {
-        var made = type.GetConstructor(Blank.AnyInstance, [typeof(IntPtr), typeof(JniHandleOwnership)]) is null ? process.Create(type) : Blank.Of(type);
+        var made = type.GetConstructor(Blank.AnyInstance, [typeof(IntPtr), typeof(JniHandleOwnership)]) is null
+            ? process.Create(type)
+            : Blank.Of(type);
         Install(process, (Application)made).OnCreate();
     }
 

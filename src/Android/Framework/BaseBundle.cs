@@ -39,7 +39,9 @@ public partial class BaseBundle : JavaObject
             long number => number,
             float number => number,
             double number => number,
-            var other => other is null or JavaObject ? (JavaObject?)other : throw Running.NotModelled("Bundle.Get of an array"),
+            var other => other is null or JavaObject
+                ? (JavaObject?)other
+                : throw Running.NotModelled("Bundle.Get of an array"),
         };
 
     public override string ToString() => $"Bundle[{Marshalling.Show(Values)}]";
@@ -56,7 +58,7 @@ public partial class BaseBundle : JavaObject
         var isMadeUp = defaultValue is null && typeof(T) == typeof(string);
         Running.AnySimulation?.Assume(
             "unknown-extra",
-            $"The search does not know the extra '{key}', and gives {(isMadeUp ? "\"1\"" : "none")}. Name the app's intents in ExploreOptions.Intents."
+            $"The search does not know the extra '{key}', and gives {(isMadeUp ? "\"1\"" : "none")}. Name the app's intents in ServiceSearchOptions.Intents."
         );
 
         // It parses as a number too.

@@ -25,9 +25,11 @@ public partial class Binder : JavaObject, IBinder
 
     public virtual bool PingBinder() => true;
 
-    public virtual void AttachInterface(IInterface? owner, string? descriptor) => (implementation, Descriptor) = (owner, descriptor);
+    public virtual void AttachInterface(IInterface? owner, string? descriptor) =>
+        (implementation, Descriptor) = (owner, descriptor);
 
-    public virtual IInterface? QueryLocalInterface(string descriptor) => descriptor == Descriptor ? implementation : null;
+    public virtual IInterface? QueryLocalInterface(string descriptor) =>
+        descriptor == Descriptor ? implementation : null;
 
     /// <summary>A local binder dies only with the process that would be told.</summary>
     public virtual void LinkToDeath(IBinderDeathRecipient recipient, int flags) { }
@@ -43,7 +45,8 @@ public partial class Binder : JavaObject, IBinder
     }
 
     /// <summary>What the runtime knows it by, once a service has returned it.</summary>
-    internal BinderNode Publish(HostedProcess host) => node ??= new() { Owner = (Owner ??= host).Record, Target = this };
+    internal BinderNode Publish(HostedProcess host) =>
+        node ??= new() { Owner = (Owner ??= host).Record, Target = this };
 
     protected virtual bool OnTransact(int code, Parcel data, Parcel? reply, int flags) => false;
 }

@@ -24,7 +24,9 @@ internal sealed class BinderProxy : JavaObject, IBinder
     }
 
     public static Binder TargetOf(IBinder binder) =>
-        binder as Binder ?? (binder as BinderProxy)?.Target ?? throw Running.NotModelled("an IBinder that does not derive from Binder");
+        binder as Binder
+        ?? (binder as BinderProxy)?.Target
+        ?? throw Running.NotModelled("an IBinder that does not derive from Binder");
 
     /// <summary>Before each call that crosses to the process of a binder.</summary>
     public static void Reach(Binder target, string call)
@@ -58,7 +60,9 @@ internal sealed class BinderProxy : JavaObject, IBinder
         if (flags.HasFlag(TransactionFlags.Oneway))
             return true;
         Running.Thread.Wait("a binder call", () => thread.HasEnded || !host.IsAlive);
-        return thread.HasEnded && host.IsAlive ? isHandled : throw new DeadObjectException($"{host.Record.Name} has died during the call.");
+        return thread.HasEnded && host.IsAlive
+            ? isHandled
+            : throw new DeadObjectException($"{host.Record.Name} has died during the call.");
     }
 
     public void LinkToDeath(IBinderDeathRecipient recipient, int flags)
@@ -73,5 +77,6 @@ internal sealed class BinderProxy : JavaObject, IBinder
         notice.BeginsWhen(() => !IsBinderAlive);
     }
 
-    public bool UnlinkToDeath(IBinderDeathRecipient recipient, int flags) => recipients.Remove(recipient) && IsBinderAlive;
+    public bool UnlinkToDeath(IBinderDeathRecipient recipient, int flags) =>
+        recipients.Remove(recipient) && IsBinderAlive;
 }

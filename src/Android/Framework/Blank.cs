@@ -19,9 +19,16 @@ internal static class Blank
             return Task.CompletedTask;
         if (type is { IsInterface: true, GenericTypeArguments: [var element] })
             return Activator.CreateInstance(typeof(List<>).MakeGenericType(element))!;
-        
-        return !type.IsAbstract && type.GetConstructor(AnyInstance, [typeof(IntPtr), typeof(JniHandleOwnership)]) is { } bridge
-            ? bridge.Invoke(BindingFlags.DoNotWrapExceptions, null, [IntPtr.Zero, JniHandleOwnership.DoNotTransfer], null)
+
+        return
+            !type.IsAbstract
+            && type.GetConstructor(AnyInstance, [typeof(IntPtr), typeof(JniHandleOwnership)]) is { } bridge
+            ? bridge.Invoke(
+                BindingFlags.DoNotWrapExceptions,
+                null,
+                [IntPtr.Zero, JniHandleOwnership.DoNotTransfer],
+                null
+            )
             : throw Running.NotModelled($"a {type.Name} from the system");
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Channels(Simulation simulation)
 
     public IList<NotificationChannel> All => [.. byId.Values];
 
-    public static Channels Of(Simulation simulation) => simulation.Locals.Find<Channels>() ?? simulation.Locals.Set(new Channels(simulation));
+    public static Channels Of(Simulation simulation) =>
+        simulation.Locals.Find<Channels>() ?? simulation.Locals.Set(new Channels(simulation));
 
     public void Create(NotificationChannel channel) => byId.TryAdd(channel.Id ?? "", channel);
 
@@ -30,18 +31,28 @@ internal sealed class Channels(Simulation simulation)
         byId.GetValueOrDefault(id ?? "")
         ?? (id is not null && simulation.App.Channels.Contains(id) ? Create(id) : null);
 
-    /// <summary>What the model is told of a notification. A missing icon comes first (ServiceRecord.postNotification).</summary>
+    /// <summary>What the model is told of a notification.</summary>
     public NotificationFlaw Judge(Notification? notification)
     {
         if (notification is null)
             return NotificationFlaw.Null;
         if (!simulation.Platform.ChecksNotificationChannel || Find(notification.ChannelId) is not null)
             return notification.Icon == 0 ? NotificationFlaw.NoIcon : NotificationFlaw.None;
-        if (notification.ChannelId is { } id && byId.Count == 0)
-            simulation.Assume(
+        if (notification.ChannelId is not { } id)
+            return simulation.Enforces(BuildVersionCodes.OMr1) ? NotificationFlaw.NoChannel : NotificationFlaw.None;
+        if (simulation.App.IsGuessed)
+        {
+            simulation.Warn(
                 "no-channel",
-                $"The channel '{id}' does not exist. If code outside the test creates it, name it in TestApp.UseNotificationChannels."
+                $"The service does not create the channel '{id}'. Other code of the app is taken to have done so."
             );
+            return NotificationFlaw.None;
+        }
+
+        simulation.Assume(
+            "no-channel",
+            $"The channel '{id}' does not exist. If code outside the test creates it, name it in TestApp.UseNotificationChannels."
+        );
         return NotificationFlaw.NoChannel;
     }
 }

@@ -47,7 +47,9 @@ public readonly record struct Color
 
     /// <summary>A name gives black.</summary>
     public static Color ParseColor(string? colorString) =>
-        int.TryParse(colorString!.TrimStart('#'), NumberStyles.HexNumber, null, out var value) ? new(colorString.Length == 7 ? value | Black : value) : Black;
+        int.TryParse(colorString!.TrimStart('#'), NumberStyles.HexNumber, null, out var value)
+            ? new(colorString.Length == 7 ? value | Black : value)
+            : Black;
 
     public int ToArgb() => argb;
 }

@@ -16,7 +16,9 @@ public sealed class ComponentName(string pkg, string cls) : JavaObject, IParcela
     public string? ShortClassName => cls.StartsWith($"{pkg}.", StringComparison.Ordinal) ? cls[pkg.Length..] : cls;
 
     public static ComponentName? UnflattenFromString(string str) =>
-        str.Split('/', 2) is [var package, var name] ? new(package, name.StartsWith('.') ? package + name : name) : null;
+        str.Split('/', 2) is [var package, var name]
+            ? new(package, name.StartsWith('.') ? package + name : name)
+            : null;
 
     public string FlattenToString() => $"{pkg}/{cls}";
 
@@ -28,11 +30,13 @@ public sealed class ComponentName(string pkg, string cls) : JavaObject, IParcela
 
     public void WriteToParcel(Parcel? @out, ParcelableWriteFlags flags) => @out!.Write(this);
 
-    public override bool Equals(JavaObject? obj) => obj is ComponentName other && pkg == other.PackageName && cls == other.ClassName;
+    public override bool Equals(JavaObject? obj) =>
+        obj is ComponentName other && pkg == other.PackageName && cls == other.ClassName;
 
     public override int GetHashCode() => HashCode.Combine(pkg, cls);
 
     public override string ToString() => $"ComponentInfo{ToShortString()}";
 
-    internal static ComponentName? Of(object? name) => name is ServiceLaunch.Model.Name { Text: var text } ? UnflattenFromString(text) : null;
+    internal static ComponentName? Of(object? name) =>
+        name is ServiceLaunch.Model.Name { Text: var text } ? UnflattenFromString(text) : null;
 }

@@ -9,7 +9,8 @@ internal sealed class ConnectionComponent(IServiceConnection connection) : IComp
 {
     public object Target => connection;
 
-    public static ConnectionComponent? Of(IServiceConnection? connection) => connection is null ? null : new(connection);
+    public static ConnectionComponent? Of(IServiceConnection? connection) =>
+        connection is null ? null : new(connection);
 
     public void Call(HostedProcess process, Invocation invocation)
     {

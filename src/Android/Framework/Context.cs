@@ -29,53 +29,67 @@ public abstract partial class Context : JavaObject
 
     public virtual ComponentName? StartService(Intent? service) => ComponentName.Of(Call(Op.StartService, service));
 
-    public virtual ComponentName? StartForegroundService(Intent? service) => ComponentName.Of(Call(Op.StartForegroundService, service));
+    public virtual ComponentName? StartForegroundService(Intent? service) =>
+        ComponentName.Of(Call(Op.StartForegroundService, service));
 
     public virtual bool StopService(Intent? service) => Call(Op.StopService, service) is true;
 
     public virtual bool BindService(Intent service, IServiceConnection conn, Bind flags)
     {
         RefuseInReceiver("bind to services");
-        (Bind Flag, BindFlags Modelled)[] known =
-        [
-            (Bind.AutoCreate, BindFlags.AutoCreate),
-            (Bind.WaivePriority, BindFlags.WaivePriority),
-            (Bind.NotForeground, BindFlags.NotForeground),
-        ];
-        var modelled = known.Where(each => flags.HasFlag(each.Flag)).Aggregate(BindFlags.None, (all, each) => all | each.Modelled);
-        return Link.MayCall && Link.Bind(Intent.Send(Link.Simulation, service), ConnectionComponent.Of(conn), modelled).OrThrow() is true;
+
+        return Link.MayCall
+            && Link.Bind(Intent.Send(Link.Simulation, service), ConnectionComponent.Of(conn), (int)flags).OrThrow()
+                is true;
     }
 
     public virtual void UnbindService(IServiceConnection conn) => Link.Unbind(ConnectionComponent.Of(conn)).OrThrow();
 
-    public virtual void SendBroadcast(Intent? intent) => Broadcasts.Of(Link.Simulation).Send(intent!, BroadcastCause.Plain);
+    public virtual void SendBroadcast(Intent? intent) =>
+        Broadcasts.Of(Link.Simulation).Send(intent!, BroadcastCause.Plain);
 
-    public virtual void UnregisterReceiver(BroadcastReceiver? receiver) => Broadcasts.Of(Link.Simulation).Unregister(Link, receiver);
+    public virtual void UnregisterReceiver(BroadcastReceiver? receiver) =>
+        Broadcasts.Of(Link.Simulation).Unregister(Link, receiver);
 
     public virtual JavaObject? GetSystemService(string name) => SystemServices.Named(Link, name);
 
     public JavaObject? GetSystemService(Java.Lang.Class serviceClass) => SystemServices.OfType(Link, serviceClass.Type);
 
-    public virtual ISharedPreferences? GetSharedPreferences(string? name, FileCreationMode mode) => SharedPreferences.Open(Link, name ?? "null");
+    public virtual ISharedPreferences? GetSharedPreferences(string? name, FileCreationMode mode) =>
+        SharedPreferences.Open(Link, name ?? "null");
 
     /// <summary>The user has granted all that the app asks for.</summary>
     public virtual Permission CheckSelfPermission(string permission)
     {
         if (Link.Simulation.Device.Setup.Apps[0].Permissions.Contains(permission))
             return Permission.Granted;
-        Link.Simulation.Assume("permission-denied", $"{permission} is denied, since the app does not ask for it. TestApp.UsePermissions grants it.");
+        Link.Simulation.Assume(
+            "permission-denied",
+            $"{permission} is denied, since the app does not ask for it. TestApp.UsePermissions grants it."
+        );
         return Permission.Denied;
     }
 
     /// <summary>The activity is not run, but the call is refused where Android refuses it (ContextImpl.startActivity).</summary>
     public virtual void StartActivity(Intent? intent)
     {
-        if (this is not Activity && !intent!.Flags.HasFlag(ActivityFlags.NewTask) && Link.Simulation.Enforces(BuildVersionCodes.P))
-            throw new Android.Util.AndroidRuntimeException("Calling startActivity() from outside of an Activity context requires the FLAG_ACTIVITY_NEW_TASK flag.");
+        if (
+            this is not Activity
+            && !intent!.Flags.HasFlag(ActivityFlags.NewTask)
+            && Link.Simulation.Enforces(BuildVersionCodes.P)
+        )
+            throw new Android.Util.AndroidRuntimeException(
+                "Calling startActivity() from outside of an Activity context requires the FLAG_ACTIVITY_NEW_TASK flag."
+            );
         Stub.DoesNothing("Context.StartActivity");
     }
 
-    internal Intent? Register(BroadcastReceiver? receiver, IntentFilter? filter, Handler? scheduler, ReceiverFlags flags)
+    internal Intent? Register(
+        BroadcastReceiver? receiver,
+        IntentFilter? filter,
+        Handler? scheduler,
+        ReceiverFlags flags
+    )
     {
         if (receiver is null)
         {

@@ -26,7 +26,8 @@ public partial class Handler : JavaObject
 
     public Handler(Looper looper, ICallback? callback)
     {
-        Looper = looper ?? throw new NullPointerException("Attempt to read from field 'Looper.mQueue' on a null object reference");
+        Looper = looper
+            ?? throw new NullPointerException("Attempt to read from field 'Looper.mQueue' on a null object reference");
         this.callback = callback is null ? null : callback.HandleMessage;
     }
 
@@ -61,7 +62,8 @@ public partial class Handler : JavaObject
 
     public Message ObtainMessage(int what, int arg1, int arg2) => ObtainMessage(what, arg1, arg2, null);
 
-    public Message ObtainMessage(int what, int arg1, int arg2, JavaObject? obj) => Message.Obtain(this, what, arg1, arg2, obj)!;
+    public Message ObtainMessage(int what, int arg1, int arg2, JavaObject? obj) =>
+        Message.Obtain(this, what, arg1, arg2, obj)!;
 
     public bool Post(Action action) => PostDelayed(action, 0);
 
@@ -76,7 +78,8 @@ public partial class Handler : JavaObject
 
     public bool PostAtTime(Action action, long uptimeMillis) => PostAtTime(Wrap(action), uptimeMillis);
 
-    public bool PostAtTime(Action action, JavaObject token, long uptimeMillis) => PostAtTime(Wrap(action), token, uptimeMillis);
+    public bool PostAtTime(Action action, JavaObject token, long uptimeMillis) =>
+        PostAtTime(Wrap(action), token, uptimeMillis);
 
     public bool PostAtTime(IRunnable r, long uptimeMillis) => PostAtTime(r, null, uptimeMillis);
 
@@ -89,9 +92,11 @@ public partial class Handler : JavaObject
 
     public bool SendEmptyMessage(int what) => SendEmptyMessageDelayed(what, 0);
 
-    public bool SendEmptyMessageDelayed(int what, long delayMillis) => SendMessageDelayed(new() { What = what }, delayMillis);
+    public bool SendEmptyMessageDelayed(int what, long delayMillis) =>
+        SendMessageDelayed(new() { What = what }, delayMillis);
 
-    public bool SendEmptyMessageAtTime(int what, long uptimeMillis) => SendMessageAtTime(new() { What = what }, uptimeMillis);
+    public bool SendEmptyMessageAtTime(int what, long uptimeMillis) =>
+        SendMessageAtTime(new() { What = what }, uptimeMillis);
 
     public bool SendMessage(Message msg) => SendMessageDelayed(msg, 0);
 
@@ -108,11 +113,13 @@ public partial class Handler : JavaObject
 
     public bool HasMessages(int what, JavaObject? @object) => Has(message => Is(message, what, @object));
 
-    public void RemoveCallbacks(Action action) => Remove(message => (message.Callback as Runnable)?.Handler == action && action is not null);
+    public void RemoveCallbacks(Action action) =>
+        Remove(message => (message.Callback as Runnable)?.Handler == action && action is not null);
 
     public void RemoveCallbacks(IRunnable r) => RemoveCallbacks(r, null);
 
-    public void RemoveCallbacks(IRunnable r, JavaObject? token) => Remove(message => r is not null && message.Callback == r && HasToken(message, token));
+    public void RemoveCallbacks(IRunnable r, JavaObject? token) =>
+        Remove(message => r is not null && message.Callback == r && HasToken(message, token));
 
     public void RemoveMessages(int what) => RemoveMessages(what, null);
 
@@ -125,7 +132,8 @@ public partial class Handler : JavaObject
     private static bool HasToken(Message message, JavaObject? token) => token is null || message.Obj == token;
 
     /// <summary>Posted work has a What of 0, so RemoveMessages(0) takes it too, as on Android.</summary>
-    private static bool Is(Message message, int what, JavaObject? token) => message.What == what && HasToken(message, token);
+    private static bool Is(Message message, int what, JavaObject? token) =>
+        message.What == what && HasToken(message, token);
 
     private bool Enqueue(Message message, long when, bool atFront)
     {

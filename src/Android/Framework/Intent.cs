@@ -38,7 +38,13 @@ public partial class Intent : JavaObject, IParcelable
         : this(action, uri) => SetClass(packageContext!, cls!);
 
     public Intent(Intent? o) =>
-        (action, package, component, extras, details) = (o!.action, o.package, o.component, new(o.extras), new(o.details));
+        (action, package, component, extras, details) = (
+            o!.action,
+            o.package,
+            o.component,
+            new(o.extras),
+            new(o.details)
+        );
 
     protected internal Intent(IntPtr javaReference, JniHandleOwnership transfer) { }
 
@@ -47,7 +53,10 @@ public partial class Intent : JavaObject, IParcelable
         get
         {
             if (action is null && extras.IsOpen)
-                Running.AnySimulation?.Assume("unknown-action", "The app may send the service an intent with no action.");
+                Running.AnySimulation?.Assume(
+                    "unknown-action",
+                    "The app may send the service an intent with no action."
+                );
             return action;
         }
     }
@@ -56,7 +65,8 @@ public partial class Intent : JavaObject, IParcelable
 
     public virtual ComponentName? Component => component;
 
-    public virtual Uri? Data => details.Get<Uri?>(DataKey, null) ?? (extras.IsOpen ? extras.Get<Uri?>(DataKey, null) : null);
+    public virtual Uri? Data =>
+        details.Get<Uri?>(DataKey, null) ?? (extras.IsOpen ? extras.Get<Uri?>(DataKey, null) : null);
 
     public virtual string? DataString => Data?.ToString();
 
@@ -82,9 +92,13 @@ public partial class Intent : JavaObject, IParcelable
     public virtual Intent SetClass(Context packageContext, Class cls) => SetClassName(packageContext, cls.Name);
 
     public virtual Intent SetClassName(Context packageContext, string className) =>
-        SetClassName((packageContext ?? throw new NullPointerException("The context is null.")).PackageName!, className);
+        SetClassName(
+            (packageContext ?? throw new NullPointerException("The context is null.")).PackageName!,
+            className
+        );
 
-    public virtual Intent SetClassName(string packageName, string className) => SetComponent(new(packageName, className));
+    public virtual Intent SetClassName(string packageName, string className) =>
+        SetComponent(new(packageName, className));
 
     public virtual Intent SetData(Uri? data) => SetDataAndType(data, null);
 
@@ -96,7 +110,8 @@ public partial class Intent : JavaObject, IParcelable
 
     public virtual Intent AddFlags(ActivityFlags flags) => SetFlags(Flags | flags);
 
-    public virtual Intent AddCategory(string? category) => SetDetail(CategoriesKey, (Categories ?? []).Union([category!]).ToArray());
+    public virtual Intent AddCategory(string? category) =>
+        SetDetail(CategoriesKey, (Categories ?? []).Union([category!]).ToArray());
 
     public virtual bool HasCategory(string? category) => Categories?.Contains(category!) ?? false;
 
@@ -108,10 +123,12 @@ public partial class Intent : JavaObject, IParcelable
 
     public virtual Intent PutExtras(Intent src) => PutExtras(src.extras);
 
-    public virtual Intent ReplaceExtras(Bundle? extras) => With(() => this.extras = extras is null ? new() : new(extras));
+    public virtual Intent ReplaceExtras(Bundle? extras) =>
+        With(() => this.extras = extras is null ? new() : new(extras));
 
     public virtual bool FilterEquals(Intent? other) =>
-        other is not null && (action, package, Type) == (other.action, other.package, other.Type)
+        other is not null
+        && (action, package, Type) == (other.action, other.package, other.Type)
         && Equals(component, other.component)
         && Equals(details.Get<Uri?>(DataKey, null), other.details.Get<Uri?>(DataKey, null));
 
@@ -119,7 +136,8 @@ public partial class Intent : JavaObject, IParcelable
 
     public virtual void WriteToParcel(Parcel? @out, ParcelableWriteFlags flags) => @out!.Write(this);
 
-    public override string ToString() => SentIntent.Of(component?.FlattenToString(), action, package, extras.Size() == 0 ? null : "").ToString();
+    public override string ToString() =>
+        SentIntent.Of(component?.FlattenToString(), action, package, extras.Size() == 0 ? null : "").ToString();
 
     /// <summary>An intent whose extras are not known: see <see cref="BaseBundle.IsOpen"/>.</summary>
     internal Intent WithAnyExtras() => With(() => extras.IsOpen = true);
@@ -135,20 +153,33 @@ public partial class Intent : JavaObject, IParcelable
         var text = values.IsEmpty ? null : Marshalling.Show(values.Values);
         if (text is not null)
             simulation.Parcels.Keep(text, values.Values);
-        return SentIntent.Of(intent.component?.FlattenToString(), intent.action, intent.package, text, size: Marshalling.HiddenSize(values));
+        return SentIntent.Of(
+            intent.component?.FlattenToString(),
+            intent.action,
+            intent.package,
+            text,
+            size: Marshalling.HiddenSize(values)
+        );
     }
 
     internal static Intent? Receive(Simulation simulation, SentIntent? sent)
     {
         if (sent is null)
             return null;
-        var intent = new Intent(sent.Action) { package = sent.Package?.Text, component = ComponentName.Of(sent.Component) };
+        var intent = new Intent(sent.Action)
+        {
+            package = sent.Package?.Text,
+            component = ComponentName.Of(sent.Component),
+        };
         foreach (var (key, value) in simulation.Parcels.ExtrasOf(sent) ?? new Dictionary<string, object?>())
         {
             if (key == OpenKey)
                 intent.extras.IsOpen = true;
             else
-                (key is DataKey or TypeKey or FlagsKey or CategoriesKey ? intent.details : intent.extras).Put(key, Marshalling.Copy(value));
+                (key is DataKey or TypeKey or FlagsKey or CategoriesKey ? intent.details : intent.extras).Put(
+                    key,
+                    Marshalling.Copy(value)
+                );
         }
 
         return intent;

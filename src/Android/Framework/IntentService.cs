@@ -40,5 +40,9 @@ public abstract class IntentService(string? name) : Service
 
     protected abstract void OnHandleIntent(Intent? intent);
 
-    private Handler Worker => worker ?? throw new Java.Lang.NullPointerException("The IntentService has no thread: OnCreate must call base.OnCreate.");
+    private Handler Worker =>
+        worker
+        ?? throw new Java.Lang.NullPointerException(
+            "The IntentService has no thread: OnCreate must call base.OnCreate."
+        );
 }

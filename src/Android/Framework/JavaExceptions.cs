@@ -11,7 +11,8 @@ internal static class JavaExceptions
         .DistinctBy(type => type.Name)
         .ToDictionary(type => type.Name);
 
-    public static object? OrThrow(this Outcome outcome) => outcome.Thrown is { } thrown ? throw Of(thrown) : outcome.Value;
+    public static object? OrThrow(this Outcome outcome) =>
+        outcome.Thrown is { } thrown ? throw Of(thrown) : outcome.Value;
 
     private static Exception Of(Thrown thrown) =>
         ByName.TryGetValue(thrown.Type, out var type)

@@ -14,7 +14,9 @@ public abstract partial class Looper : JavaObject
     internal abstract SimulatedThread Owner { get; }
 
     public static Looper? MyLooper() =>
-        SimulatedThread.Current is { } thread ? (thread.IsMain ? MainThreadLooper.Of(thread.Process) : thread.Locals.Find<WorkerLooper>()) : null;
+        SimulatedThread.Current is { } thread
+            ? (thread.IsMain ? MainThreadLooper.Of(thread.Process) : thread.Locals.Find<WorkerLooper>())
+            : null;
 
     public static void Prepare()
     {
@@ -25,7 +27,8 @@ public abstract partial class Looper : JavaObject
 
     public static void Loop()
     {
-        var looper = MyLooper() ?? throw new Java.Lang.RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
+        var looper = MyLooper()
+            ?? throw new Java.Lang.RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
         (looper as WorkerLooper ?? throw Running.NotModelled("Looper.Loop on the main thread")).Serve();
     }
 
@@ -36,7 +39,11 @@ public abstract partial class Looper : JavaObject
     /// <summary>The looper for something that needs one. Objects that the test makes get the main thread's.</summary>
     internal static Looper Require(string what) =>
         MyLooper()
-        ?? (SimulatedThread.Current is null ? MainLooper! : throw new Java.Lang.RuntimeException($"Can't {what} that has not called Looper.prepare()"));
+        ?? (
+            SimulatedThread.Current is null
+                ? MainLooper!
+                : throw new Java.Lang.RuntimeException($"Can't {what} that has not called Looper.prepare()")
+        );
 
     internal abstract bool Enqueue(Message message, long delay, bool atFront);
 

@@ -12,7 +12,9 @@ internal sealed class MainThreadLooper(HostedProcess? process) : Looper
         process ?? HostedProcess.Current ?? Simulation.OfTestThread?.DefaultProcess ?? Running.Process;
 
     public static MainThreadLooper Of(HostedProcess? process) =>
-        process is null ? new(null) : process.Locals.Find<MainThreadLooper>() ?? process.Locals.Set(new MainThreadLooper(process));
+        process is null
+            ? new(null)
+            : process.Locals.Find<MainThreadLooper>() ?? process.Locals.Set(new MainThreadLooper(process));
 
     internal override bool Enqueue(Message message, long delay, bool atFront) =>
         Process.Simulation.Posts.Add(new(Process, message.Dispatch, message), delay, atFront);

@@ -37,10 +37,12 @@ internal static class Marshalling
         value switch
         {
             null => "null",
-            string text => $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"",
+            string text =>
+                $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"",
             bool yes => yes ? "true" : "false",
-            int or Enum or Android.Net.Uri => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-            IConvertible number => number.ToString(CultureInfo.InvariantCulture) + char.ToLowerInvariant(number.GetType().Name[0]),
+            int or Enum or global::Android.Net.Uri => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            IConvertible number => number.ToString(CultureInfo.InvariantCulture)
+                + char.ToLowerInvariant(number.GetType().Name[0]),
             byte[] bytes => $"byte[{bytes.Length}]#{XxHash3.HashToUInt64(bytes):x}",
             BaseBundle bundle => Show(bundle.Values),
             IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Show))}]",
@@ -52,6 +54,7 @@ internal static class Marshalling
     {
         private readonly Dictionary<object, int> known = new(ReferenceEqualityComparer.Instance);
 
-        public int Of(object value) => known.TryGetValue(value, out var number) ? number : known[value] = known.Count + 1;
+        public int Of(object value) =>
+            known.TryGetValue(value, out var number) ? number : known[value] = known.Count + 1;
     }
 }

@@ -13,7 +13,9 @@ public sealed partial class Messenger : JavaObject, IParcelable
 
     public void Send(Message? message)
     {
-        var endpoint = target as MessengerImpl ?? throw new Java.Lang.NullPointerException("The binder is not that of a Messenger.");
+        var endpoint =
+            target as MessengerImpl
+            ?? throw new Java.Lang.NullPointerException("The binder is not that of a Messenger.");
         BinderProxy.Reach(endpoint, "Messenger.Send");
         var isLocal = endpoint.Owner == HostedProcess.Current;
         if (!isLocal && message!.Callback is not null)

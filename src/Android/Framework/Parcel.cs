@@ -33,7 +33,8 @@ public sealed partial class Parcel : JavaObject
     }
 
     /// <summary>Past the end, or where the value is of another type, it is zero or null.</summary>
-    internal T? Read<T>() => position < values.Count && Marshalling.Receive(values[position++]) is T value ? value : default;
+    internal T? Read<T>() =>
+        position < values.Count && Marshalling.Receive(values[position++]) is T value ? value : default;
 
     /// <summary>Puts an exception in place of what the host had written so far.</summary>
     internal void Fail(Exception thrown)

@@ -40,19 +40,38 @@ public sealed partial class PendingIntent : JavaObject, IParcelable
     internal List<Step> FromAlarm(BroadcastCause cause) =>
         All.Contains(this) ? Broadcasts.Of(simulation).Deliver(intent, cause, isFromSystem: false) : [];
 
-    private static PendingIntent? Get(Context? context, Op kind, int requestCode, Intent? intent, PendingIntentFlags flags)
+    private static PendingIntent? Get(
+        Context? context,
+        Op kind,
+        int requestCode,
+        Intent? intent,
+        PendingIntentFlags flags
+    )
     {
         // PendingIntent.checkFlags
         var simulation = (context ?? throw new Java.Lang.NullPointerException("The context is null.")).Link.Simulation;
-        if ((flags & (PendingIntentFlags.Immutable | PendingIntentFlags.Mutable)) == 0 && simulation.Enforces(BuildVersionCodes.S))
+        if (
+            (flags & (PendingIntentFlags.Immutable | PendingIntentFlags.Mutable)) == 0
+            && simulation.Enforces(BuildVersionCodes.S)
+        )
             throw new Java.Lang.IllegalArgumentException(
                 $"{simulation.App.Package}: Targeting S+ (version 31 and above) requires that one of FLAG_IMMUTABLE or FLAG_MUTABLE be specified when creating a PendingIntent."
             );
-        var made = new PendingIntent(simulation, kind, requestCode, new(intent ?? throw new Java.Lang.NullPointerException("The intent is null.")));
-        var known = made.All.Find(each => each.Kind == kind && each.requestCode == requestCode && each.intent.FilterEquals(intent));
+        var made = new PendingIntent(
+            simulation,
+            kind,
+            requestCode,
+            new(intent ?? throw new Java.Lang.NullPointerException("The intent is null."))
+        );
+        var known = made.All.Find(each =>
+            each.Kind == kind && each.requestCode == requestCode && each.intent.FilterEquals(intent)
+        );
         if (flags.HasFlag(PendingIntentFlags.UpdateCurrent))
             known?.intent = made.intent;
-        if (flags.HasFlag(PendingIntentFlags.NoCreate) || (known is not null && !flags.HasFlag(PendingIntentFlags.CancelCurrent)))
+        if (
+            flags.HasFlag(PendingIntentFlags.NoCreate)
+            || (known is not null && !flags.HasFlag(PendingIntentFlags.CancelCurrent))
+        )
             return known;
         known?.Cancel();
         made.All.Add(made);

@@ -9,8 +9,12 @@ internal sealed class ReceiverComponent(BroadcastReceiver receiver) : IComponent
 {
     public object Target => receiver;
 
-    public static ComponentClass ClassOf(Type type) => new(type, (host, _) => new ReceiverComponent((BroadcastReceiver)host.CreateAsAndroidDoes(type)));
+    public static ComponentClass ClassOf(Type type) =>
+        new(type, (host, _) => new ReceiverComponent((BroadcastReceiver)host.CreateAsAndroidDoes(type)));
 
     public void Call(HostedProcess process, Invocation invocation) =>
-        receiver.OnReceive(new ReceiverRestrictedContext(Application.Of(process)), Intent.Receive(process.Simulation, invocation.Intent));
+        receiver.OnReceive(
+            new ReceiverRestrictedContext(Application.Of(process)),
+            Intent.Receive(process.Simulation, invocation.Intent)
+        );
 }

@@ -1,4 +1,5 @@
 using ServiceLaunch.Model;
+using Intent = Android.Content.Intent;
 
 namespace Android.App;
 
@@ -32,8 +33,14 @@ public abstract partial class Service : ContextWrapper
     public void StartForeground(int id, Notification notification, ForegroundService foregroundServiceType)
     {
         if (!Link.Simulation.Platform.HasTypeArgument)
-            throw new Java.Lang.NoSuchMethodError($"API {Link.Simulation.Platform.Api} has no StartForeground with a type");
-        EnterForeground(id, notification, foregroundServiceType == ForegroundService.TypeManifest ? null : (ForegroundTypes)foregroundServiceType);
+            throw new Java.Lang.NoSuchMethodError(
+                $"API {Link.Simulation.Platform.Api} has no StartForeground with a type"
+            );
+        EnterForeground(
+            id,
+            notification,
+            foregroundServiceType == ForegroundService.TypeManifest ? null : (ForegroundTypes)foregroundServiceType
+        );
     }
 
     public void StopForeground(bool removeNotification) => Link.Call(new(Op.StopForeground)).OrThrow();

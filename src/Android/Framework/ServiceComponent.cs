@@ -9,8 +9,7 @@ internal sealed class ServiceComponent(Service service) : IComponent
 {
     public object Target => service;
 
-    public static ComponentClass ClassOf(Type type) =>
-        new(type, (host, instance) =>
+    public static ComponentClass ClassOf(Type type) => new(type, (host, instance) =>
         {
             var service = (Service)host.CreateAsAndroidDoes(type);
             service.Attach(new(host.Simulation, host, instance));
@@ -32,7 +31,9 @@ internal sealed class ServiceComponent(Service service) : IComponent
                     : throw new Java.Lang.IllegalArgumentException($"Unknown service start result: {(int)result}");
                 break;
             case EventKind.OnBind:
-                invocation.Binder = service.OnBind(intent) is { } binder ? BinderProxy.TargetOf(binder).Publish(process) : null;
+                invocation.Binder = service.OnBind(intent) is { } binder
+                    ? BinderProxy.TargetOf(binder).Publish(process)
+                    : null;
                 break;
             case EventKind.OnRebind:
                 service.OnRebind(intent);

@@ -4,7 +4,9 @@ namespace ServiceLaunch.StandIn;
 /// A file of preferences as one process sees it. As on Android, the process reads the file once, so it misses what
 /// others write later, and each of its writes replaces the whole file. Apply reaches the disk at once.
 /// </summary>
-internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, object>> disk, string name) : JavaObject, ISharedPreferences
+internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, object>> disk, string name)
+    : JavaObject,
+        ISharedPreferences
 {
     private readonly Dictionary<string, object> values = new(disk.GetValueOrDefault(name) ?? []);
     private readonly List<ISharedPreferencesOnSharedPreferenceChangeListener> listeners = [];
@@ -31,7 +33,8 @@ internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, ob
 
     public string? GetString(string? key, string? defValue) => Get(key, defValue);
 
-    public ICollection<string>? GetStringSet(string? key, ICollection<string>? defValues) => Get(key, defValues) is { } set ? [.. set] : null;
+    public ICollection<string>? GetStringSet(string? key, ICollection<string>? defValues) =>
+        Get(key, defValues) is { } set ? [.. set] : null;
 
     public ISharedPreferencesEditor? Edit() => new Editor(this);
 
@@ -41,14 +44,18 @@ internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, ob
             listeners.Add(listener!);
     }
 
-    public void UnregisterOnSharedPreferenceChangeListener(ISharedPreferencesOnSharedPreferenceChangeListener? listener) => listeners.Remove(listener!);
+    public void UnregisterOnSharedPreferenceChangeListener(
+        ISharedPreferencesOnSharedPreferenceChangeListener? listener
+    ) => listeners.Remove(listener!);
 
     private T Get<T>(string? key, T defValue)
     {
         Hooks.Touch("reading the preferences");
         if (!values.TryGetValue(key ?? "", out var value))
             return defValue;
-        return value is T typed ? typed : throw new Java.Lang.ClassCastException($"The preference '{key}' is a {value.GetType().Name}.");
+        return value is T typed
+            ? typed
+            : throw new Java.Lang.ClassCastException($"The preference '{key}' is a {value.GetType().Name}.");
     }
 
     private void Write(bool clears, Dictionary<string, object?> changes)
@@ -68,7 +75,9 @@ internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, ob
         disk[name] = new(values);
         if (listeners.Count > 0)
             new Activity().RunOnUiThread(() =>
-                changed.ForEach(change => listeners.ToList().ForEach(listener => listener.OnSharedPreferenceChanged(this, change.Key)))
+                changed.ForEach(change =>
+                    listeners.ToList().ForEach(listener => listener.OnSharedPreferenceChanged(this, change.Key))
+                )
             );
     }
 
@@ -87,7 +96,8 @@ internal sealed class SharedPreferences(Dictionary<string, Dictionary<string, ob
 
         public ISharedPreferencesEditor? PutString(string? key, string? value) => Put(key, value);
 
-        public ISharedPreferencesEditor? PutStringSet(string? key, ICollection<string>? values) => Put(key, values?.Distinct().ToList());
+        public ISharedPreferencesEditor? PutStringSet(string? key, ICollection<string>? values) =>
+            Put(key, values?.Distinct().ToList());
 
         public ISharedPreferencesEditor? Remove(string? key) => Put(key, null);
 

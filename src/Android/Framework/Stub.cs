@@ -6,7 +6,10 @@ internal static class Stub
     public static void NotModelled(string member) => throw Running.NotModelled(member);
 
     public static void DoesNothing(string member) =>
-        Running.AnySimulation?.Warn("does-nothing", $"{member} does nothing here, so what would follow from it is not tested.");
+        Running.AnySimulation?.Warn(
+            "does-nothing",
+            $"{member} does nothing here, so what would follow from it is not tested."
+        );
 
     public static void MakesUp(string member) =>
         Running.AnySimulation?.Assume("made-up-value", $"{member} gives a fixed value, and others are not tried.");
@@ -25,7 +28,13 @@ internal static class Stub
     /// <summary>Whether both the device and the app's target have reached the level of a rule.</summary>
     public static bool Enforces(this Simulation simulation, BuildVersionCodes rule)
     {
-        var target = simulation.Device.Setup.Apps[0].TargetSdk;
-        return Math.Min(simulation.Platform.Api, target) >= (int)rule;
+        if (Math.Min(simulation.Platform.Api, simulation.Device.Setup.Apps[0].TargetSdk) < (int)rule)
+            return false;
+        if (simulation.App.IsGuessed)
+            simulation.Assume(
+                "guessed-target",
+                $"The app targets API {(int)rule} or later. A TestApp can name its target."
+            );
+        return true;
     }
 }

@@ -72,7 +72,8 @@ public partial class Thread : Object, IRunnable
 
     public void Join() => Join(0);
 
-    public void Join(long millis) => Running.Wait("Thread.Join", () => !IsAlive, millis == 0 ? Timeout.Infinite : millis);
+    public void Join(long millis) =>
+        Running.Wait("Thread.Join", () => !IsAlive, millis == 0 ? Timeout.Infinite : millis);
 
     internal static Thread Of(SimulatedThread thread) =>
         thread.Locals.Find<Thread>() ?? thread.Locals.Set(new Thread(thread.Name) { thread = thread });

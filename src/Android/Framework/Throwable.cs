@@ -4,7 +4,7 @@ namespace Java.Lang;
 public class Throwable : System.Exception, IJavaObject
 {
     public Throwable()
-        : this(null, null) { }
+        : this(message: null, cause: null) { }
 
     public Throwable(string? message)
         : this(message, null) { }

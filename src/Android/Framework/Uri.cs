@@ -30,11 +30,14 @@ public partial class Uri : JavaObject, IParcelable
 
     public virtual string? LastPathSegment => PathSegments!.LastOrDefault();
 
-    public static Uri? Parse(string? uriString) => new(uriString ?? throw new Java.Lang.NullPointerException("uriString"));
+    public static Uri? Parse(string? uriString) =>
+        new(uriString ?? throw new Java.Lang.NullPointerException("uriString"));
 
-    public static Uri? FromParts(string? scheme, string? ssp, string? fragment) => new($"{scheme}:{ssp}{(fragment is null ? "" : "#")}{fragment}");
+    public static Uri? FromParts(string? scheme, string? ssp, string? fragment) =>
+        new($"{scheme}:{ssp}{(fragment is null ? "" : "#")}{fragment}");
 
-    public static Uri? WithAppendedPath(Uri? baseUri, string? pathSegment) => new($"{baseUri!.text.TrimEnd('/')}/{pathSegment}");
+    public static Uri? WithAppendedPath(Uri? baseUri, string? pathSegment) =>
+        new($"{baseUri!.text.TrimEnd('/')}/{pathSegment}");
 
     public virtual string? GetQueryParameter(string? key) => System.Web.HttpUtility.ParseQueryString(Query ?? "")[key];
 
@@ -51,5 +54,6 @@ public partial class Uri : JavaObject, IParcelable
     [GeneratedRegex(@"^((?<scheme>[^:/?#]+):)?(//(?<authority>[^/?#]*))?(?<path>[^?#]*)(\?(?<query>[^#]*))?")]
     private static partial Regex Form();
 
-    private string? Part(string name) => Form().Match(text).Groups[name] is { Success: true } part ? System.Uri.UnescapeDataString(part.Value) : null;
+    private string? Part(string name) =>
+        Form().Match(text).Groups[name] is { Success: true } part ? System.Uri.UnescapeDataString(part.Value) : null;
 }

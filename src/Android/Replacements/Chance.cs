@@ -5,7 +5,8 @@ namespace ServiceLaunch.StandIn;
 [Replaces(typeof(Guid))]
 public static class Chance
 {
-    public static Random Shared => Running.Simulation.Locals.Find<Random>() ?? Running.Simulation.Locals.Set(new Random(1));
+    public static Random Shared =>
+        Running.Simulation.Locals.Find<Random>() ?? Running.Simulation.Locals.Set(new Random(1));
 
     public static Random New() => new(Shared.Next());
 

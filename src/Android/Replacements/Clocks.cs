@@ -34,7 +34,8 @@ public static class Clocks
 
     public static void Start(Stopwatch watch) => StateOf(watch).StartedAt ??= Running.Now;
 
-    public static void Stop(Stopwatch watch) => Attached<State>.Set(watch, new() { Before = get_ElapsedMilliseconds(watch) });
+    public static void Stop(Stopwatch watch) =>
+        Attached<State>.Set(watch, new() { Before = get_ElapsedMilliseconds(watch) });
 
     public static void Reset(Stopwatch watch) => Attached<State>.Set(watch, new());
 
@@ -42,11 +43,13 @@ public static class Clocks
 
     public static bool get_IsRunning(Stopwatch watch) => StateOf(watch).StartedAt is not null;
 
-    public static long get_ElapsedMilliseconds(Stopwatch watch) => StateOf(watch).Before + (Running.Now - StateOf(watch).StartedAt ?? 0);
+    public static long get_ElapsedMilliseconds(Stopwatch watch) =>
+        StateOf(watch).Before + (Running.Now - StateOf(watch).StartedAt ?? 0);
 
     public static TimeSpan get_Elapsed(Stopwatch watch) => TimeSpan.FromMilliseconds(get_ElapsedMilliseconds(watch));
 
-    public static long get_ElapsedTicks(Stopwatch watch) => get_ElapsedMilliseconds(watch) * (Stopwatch.Frequency / 1000);
+    public static long get_ElapsedTicks(Stopwatch watch) =>
+        get_ElapsedMilliseconds(watch) * (Stopwatch.Frequency / 1000);
 
     private static State StateOf(Stopwatch watch) => Attached<State>.Get(watch, () => new());
 

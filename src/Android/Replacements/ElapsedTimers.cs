@@ -63,7 +63,9 @@ public static class ElapsedTimers
             ticking?.Dispose();
             var interval = TimeSpan.FromMilliseconds(Math.Ceiling(timer.Interval));
             IsEnabled = enabled;
-            ticking = enabled ? Running.Time.CreateTimer(_ => Raise(), null, interval, timer.AutoReset ? interval : TimeSpan.Zero) : null;
+            ticking = enabled
+                ? Running.Time.CreateTimer(_ => Raise(), null, interval, timer.AutoReset ? interval : TimeSpan.Zero)
+                : null;
         }
 
         private void Raise()

@@ -89,7 +89,8 @@ public static class Locks
         return Attached<State>.Get(gate, () => new());
     }
 
-    private static State Held(object gate) => IsEntered(gate) ? StateOf(gate) : throw new SynchronizationLockException();
+    private static State Held(object gate) =>
+        IsEntered(gate) ? StateOf(gate) : throw new SynchronizationLockException();
 
     private sealed class State
     {

@@ -8,17 +8,21 @@ public static class Network
 
     public static HttpClient New(HttpMessageHandler handler) => New(handler, disposeHandler: true);
 
-    public static HttpClient New(HttpMessageHandler handler, bool disposeHandler) => new(IsReal(handler) ? new Refusal() : handler, disposeHandler);
+    public static HttpClient New(HttpMessageHandler handler, bool disposeHandler) =>
+        new(IsReal(handler) ? new Refusal() : handler, disposeHandler);
 
     private static bool IsReal(HttpMessageHandler? handler) =>
-        handler is HttpClientHandler or SocketsHttpHandler || (handler is DelegatingHandler outer && IsReal(outer.InnerHandler));
+        handler is HttpClientHandler or SocketsHttpHandler
+        || (handler is DelegatingHandler outer && IsReal(outer.InnerHandler));
 
     private sealed class Refusal : HttpMessageHandler
     {
         protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) =>
             throw Running.NotModelled("HttpClient on the real network", "; give the client a fake HttpMessageHandler");
 
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            Task.FromResult(Send(request, cancellationToken));
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(Send(request, cancellationToken));
     }
 }

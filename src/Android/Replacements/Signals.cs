@@ -35,9 +35,11 @@ public static class Signals
 
     public static bool Wait(ManualResetEventSlim signal, int ms) => Wait(signal, ms, CancellationToken.None);
 
-    public static bool Wait(ManualResetEventSlim signal, TimeSpan timeout) => Wait(signal, timeout, CancellationToken.None);
+    public static bool Wait(ManualResetEventSlim signal, TimeSpan timeout) =>
+        Wait(signal, timeout, CancellationToken.None);
 
-    public static bool Wait(ManualResetEventSlim signal, TimeSpan timeout, CancellationToken token) => Wait(signal, (int)timeout.Ms(), token);
+    public static bool Wait(ManualResetEventSlim signal, TimeSpan timeout, CancellationToken token) =>
+        Wait(signal, (int)timeout.Ms(), token);
 
     public static bool Wait(ManualResetEventSlim signal, int ms, CancellationToken token) =>
         Running.Wait("ManualResetEventSlim.Wait", () => signal.IsSet, ms, token);
@@ -59,20 +61,25 @@ public static class Signals
 
     public static bool Wait(SemaphoreSlim semaphore, int ms) => Wait(semaphore, ms, CancellationToken.None);
 
-    public static bool Wait(SemaphoreSlim semaphore, TimeSpan timeout) => Wait(semaphore, timeout, CancellationToken.None);
+    public static bool Wait(SemaphoreSlim semaphore, TimeSpan timeout) =>
+        Wait(semaphore, timeout, CancellationToken.None);
 
-    public static bool Wait(SemaphoreSlim semaphore, TimeSpan timeout, CancellationToken token) => Wait(semaphore, (int)timeout.Ms(), token);
+    public static bool Wait(SemaphoreSlim semaphore, TimeSpan timeout, CancellationToken token) =>
+        Wait(semaphore, (int)timeout.Ms(), token);
 
     public static bool Wait(SemaphoreSlim semaphore, int ms, CancellationToken token) =>
         Running.Wait("SemaphoreSlim.Wait", () => semaphore.CurrentCount > 0, ms, token) && semaphore.Wait(0, token);
 
     public static Task WaitAsync(SemaphoreSlim semaphore) => WaitAsync(semaphore, Never, CancellationToken.None);
 
-    public static Task WaitAsync(SemaphoreSlim semaphore, CancellationToken token) => WaitAsync(semaphore, Never, token);
+    public static Task WaitAsync(SemaphoreSlim semaphore, CancellationToken token) =>
+        WaitAsync(semaphore, Never, token);
 
-    public static Task<bool> WaitAsync(SemaphoreSlim semaphore, int ms) => WaitAsync(semaphore, ms, CancellationToken.None);
+    public static Task<bool> WaitAsync(SemaphoreSlim semaphore, int ms) =>
+        WaitAsync(semaphore, ms, CancellationToken.None);
 
-    public static Task<bool> WaitAsync(SemaphoreSlim semaphore, TimeSpan timeout) => WaitAsync(semaphore, timeout, CancellationToken.None);
+    public static Task<bool> WaitAsync(SemaphoreSlim semaphore, TimeSpan timeout) =>
+        WaitAsync(semaphore, timeout, CancellationToken.None);
 
     public static Task<bool> WaitAsync(SemaphoreSlim semaphore, TimeSpan timeout, CancellationToken token) =>
         WaitAsync(semaphore, (int)timeout.Ms(), token);
@@ -83,7 +90,9 @@ public static class Signals
         if (token.IsCancellationRequested || ms == 0 || semaphore.CurrentCount > 0)
             return semaphore.WaitAsync(0, token);
         var turn = semaphore.WaitAsync(Never, CancellationToken.None);
-        return ms == Never && !token.CanBeCanceled ? turn : TaskStarts.OffMainThread(() => GiveUpOrTake(semaphore, turn, ms, token));
+        return ms == Never && !token.CanBeCanceled
+            ? turn
+            : TaskStarts.OffMainThread(() => GiveUpOrTake(semaphore, turn, ms, token));
     }
 
     /// <summary>.NET's own timeout is a real timer. A waiter that has given up stays in line, and passes its turn on.</summary>

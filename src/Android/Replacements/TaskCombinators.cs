@@ -38,22 +38,29 @@ public static class TaskCombinators
 
     public static Task WaitAsync(Task task, TimeSpan timeout) => WaitAsync(task, timeout, CancellationToken.None);
 
-    public static Task WaitAsync(Task task, CancellationToken token) => WaitAsync(task, Timeout.InfiniteTimeSpan, token);
+    public static Task WaitAsync(Task task, CancellationToken token) =>
+        WaitAsync(task, Timeout.InfiniteTimeSpan, token);
 
-    public static Task WaitAsync(Task task, TimeSpan timeout, CancellationToken token) => WaitAsync(task, timeout, Running.Time, token);
+    public static Task WaitAsync(Task task, TimeSpan timeout, CancellationToken token) =>
+        WaitAsync(task, timeout, Running.Time, token);
 
-    public static Task WaitAsync(Task task, TimeSpan timeout, TimeProvider time) => WaitAsync(task, timeout, time, CancellationToken.None);
+    public static Task WaitAsync(Task task, TimeSpan timeout, TimeProvider time) =>
+        WaitAsync(task, timeout, time, CancellationToken.None);
 
     public static Task WaitAsync(Task task, TimeSpan timeout, TimeProvider time, CancellationToken token) =>
         Relay(task).WaitAsync(timeout, time, token);
 
-    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout) => WaitAsync(task, timeout, CancellationToken.None);
+    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout) =>
+        WaitAsync(task, timeout, CancellationToken.None);
 
-    public static Task<T> WaitAsync<T>(Task<T> task, CancellationToken token) => WaitAsync(task, Timeout.InfiniteTimeSpan, token);
+    public static Task<T> WaitAsync<T>(Task<T> task, CancellationToken token) =>
+        WaitAsync(task, Timeout.InfiniteTimeSpan, token);
 
-    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout, CancellationToken token) => WaitAsync(task, timeout, Running.Time, token);
+    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout, CancellationToken token) =>
+        WaitAsync(task, timeout, Running.Time, token);
 
-    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout, TimeProvider time) => WaitAsync(task, timeout, time, CancellationToken.None);
+    public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout, TimeProvider time) =>
+        WaitAsync(task, timeout, time, CancellationToken.None);
 
     public static Task<T> WaitAsync<T>(Task<T> task, TimeSpan timeout, TimeProvider time, CancellationToken token) =>
         Relay(task).WaitAsync(timeout, time, token);
@@ -64,7 +71,12 @@ public static class TaskCombinators
         if (task.IsCompleted)
             callback();
         else
-            task.ContinueWith(_ => callback(), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, Hooks.Scheduler());
+            task.ContinueWith(
+                _ => callback(),
+                CancellationToken.None,
+                TaskContinuationOptions.ExecuteSynchronously,
+                Hooks.Scheduler()
+            );
     }
 
     /// <summary>A task that ends as the given one does, and runs its continuations at once.</summary>

@@ -16,7 +16,8 @@ public static class TaskStarts
 
     public static TaskScheduler Default => Hooks.Scheduler();
 
-    public static TaskScheduler Current => TaskScheduler.Current == TaskScheduler.Default ? Default : TaskScheduler.Current;
+    public static TaskScheduler Current =>
+        TaskScheduler.Current == TaskScheduler.Default ? Default : TaskScheduler.Current;
 
     public static Task Run(Action action) => Run(action, CancellationToken.None);
 
@@ -32,12 +33,28 @@ public static class TaskStarts
 
     // The await keeps Unwrap from a task whose continuations would go to the real pool.
     public static Task Run(Func<Task?> function, CancellationToken token) =>
-        Watch(Task.Factory.StartNew(async () => await (function() ?? Task.FromCanceled(new(true))), token, AsTaskRun, Default).Unwrap());
+        Watch(
+            Task.Factory.StartNew(
+                    async () => await (function() ?? Task.FromCanceled(new(true))),
+                    token,
+                    AsTaskRun,
+                    Default
+                )
+                .Unwrap()
+        );
 
     public static Task<T> Run<T>(Func<Task<T>?> function) => Run(function, CancellationToken.None);
 
     public static Task<T> Run<T>(Func<Task<T>?> function, CancellationToken token) =>
-        Watch(Task.Factory.StartNew(async () => await (function() ?? Task.FromCanceled<T>(new(true))), token, AsTaskRun, Default).Unwrap());
+        Watch(
+            Task.Factory.StartNew(
+                    async () => await (function() ?? Task.FromCanceled<T>(new(true))),
+                    token,
+                    AsTaskRun,
+                    Default
+                )
+                .Unwrap()
+        );
 
     public static Task Delay(int ms) => Delay(ms, CancellationToken.None);
 
@@ -45,7 +62,8 @@ public static class TaskStarts
 
     public static Task Delay(TimeSpan delay) => Delay(delay, CancellationToken.None);
 
-    public static Task Delay(TimeSpan delay, CancellationToken token) => Task.Delay(delay, new DelayTime(Running.Process), token);
+    public static Task Delay(TimeSpan delay, CancellationToken token) =>
+        Task.Delay(delay, new DelayTime(Running.Process), token);
 
     public static Task Delay(TimeSpan delay, TimeProvider time) => Delay(delay, time, CancellationToken.None);
 
@@ -54,7 +72,8 @@ public static class TaskStarts
 
     public static bool QueueUserWorkItem(WaitCallback work) => QueueUserWorkItem(work, null);
 
-    public static bool QueueUserWorkItem(WaitCallback work, object? state) => QueueUserWorkItem(work.Invoke, state, false);
+    public static bool QueueUserWorkItem(WaitCallback work, object? state) =>
+        QueueUserWorkItem(work.Invoke, state, false);
 
     public static bool QueueUserWorkItem<T>(Action<T> work, T state, bool preferLocal)
     {
@@ -87,7 +106,8 @@ public static class TaskStarts
     }
 
     /// <summary>Begins async code whose awaits do not need the main thread, as those of .NET's own do not.</summary>
-    internal static T OffMainThread<T>(Func<T> begin) => Running.Process.Enter(begin, WorkerContext.Of(Running.Process));
+    internal static T OffMainThread<T>(Func<T> begin) =>
+        Running.Process.Enter(begin, WorkerContext.Of(Running.Process));
 
     /// <summary>An exception in a task that nothing awaits is no crash on a device, but the work is lost.</summary>
     private static T Watch<T>(T task)
@@ -96,7 +116,11 @@ public static class TaskStarts
         var simulation = Running.Simulation;
         simulation.AtEnd += () =>
         {
-            if (task.IsFaulted && !IsObserved(task) && task.Exception.GetBaseException() is not OperationCanceledException and var thrown)
+            if (
+                task.IsFaulted
+                && !IsObserved(task)
+                && task.Exception.GetBaseException() is not System.OperationCanceledException and var thrown
+            )
                 simulation.Warn(
                     "task-failed",
                     $"A task that nothing awaits ends with {thrown.GetType().Name}{AppFrames.Describe(thrown)}. A device does not crash, but its work stops."

@@ -22,7 +22,8 @@ public static class TaskWaits
 
     public static bool Wait(Task task, TimeSpan timeout) => Wait(task, timeout, CancellationToken.None);
 
-    public static bool Wait(Task task, TimeSpan timeout, CancellationToken token) => Wait(task, (int)timeout.Ms(), token);
+    public static bool Wait(Task task, TimeSpan timeout, CancellationToken token) =>
+        Wait(task, (int)timeout.Ms(), token);
 
     public static bool Wait(Task task, int ms, CancellationToken token) =>
         (task.IsCompleted || Running.Wait("Task.Wait", () => task.IsCompleted, ms, token)) && task.Wait(0, token);
@@ -53,21 +54,32 @@ public static class TaskWaits
 
     public static int WaitAny(Task[] tasks, int ms, CancellationToken token)
     {
-        Running.Wait("Task.WaitAny", () => tasks.Length == 0 || Array.Exists(tasks, task => task.IsCompleted), ms, token);
+        Running.Wait(
+            "Task.WaitAny",
+            () => tasks.Length == 0 || Array.Exists(tasks, task => task.IsCompleted),
+            ms,
+            token
+        );
         return Array.FindIndex(tasks, task => task.IsCompleted);
     }
 
-    public static T get_Result<T>(Task<T> task) => Completed(task, "Task.Result", static each => each.IsCompleted).Result;
+    public static T get_Result<T>(Task<T> task) =>
+        Completed(task, "Task.Result", static each => each.IsCompleted).Result;
 
-    public static T get_Result<T>(ref ValueTask<T> task) => Completed(task, "ValueTask.Result", static each => each.IsCompleted).Result;
+    public static T get_Result<T>(ref ValueTask<T> task) =>
+        Completed(task, "ValueTask.Result", static each => each.IsCompleted).Result;
 
-    public static void GetResult(ref TaskAwaiter awaiter) => Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
+    public static void GetResult(ref TaskAwaiter awaiter) =>
+        Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
 
-    public static T GetResult<T>(ref TaskAwaiter<T> awaiter) => Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
+    public static T GetResult<T>(ref TaskAwaiter<T> awaiter) =>
+        Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
 
-    public static void GetResult(ref ValueTaskAwaiter awaiter) => Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
+    public static void GetResult(ref ValueTaskAwaiter awaiter) =>
+        Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
 
-    public static T GetResult<T>(ref ValueTaskAwaiter<T> awaiter) => Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
+    public static T GetResult<T>(ref ValueTaskAwaiter<T> awaiter) =>
+        Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();
 
     public static void GetResult(ref ConfiguredTaskAwaitable.ConfiguredTaskAwaiter awaiter) =>
         Completed(awaiter, "GetResult", static each => each.IsCompleted).GetResult();

@@ -7,7 +7,8 @@ namespace ServiceLaunch.StandIn;
 public static class Threads
 {
     public static Thread CurrentThread =>
-        Running.Thread.Locals.Find<Thread>() ?? Running.Thread.Locals.Set(Handle(new(_ => { }) { Thread = Running.Thread }));
+        Running.Thread.Locals.Find<Thread>()
+        ?? Running.Thread.Locals.Set(Handle(new(_ => { }) { Thread = Running.Thread }));
 
     public static int CurrentManagedThreadId => Running.Thread.Id;
 

@@ -18,9 +18,11 @@ public static class Timers
         return timer = New(_ => callback(timer), null, Never, Never);
     }
 
-    public static Timer New(TimerCallback callback, object? state, int dueTime, int period) => New(callback, state, (long)dueTime, period);
+    public static Timer New(TimerCallback callback, object? state, int dueTime, int period) =>
+        New(callback, state, (long)dueTime, period);
 
-    public static Timer New(TimerCallback callback, object? state, uint dueTime, uint period) => New(callback, state, (int)dueTime, (int)period);
+    public static Timer New(TimerCallback callback, object? state, uint dueTime, uint period) =>
+        New(callback, state, (int)dueTime, (int)period);
 
     public static Timer New(TimerCallback callback, object? state, long dueTime, long period) =>
         New(callback, state, TimeSpan.FromMilliseconds(dueTime), TimeSpan.FromMilliseconds(period));
@@ -44,7 +46,8 @@ public static class Timers
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(dueTime, Never);
         ArgumentOutOfRangeException.ThrowIfLessThan(period, Never);
-        var simulated = Attached<ITimer>.Find(timer) ?? throw Running.NotModelled("a Timer that was made outside its process");
+        var simulated = Attached<ITimer>.Find(timer)
+            ?? throw Running.NotModelled("a Timer that was made outside its process");
         return simulated.Change(dueTime, period);
     }
 
@@ -57,13 +60,16 @@ public static class Timers
         return source;
     }
 
-    public static void CancelAfter(CancellationTokenSource source, int ms) => CancelAfter(source, TimeSpan.FromMilliseconds(ms));
+    public static void CancelAfter(CancellationTokenSource source, int ms) =>
+        CancelAfter(source, TimeSpan.FromMilliseconds(ms));
 
     public static void CancelAfter(CancellationTokenSource source, TimeSpan delay)
     {
         // The real call throws if the source is disposed, and with no time sets no timer.
         source.CancelAfter(Never);
-        Attached<ITimer>.Get(source, () => Running.Time.CreateTimer(_ => CancelUnlessDisposed(source), null, Never, Never)).Change(delay, Never);
+        Attached<ITimer>
+            .Get(source, () => Running.Time.CreateTimer(_ => CancelUnlessDisposed(source), null, Never, Never))
+            .Change(delay, Never);
     }
 
     public static Task CancelAsync(CancellationTokenSource source)
@@ -96,7 +102,8 @@ public static class Timers
         return default;
     }
 
-    public static ValueTask DisposeAsync(IAsyncDisposable disposable) => disposable is Timer timer ? DisposeAsync(timer) : disposable.DisposeAsync();
+    public static ValueTask DisposeAsync(IAsyncDisposable disposable) =>
+        disposable is Timer timer ? DisposeAsync(timer) : disposable.DisposeAsync();
 
     private static void CancelUnlessDisposed(CancellationTokenSource source)
     {

@@ -11,12 +11,13 @@ internal static class AppFrames
         thrown is null
             ? null
             : Of(thrown.InnerException, withLine)
-                ?? Array.Find(
-                    new StackTrace(thrown, withLine).GetFrames(),
-                    frame => frame.GetMethod()?.Module.Assembly.IsDefined(typeof(RewrittenAttribute)) == true
+                ?? Array.Find(new StackTrace(thrown, withLine).GetFrames(), frame =>
+                    frame.GetMethod()?.Module.Assembly.IsDefined(typeof(RewrittenAttribute)) == true
                 );
 
     /// <summary>" at Sync.cs:42", or nothing if the line is not known.</summary>
     public static string Describe(Exception? thrown) =>
-        Of(thrown) is { } frame && frame.GetFileName() is { } file ? $" at {Path.GetFileName(file)}:{frame.GetFileLineNumber()}" : "";
+        Of(thrown) is { } frame && frame.GetFileName() is { } file
+            ? $" at {Path.GetFileName(file)}:{frame.GetFileLineNumber()}"
+            : "";
 }

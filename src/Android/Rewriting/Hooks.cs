@@ -58,7 +58,10 @@ public static class Hooks
             return;
         if (thread.IsMain)
             throw simulation.Abandon($"the main thread has been round a loop {thread.Loops} times without returning");
-        simulation.Assume("busy-thread", $"The thread '{thread.Name}' loops without waiting, and is taken to need seconds for it.");
+        simulation.Assume(
+            "busy-thread",
+            $"The thread '{thread.Name}' loops without waiting, and is taken to need seconds for it."
+        );
         Running.Sleep("a busy loop", 1000);
         thread.Loops = BusyLoops - BusyLoopsAgain;
     }
@@ -98,15 +101,25 @@ public static class Hooks
     /// <param name="mayBeApps">Whether the call can lead back into the app, as that of an interface can.</param>
     public static T Returned<T>(T result, string call, bool mayBeApps)
     {
-        if (!InProcess() || (result as Task ?? Backing<T>.Field?.GetValue(result) as Task) is not { IsCompleted: false } task)
+        if (
+            !InProcess()
+            || (result as Task ?? Backing<T>.Field?.GetValue(result) as Task) is not { IsCompleted: false } task
+        )
             return result;
 
         // The task of an async method is of a class whose last type argument is the method's state machine.
-        var owner = task.GetType() is { IsNested: true, GenericTypeArguments: [_, var machine] } ? machine.Assembly : null;
-        var isApps = owner is null ? mayBeApps : owner.IsDefined(typeof(RewrittenAttribute)) || owner == typeof(Hooks).Assembly;
+        var owner = task.GetType() is { IsNested: true, GenericTypeArguments: [_, var machine] }
+            ? machine.Assembly
+            : null;
+        var isApps = owner is null
+            ? mayBeApps
+            : owner.IsDefined(typeof(RewrittenAttribute)) || owner == typeof(Hooks).Assembly;
         return isApps
             ? result
-            : throw Running.NotModelled(call, ": it goes on in a library that is not rewritten. Put a fake in its place");
+            : throw Running.NotModelled(
+                call,
+                ": it goes on in a library that is not rewritten. Put a fake in its place"
+            );
     }
 
     public static TaskScheduler Scheduler() => ProcessScheduler.Of(Running.Process);
@@ -128,6 +141,9 @@ public static class Hooks
     /// <summary>Where a ValueTask keeps its task.</summary>
     private static class Backing<T>
     {
-        public static readonly FieldInfo? Field = typeof(T).GetField("_obj", BindingFlags.Instance | BindingFlags.NonPublic);
+        public static readonly FieldInfo? Field = typeof(T).GetField(
+            "_obj",
+            BindingFlags.Instance | BindingFlags.NonPublic
+        );
     }
 }

@@ -33,7 +33,12 @@ internal static class Running
     }
 
     /// <summary>Another thread may come first, and then this one waits until the condition holds or the time is up.</summary>
-    public static bool Wait(string call, Func<bool> condition, long timeoutMs = Timeout.Infinite, CancellationToken token = default)
+    public static bool Wait(
+        string call,
+        Func<bool> condition,
+        long timeoutMs = Timeout.Infinite,
+        CancellationToken token = default
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(timeoutMs, Timeout.Infinite);
         Thread.MayBePreempted(call);
@@ -49,7 +54,11 @@ internal static class Running
     public static SimulatedThread Start(string name, Action work)
     {
         var context = ExecutionContext.Capture();
-        return Simulation.Threads.Start(Process, name, context is null ? work : () => ExecutionContext.Run(context, _ => work(), null));
+        return Simulation.Threads.Start(
+            Process,
+            name,
+            context is null ? work : () => ExecutionContext.Run(context, _ => work(), null)
+        );
     }
 
     /// <summary>Ends the running process at once. It never returns.</summary>

@@ -11,7 +11,8 @@ namespace ServiceLaunch.StandIn;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Statics
 {
-    private static HostedProcess? Process => HostedProcess.Current is { Simulation.App.IsRewritten: true } process ? process : null;
+    private static HostedProcess? Process =>
+        HostedProcess.Current is { Simulation.App.IsRewritten: true } process ? process : null;
 
     public static ref T OfProcess<TOwner, T>(ref T outside, string name)
     {
@@ -21,12 +22,15 @@ public static class Statics
         return ref Find<TOwner, T>(process, ref outside, name);
     }
 
-    public static ref T Constant<TOwner, T>(ref T outside, string name) => ref Find<TOwner, T>(Process, ref outside, name);
+    public static ref T Constant<TOwner, T>(ref T outside, string name) =>
+        ref Find<TOwner, T>(Process, ref outside, name);
 
     public static ref T OfThread<TOwner, T>(ref T outside, string name)
     {
         Initialize<TOwner>();
-        return ref SimulatedThread.Current is { } thread ? ref thread.Locals.Get<Table<TOwner>>().Field<T>(name) : ref outside;
+        return ref SimulatedThread.Current is { } thread
+            ? ref thread.Locals.Get<Table<TOwner>>().Field<T>(name)
+            : ref outside;
     }
 
     public static void Store<T>(T value, ref T field) => field = value;
@@ -92,7 +96,7 @@ public static class Statics
         public void Fill(SimulatedThread? thread)
         {
             Filler = thread;
-            thread?.AtomicSections++;
+            thread?.AtomicSections += 1;
             try
             {
                 Initializer?.Invoke();
@@ -103,7 +107,7 @@ public static class Statics
             }
             finally
             {
-                thread?.AtomicSections--;
+                thread?.AtomicSections -= 1;
                 Filler = null;
             }
         }

@@ -9,4 +9,10 @@ public enum Bind
 
     /// <summary>Creates the service, and keeps it for as long as the binding lasts.</summary>
     AutoCreate = 1,
+
+    /// <summary>The binding does not take the service's process out of the background.</summary>
+    NotForeground = 4,
+
+    /// <summary>The service's process gains no importance from the client.</summary>
+    WaivePriority = 32,
 }

@@ -38,4 +38,10 @@ public enum BuildVersionCodes
 
     /// <summary>API 34.</summary>
     UpsideDownCake = 34,
+
+    /// <summary>API 35.</summary>
+    VanillaIceCream = 35,
+
+    /// <summary>API 36.</summary>
+    Baklava = 36,
 }

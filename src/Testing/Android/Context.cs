@@ -47,8 +47,8 @@ public abstract class Context
     {
         if (!Link.MayCall)
             return false;
-        var modelled = flags.HasFlag(Bind.AutoCreate) ? BindFlags.AutoCreate : BindFlags.None;
-        return Link.Bind(Intent.Send(Link.Simulation, service), ConnectionComponent.Of(conn), modelled).OrThrow()
+
+        return Link.Bind(Intent.Send(Link.Simulation, service), ConnectionComponent.Of(conn), (int)flags).OrThrow()
             is true;
     }
 

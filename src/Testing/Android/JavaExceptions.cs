@@ -24,7 +24,11 @@ internal static class JavaExceptions
             nameof(MissingForegroundServiceTypeException) => new MissingForegroundServiceTypeException(thrown.Message),
             nameof(StartForegroundCalledOnStoppedServiceException) =>
                 new StartForegroundCalledOnStoppedServiceException(thrown.Message),
-            nameof(TransactionTooLargeException) => new TransactionTooLargeException(thrown.Message),
+
+            // Android wraps it in a RuntimeException, but tests catch it by this class.
+            nameof(RuntimeException) when thrown.Message?.Contains(nameof(TransactionTooLargeException)) == true =>
+                new TransactionTooLargeException(thrown.Message),
+            nameof(InvalidForegroundServiceTypeException) => new InvalidForegroundServiceTypeException(thrown.Message),
             nameof(DeadObjectException) => new DeadObjectException(thrown.Message),
             ContextLink.NoSuchMethod => new MissingMethodException(thrown.Message),
             _ => new RuntimeException(thrown.ToString()),

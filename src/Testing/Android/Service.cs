@@ -38,6 +38,11 @@ public abstract class Service : Context
     /// <summary>A short service has had its time and must stop (API 34).</summary>
     public virtual void OnTimeout(int startId) { }
 
+    /// <summary>
+    /// From API 35: a short service has had its time, or a type such as dataSync its six hours. The service must stop.
+    /// </summary>
+    public virtual void OnTimeout(int startId, ForegroundService fgsType) { }
+
     /// <summary>The last callback of an instance. A process that dies gets none.</summary>
     public virtual void OnDestroy() { }
 
@@ -53,21 +58,14 @@ public abstract class Service : Context
     /// <summary>
     /// Enters the foreground with the types that the service declares. As on Android, an id of 0 leaves it instead.
     /// </summary>
-    public void StartForeground(int id, Notification? notification)
-    {
-        if (id != 0 && notification is null)
-            throw new IllegalArgumentException("null notification");
-        Link.Call(new(id == 0 ? Op.StopForeground : Op.StartForeground)).OrThrow();
-    }
+    public void StartForeground(int id, Notification? notification) => EnterForeground(id, notification, null);
 
-    /// <summary>
-    /// Enters the foreground. The types must be declared ones, and the service is then held to all that it declares.
-    /// </summary>
+    /// <summary>Enters the foreground with some of the types that the service declares. Below API 29 there are none.</summary>
     public void StartForeground(int id, Notification notification, ForegroundService foregroundServiceType)
     {
-        if (Link.RefusalOfTypes((int)foregroundServiceType) is { } refusal)
-            throw refusal.ToException();
-        StartForeground(id, notification);
+        var isStated =
+            foregroundServiceType != ForegroundService.TypeManifest && Link.Simulation.Platform.HasTypeArgument;
+        EnterForeground(id, notification, isStated ? (ForegroundTypes)foregroundServiceType : null);
     }
 
     /// <summary>Leaves the foreground. Notifications are not simulated, so the argument changes nothing.</summary>
@@ -76,4 +74,11 @@ public abstract class Service : Context
 
     /// <inheritdoc cref="StopForeground(bool)"/>
     public void StopForeground(StopForegroundFlags notificationBehavior) => Link.Call(new(Op.StopForeground)).OrThrow();
+
+    private void EnterForeground(int id, Notification? notification, ForegroundTypes? types)
+    {
+        if (id != 0 && notification is null)
+            throw new IllegalArgumentException("null notification");
+        Link.Call(id == 0 ? new(Op.StopForeground) : new(Op.StartForeground) { Types = types }).OrThrow();
+    }
 }

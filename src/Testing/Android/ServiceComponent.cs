@@ -44,7 +44,10 @@ internal sealed class ServiceComponent(Service service) : IComponent
                 service.OnTaskRemoved(intent);
                 break;
             case EventKind.OnTimeout:
-                service.OnTimeout(invocation.StartId);
+                if (invocation.IsOfShortService())
+                    service.OnTimeout(invocation.StartId);
+                if (invocation.TimedOutType(process.Simulation.Platform) is { } type)
+                    service.OnTimeout(invocation.StartId, (ForegroundService)type);
                 break;
             case EventKind.OnDestroy:
                 service.OnDestroy();

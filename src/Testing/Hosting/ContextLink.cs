@@ -14,6 +14,14 @@ internal sealed class ContextLink(
     /// <summary>What a call throws that the device's level lacks.</summary>
     public const string NoSuchMethod = "NoSuchMethodError";
 
+    /// <summary>The flags of bindService that change a start, a stop or a callback.</summary>
+    private static readonly (int Bit, BindFlags Flag)[] BindBits =
+    [
+        (1, BindFlags.AutoCreate),
+        (4, BindFlags.NotForeground),
+        (32, BindFlags.WaivePriority),
+    ];
+
     /// <summary>The process in which the test last bound each connection.</summary>
     private Dictionary<Name, HostedProcess?>? boundIn;
 
@@ -26,7 +34,8 @@ internal sealed class ContextLink(
     /// <summary>False on a real thread, whose calls are dropped and reported later.</summary>
     public bool MayCall => simulation.Guard.Admits(fromTest: HostedProcess.Current is null);
 
-    public Outcome Bind(Intent intent, IComponent? connection, BindFlags flags)
+    /// <summary>The flags are Android's own bits.</summary>
+    public Outcome Bind(Intent intent, IComponent? connection, int flags)
     {
         var name = simulation.Connections.NameOf(connection);
         var outcome = Call(
@@ -34,7 +43,9 @@ internal sealed class ContextLink(
             {
                 Intent = intent,
                 Connection = name,
-                Flags = flags,
+                Flags = BindBits
+                    .Where(each => (flags & each.Bit) != 0)
+                    .Aggregate(BindFlags.None, (all, each) => all | each.Flag),
             }
         );
         if (process is null && name is not null)
@@ -75,17 +86,6 @@ internal sealed class ContextLink(
         var outcome = simulation.Perform(caller, call, null, () => system.Call(from, call));
         WarnIfNotFound(call, outcome);
         return outcome;
-    }
-
-    /// <summary>What startForeground throws for types that the service does not declare.</summary>
-    public Thrown? RefusalOfTypes(int types)
-    {
-        var declared = (int)instance!.Token.Declared.Info.ForegroundTypes;
-        return types == -1 || (types & ~declared) == 0 || !simulation.Platform.HasForegroundTypes
-            ? null
-            : Thrown.IllegalArgument(
-                $"foregroundServiceType 0x{types:X8} is not a subset of foregroundServiceType attribute 0x{declared:X8}"
-            );
     }
 
     private void WarnIfNotFound(Step call, Outcome outcome)

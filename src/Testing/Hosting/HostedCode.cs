@@ -35,7 +35,9 @@ internal sealed class HostedCode(ScriptedCode scripts) : IAppCode
             return scripts.Invoke(process, invocation);
         var host = HostOf(process);
         if (host.Main.IsPaused)
-            return Report(host.Main.Resume());
+            return process.Thread.Blocked ? null : Report(host.Main.Resume());
+        if (invocation.Broadcast is { } broadcast)
+            return Receive(host, broadcast.Receiver.Info, invocation);
         var component = invocation.Dispatcher is { Name: { } name }
             ? Simulation.Connections[name]
             : (IComponent?)invocation.Instance?.Code;
@@ -57,6 +59,14 @@ internal sealed class HostedCode(ScriptedCode scripts) : IAppCode
         if (main.IsPaused)
             process.Thread.Queue.Insert(0, new Message { Kind = MessageKind.Runnable, Work = main });
         return Report(thrown);
+    }
+
+    private Thrown? Receive(HostedProcess host, ReceiverInfo receiver, Invocation invocation)
+    {
+        if (!Simulation.App.Classes.TryGetValue(receiver.ClassName, out var code))
+            return null;
+        HasRun = true;
+        return Report(host.Main.Run(invocation.Callback, () => code.Create(host, null).Call(host, invocation)));
     }
 
     private Thrown? Report(Exception? thrown)

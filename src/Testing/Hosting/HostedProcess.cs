@@ -48,6 +48,10 @@ internal sealed class HostedProcess(Simulation simulation, ProcessRecord record)
             ? only.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null)
             : ActivatorUtilities.CreateInstance(services ??= BuildServices(), type);
 
+    /// <summary>Android takes the constructor that has no parameters, whatever others there are.</summary>
+    public object CreateAsAndroidDoes(Type type) =>
+        type.GetConstructor([])?.Invoke(BindingFlags.DoNotWrapExceptions, null, null, null) ?? Create(type);
+
     /// <summary>
     /// Runs the user's code as code of this process. By default an await in it resumes on the main thread.
     /// </summary>

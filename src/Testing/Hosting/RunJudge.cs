@@ -23,8 +23,14 @@ internal sealed class RunJudge(Simulation simulation, TestOptions options)
             happened.Kind == EventKind.Crash
                 ? (FindingKind.Crash, $"crashes with {happened.Exception}")
                 : (FindingKind.Anr, "has an ANR");
+        if (IsAssertion(escaped))
+            (kind, predicate) = (FindingKind.Expectation, $"fails an assertion, with {happened.Exception}");
         var id = happened.Exception ?? $"in {happened.Process}";
-        return Failure(new(id, kind, options.Api, $"{happened.Process} {predicate}") { MarkedEvent = index }, escaped);
+        return Failure(
+            new(id, kind, options.Api, $"{happened.Process} {predicate}") { MarkedEvent = index },
+            escaped,
+            happened.Pid
+        );
     }
 
     public CheckFailedException? AtRest()
@@ -51,19 +57,19 @@ internal sealed class RunJudge(Simulation simulation, TestOptions options)
         && thrown?.GetType() is { } type
         && (type.Namespace == "Xunit.Sdk" || type.Name is "AssertionException" or "AssertFailedException");
 
-    private CheckFailedException Failure(Finding finding, Exception? thrown) =>
-        new(
-            finding with
-            {
-                Run = simulation.Run,
-                Details = [.. finding.Details, .. simulation.Assumptions.Select(each => $"This run assumes: {each}")],
-            },
-            thrown,
-            simulation.Steps
-        )
+    private CheckFailedException Failure(Finding finding, Exception? thrown, int? pid = null)
+    {
+        var assumed = simulation
+            .Assumptions.Where(each => pid is null || (each.Pid ?? pid) == pid)
+            .Select(each => each.Text)
+            .Distinct()
+            .ToList();
+        string[] details = [.. finding.Details, .. assumed.Select(each => $"This run assumes: {each}")];
+        return new(finding with { Run = simulation.Run, Details = details }, thrown, simulation.Steps)
         {
-            Assumptions = [.. simulation.Assumptions],
+            Assumptions = assumed,
         };
+    }
 
     private CheckFailedException? OfViolations()
     {

@@ -80,8 +80,14 @@ internal sealed class Simulation
 
     public IReadOnlyList<TestWarning> Warnings => memory.Warnings;
 
-    /// <summary>What this run has made up, so that a failure of it may not be the app's fault.</summary>
-    public List<string> Assumptions { get; } = [];
+    /// <summary>
+    /// What this run has made up, so that a failure may not be the app's fault. Each bears on the process that was told
+    /// it, or with no pid on all.
+    /// </summary>
+    public List<(int? Pid, string Text)> Assumptions { get; } = [];
+
+    /// <summary>What SystemClock reads.</summary>
+    public long Uptime => Device.Part<Clock>().Now;
 
     public int Steps { get; private set; }
 
@@ -92,7 +98,7 @@ internal sealed class Simulation
 
     /// <summary>The app's default process, if it can make calls.</summary>
     public HostedProcess? DefaultProcess =>
-        FindAlive(Device.Setup.Apps[0].Package) is { } record && record.Thread.Applications.Contains(record.App)
+        FindAlive(Device.Setup.Apps[0].Process) is { } record && record.Thread.Applications.Contains(record.App)
             ? Code.HostOf(record)
             : null;
 
@@ -121,14 +127,24 @@ internal sealed class Simulation
     /// <summary>Notes something made up: as a warning beside a pass, and in the message of a failure.</summary>
     public void Assume(string id, string summary)
     {
-        if (Assumptions.Contains(summary))
+        var assumption = (HostedProcess.Current?.Record.Pid, summary);
+        if (Assumptions.Contains(assumption))
             return;
-        Assumptions.Add(summary);
+        Assumptions.Add(assumption);
         Warn(id, summary);
     }
 
     /// <summary>The app's code asks for a step of the system, which follows the current one.</summary>
     public void Request(Step step) => requests.Enqueue(step);
+
+    public void TakeRequested()
+    {
+        while (requests.TryDequeue(out var request))
+        {
+            if (Device.Refusal(request) is null)
+                Take(request);
+        }
+    }
 
     public void Take(Step step) => Take(step, step, null);
 
@@ -230,11 +246,7 @@ internal sealed class Simulation
             throw End(divergence);
         if (Judge.AfterStep(Code.Escaped) is { } failure)
             throw End(failure);
-        while (requests.TryDequeue(out var request))
-        {
-            if (Device.Refusal(request) is null)
-                Take(request);
-        }
+        TakeRequested();
     }
 
     private Frame Relabel(Frame frame, Step? call, string? label)

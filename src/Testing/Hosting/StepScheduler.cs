@@ -23,6 +23,7 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
     private readonly Device device = simulation.Device;
     private readonly Schedule? schedule = simulation.Schedule;
     private readonly Name package = simulation.Device.Setup.Apps[0].Package;
+    private readonly Name defaultProcess = simulation.Device.Setup.Apps[0].Process;
     private readonly List<Step> moves = [];
     private readonly List<SimulatedThread> threads = [];
     private readonly List<Step> kills = [];
@@ -97,7 +98,7 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
         BeforeCall(needsDefaultProcess: false);
         if (device.Refusal(step) is { } refusal)
             throw new InvalidOperationException($"The step '{Phrases.Of(step)}' is not possible: {refusal}.");
-        if (step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop)
+        if (step.Op is Op.Launch or Op.Hide or Op.RemoveTask or Op.ForceStop or Op.Swipe or Op.Update or Op.BeginUpdate)
             isShown = step.Op == Op.Launch;
         simulation.Take(step);
     }
@@ -143,7 +144,7 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
         for (GoQuiet(); ; GoQuiet())
         {
             var isPatient = rounds > 0 || simulation.Threads.BlockedMain is not null;
-            if (device.NextTimer is null && !(isPatient && AppIsDueBy(patience)))
+            if (device.NextTimerWhenLeftAlone is null && !(isPatient && AppIsDueBy(patience)))
                 break;
 
             // Android promises no timer to be on time, so from here on the app's are late.
@@ -197,8 +198,8 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
             var isReady = isOpen && (isFree is null || isFree(process!));
             var launches =
                 !isOpen
-                && !device.Processes.Any(process => process.Name == package && process.IsUnnoticed)
-                && (simulation.FindAlive(package) is null || (isShown && !device.Inspector.IsVisible(package)));
+                && !device.Processes.Any(process => process.Name == defaultProcess && process.IsUnnoticed)
+                && (simulation.FindAlive(defaultProcess) is null || (isShown && !device.Inspector.IsVisible(package)));
             if (!isReady && !launches)
             {
                 testWaitsToAct = true;
@@ -235,6 +236,7 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
             throw ending;
         testWaitsToAct = false;
         simulation.Threads.BlockWaitingMains();
+        simulation.TakeRequested();
         if (schedule is null)
             turns = 0;
     }
@@ -244,12 +246,12 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
         simulation.Take(Launch);
         if (!isShown)
             simulation.Take(new(Op.Hide) { Package = package });
-        if (simulation.FindAlive(package) is not null)
+        if (simulation.FindAlive(defaultProcess) is not null)
             return;
 
         // A process that died before it attached sends no notice, and holds its place until its start times out.
         GoQuiet();
-        if (simulation.FindAlive(package) is null && device.NextTimer is not null)
+        if (simulation.FindAlive(defaultProcess) is null && device.NextTimer is not null)
             AdvanceTowards(long.MaxValue);
     }
 

@@ -8,6 +8,10 @@ internal sealed class Runner(AppDefinition app, Action<Simulation> body, TestOpt
 
     public TestOptions Options => options;
 
+    /// <summary>The call that makes the run of a token again.</summary>
+    public Func<string, string> ReplayCall { get; init; } =
+        token => $"Interleavings.Replay(\"{token}\", app, body, options)";
+
     /// <summary>The platform defects that any run has met.</summary>
     public IReadOnlyList<string> Defects => [.. defects];
 
@@ -24,7 +28,7 @@ internal sealed class Runner(AppDefinition app, Action<Simulation> body, TestOpt
     {
         var (schedule, ending) = RunOnce(new(token.Last, [], 0), records: true);
         if (ending is CheckFailedException failure)
-            throw failure.With(token.ToString(), "This is the run of the token.");
+            throw WithToken(failure, token, "This is the run of the token.");
         if (ending is InconclusiveException)
             throw ending;
         if (ending is not null || !schedule.IsUsedUp)
@@ -62,8 +66,11 @@ internal sealed class Runner(AppDefinition app, Action<Simulation> body, TestOpt
     public CheckFailedException Explain(Schedule schedule, CheckFailedException failure, string note)
     {
         var recorded = (CheckFailedException)Repeat(schedule, failure, records: true)!;
-        return recorded.With(new ReplayToken(options.Api, options.Kills, schedule.Last).ToString(), note);
+        return WithToken(recorded, new(options.Api, options.Kills, schedule.Last), note);
     }
+
+    private CheckFailedException WithToken(CheckFailedException failure, ReplayToken token, string note) =>
+        failure.With(token.ToString(), $"{note}\n  To debug it: {ReplayCall(token.ToString())}");
 
     private (Schedule Schedule, Exception? Ending) RunOnce(Branch branch, bool records)
     {

@@ -16,6 +16,9 @@ public sealed class CheckFailedException : Exception
     internal CheckFailedException(string message)
         : base(message) { }
 
+    internal CheckFailedException(string message, Exception? original, string token)
+        : base(message, original) => Token = token;
+
     internal CheckFailedException(
         Finding finding,
         Exception? original,
@@ -55,8 +58,6 @@ public sealed class CheckFailedException : Exception
             .Where(line => !SimulatorFrames.Any(frame => line.Contains(frame, StringComparison.Ordinal)))
             ?? [];
         var text = TextReport.Of(finding with { Details = [.. finding.Details, .. original] });
-        return Token is null
-            ? text
-            : $"{text}\n  {note}\n  To debug it: Interleavings.Replay(\"{Token}\", app, body, options)";
+        return Token is null ? text : $"{text}\n  {note}";
     }
 }

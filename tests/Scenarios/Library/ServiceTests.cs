@@ -97,7 +97,7 @@ public class ServiceTests
         var device = new TestDevice(new TestApp().AddService<Local>());
         device.Start<Local>();
         var message = Assert.Throws<CheckFailedException>(device.Settle).Message;
-        Assert.Contains("Unable to instantiate service", message);
+        Assert.Contains("Unable to create service", message);
         Assert.Contains(nameof(Hooks), message);
     }
 
@@ -113,6 +113,9 @@ public class ServiceTests
         device.Start<Local>();
         device.Settle();
         Assert.Throws<SecurityException>(() => device.Find<Local>()!.StartForeground(1, new()));
+        device = new TestDevice(App().UsePermissions("android.permission.FOREGROUND_SERVICE"));
+        device.Start<Local>();
+        device.Settle();
         Assert.Throws<IllegalArgumentException>(() =>
             device.Find<Local>()!.StartForeground(1, new(), ForegroundService.TypeCamera)
         );
@@ -238,7 +241,7 @@ public class ServiceTests
         Assert.Contains("added already", Refusal(() => App().AddService<Local>()));
         Assert.Contains("abstract", Refusal(() => App().AddService<Probe>()));
         Assert.Contains("not a package name", Refusal(() => _ = new TestApp("app")));
-        Assert.Contains("The levels are 23, ", Refusal(() => _ = new TestOptions { Api = 24 }));
+        Assert.Contains("The levels are 23, ", Refusal(() => _ = new TestOptions { Api = 22 }));
         Assert.Contains("call Kill", Refusal(() => _ = new TestDevice(App(), new() { Kills = 1 })));
         var manifest = Repository.PathOf("examples/services/NullIntent/AndroidManifest.xml");
         Assert.Contains(
