@@ -36,7 +36,7 @@ internal static class StarterSpec
 
         // An isolated process that is named as the default one would be taken for the caller of the next step, so such
         // a service comes last and stays.
-        bool TakesCallersName(ServiceInfo service) => service.Isolated && service.Process == app.Package;
+        bool TakesCallersName(ServiceInfo service) => service.Isolated && service.Process == app.Process;
         var enabled = app
             .Services.Where(service => service.Enabled)
             .ToLookup(TakesCallersName, service => names.ShortName(app.ComponentOf(service)));

@@ -9,6 +9,7 @@ internal sealed partial class Platform
 
     /// <summary>An inexact alarm that may fire in Doze grants nothing.</summary>
     /// <remarks>DeviceIdleController.getTempAllowListType</remarks>
+    /// <example>specs/wake-ups/idle-alarm.yaml</example>
     public bool IdleAlarmGrantsNothing => Since(33);
 
     /// <summary>

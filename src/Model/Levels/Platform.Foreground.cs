@@ -74,30 +74,37 @@ internal sealed partial class Platform
     /// An ANR is reported on a thread of its own, so the crash for a missed deadline can overtake it.
     /// </summary>
     /// <remarks>AnrHelper.appNotResponding</remarks>
+    /// <example>specs/conditions/deadline-in-the-background.yaml</example>
     public bool AnrIsReportedOnItsOwnThread => Since(30);
 
     /// <summary>A foreground notification without a channel crashes the app.</summary>
     /// <remarks>ServiceRecord.postNotification</remarks>
+    /// <example>specs/conditions/notification-without-channel.yaml</example>
     public bool ChecksNotificationChannel => Since(27);
 
     /// <summary>A bad notification stops the service, and does not only demote it.</summary>
     /// <remarks>ActiveServices.killMisbehavingService</remarks>
+    /// <example>specs/conditions/notification-without-channel.yaml</example>
     public bool BadNotificationStopsService => Since(30);
 
     /// <summary>A notification whose layout cannot be shown crashes the app.</summary>
     /// <remarks>NotificationManagerService.onNotificationError</remarks>
+    /// <example>specs/conditions/notification-bad-layout.yaml</example>
     public bool BadLayoutCrashes => Before(28) || Since(30);
 
     /// <summary>That crash needs the service to be in the foreground still, and a kill follows if it fails.</summary>
     /// <remarks>NotificationManagerService.onNotificationError</remarks>
+    /// <example>specs/conditions/notification-bad-layout.yaml</example>
     public bool BadLayoutCrashIsForced => Since(30);
 
     /// <summary>A bad notification throws a subclass of RemoteServiceException.</summary>
     /// <remarks>ActivityThread.throwRemoteServiceException</remarks>
+    /// <example>specs/conditions/notification-without-channel.yaml</example>
     public bool BadNotificationHasOwnExceptions => Since(32);
 
     /// <summary>startForeground takes types, which must be among those of the manifest.</summary>
     /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    /// <example>specs/types/type-argument.yaml</example>
     public bool HasTypeArgument => Since(29);
 
     /// <summary>Which processes let their app start a foreground service.</summary>
@@ -130,14 +137,17 @@ internal sealed partial class Platform
 
     /// <summary>BOOT_COMPLETED may not start dataSync, mediaPlayback, camera and some other types.</summary>
     /// <remarks>ActiveServices.shouldAllowBootCompletedStart</remarks>
+    /// <example>specs/types/data-sync.yaml</example>
     public bool BarsTypesFromBoot => Since(35);
 
     /// <summary>SYSTEM_ALERT_WINDOW permits a foreground start only while an overlay shows.</summary>
     /// <remarks>ActiveServices.shouldAllowFgsStartForegroundNoBindingCheckLocked</remarks>
+    /// <example>specs/wake-ups/overlay-permission.yaml</example>
     public bool OverlayMustShow => Since(35);
 
     /// <summary>There is the type mediaProcessing.</summary>
     /// <remarks>ForegroundServiceTypePolicy</remarks>
+    /// <example>specs/types/media-processing.yaml</example>
     public bool HasMediaProcessing => Since(35);
 
     /// <summary>
@@ -145,6 +155,7 @@ internal sealed partial class Platform
     /// too.
     /// </summary>
     /// <remarks>ForegroundServiceTypePolicy</remarks>
+    /// <example>specs/types/permissions-at-36.yaml</example>
     public bool HasHealthPermissions => Since(36);
 
     /// <summary>What one type needs at this level, or null if the level does not know it.</summary>

@@ -74,31 +74,38 @@ internal sealed partial class Platform
 
     /// <summary>With the screen off, the top app counts as being in the background.</summary>
     /// <remarks>ActivityManager.PROCESS_STATE_TOP_SLEEPING</remarks>
+    /// <example>specs/conditions/sleep-makes-idle.yaml</example>
     public bool SleepingTopIsBackground => Since(28);
 
     /// <summary>The user can restrict an app, which then has no foreground services in the background.</summary>
     /// <remarks>ActiveServices.appRestrictedAnyInBackground</remarks>
+    /// <example>specs/conditions/restricted-start-foreground.yaml</example>
     public bool HasBackgroundRestriction => Since(28);
 
     /// <summary>A restricted app's startForeground takes effect while it is on top.</summary>
     /// <remarks>ActiveServices.setServiceForegroundInnerLocked</remarks>
+    /// <example>specs/conditions/restricted-start-foreground.yaml</example>
     public bool RestrictedTopMayEnterForeground => Since(29);
 
     /// <summary>A restricted app's foreground services are demoted when it leaves the top.</summary>
     /// <remarks>ActiveServices.updateForegroundApps</remarks>
+    /// <example>specs/conditions/restricted-start-foreground.yaml</example>
     public bool DemotesRestrictedOnLeavingTop => Since(30);
 
     /// <summary>A restricted app may have a foreground service while an unrestricted foreground app binds it.</summary>
     /// <remarks>ActiveServices.isForegroundServiceAllowedInBackgroundRestricted</remarks>
+    /// <example>specs/conditions/restricted-host.yaml</example>
     public bool RestrictedHostMayServeOthers => Since(33);
 
     /// <summary>Setting the restriction demotes nothing, as it is looked for before it is noted.</summary>
     /// <remarks>ActiveServices.BackgroundRestrictedListener</remarks>
+    /// <example>specs/conditions/restricted-while-running.yaml</example>
     public bool NotesRestrictionTooLate => Since(33) && Before(34);
 
     /// <summary>
     /// A broadcast's time on the allowlist begins at its delivery, so a slow process start does not use it up.
     /// </summary>
     /// <remarks>BroadcastQueueModernImpl.dispatchReceivers</remarks>
+    /// <example>specs/wake-ups/slow-process-start.yaml</example>
     public bool GrantsAtDelivery => Since(34);
 }

@@ -70,6 +70,7 @@ internal sealed partial class Platform
 
     /// <summary>Restarts wait up to 30 s longer when memory is short.</summary>
     /// <remarks>ActiveServices.getExtraRestartTimeInBetweenLocked</remarks>
+    /// <example>specs/conditions/memory-delays-restarts.yaml</example>
     public bool MemoryPressureDelaysRestarts => Since(33);
 
     /// <summary>

@@ -65,6 +65,7 @@ internal sealed partial class Platform
 
     /// <summary>A service can run under the name of the app that binds it.</summary>
     /// <remarks>ActiveServices.retrieveServiceLocked</remarks>
+    /// <example>specs/conditions/bind-external.yaml</example>
     public bool HasExternalServices => Since(24);
 
     /// <summary>The permission that BIND_TREAT_LIKE_ACTIVITY needs.</summary>
@@ -75,14 +76,17 @@ internal sealed partial class Platform
 
     /// <summary>An app finds the services of another only if its manifest asks to see it.</summary>
     /// <remarks>AppsFilter.shouldFilterApplication</remarks>
+    /// <example>specs/conditions/unseen-package.yaml</example>
     public bool HidesPackages => Since(30);
 
     /// <summary>The service of an unseen app is not found even while it has a record.</summary>
     /// <remarks>ActiveServices.retrieveServiceLocked</remarks>
+    /// <example>specs/conditions/unseen-package.yaml</example>
     public bool HidesRunningServices => Since(31);
 
     /// <summary>A start or bind during an update is parked, and not refused.</summary>
     /// <remarks>ActiveServices.deferServiceBringupIfFrozenLocked</remarks>
+    /// <example>specs/conditions/update-in-progress.yaml</example>
     public bool ParksCallsDuringUpdate => Since(31);
 
     /// <summary>

@@ -15,6 +15,7 @@ public class LevelDocumentTests
         nameof(Platform.CallbackTimeoutSkipsKilledProcess),
         nameof(Platform.CleanUpOfReplacedProcess),
         nameof(Platform.LimitsConnections),
+        nameof(Platform.NotificationGivesToken),
         nameof(Platform.RemovalIgnoresUnfiledProcess),
         nameof(Platform.SendsStartsTogether),
         nameof(Platform.SortsRestarts),
