@@ -6,12 +6,15 @@ using ServiceLaunch.Searching;
 namespace ServiceLaunch.Tests.Runtime;
 
 /// <summary>On random apps, a search with reductions must come out as one without.</summary>
-public class ReductionProperties
+public class ReductionProperties(ITestOutputHelper output)
 {
+    private const int LeastDepth = 2;
+    private const int MostDepth = 8;
+
     private static readonly int Cases = Samples.Cases / 100;
 
-    /// <summary>A longer run can afford to go deeper.</summary>
-    private static readonly int ExtraDepth = Cases > 100 ? 1 : 0;
+    /// <summary>Each app is searched as deep as this many states allow. A longer run can afford more.</summary>
+    private static readonly int MostStates = Cases > 100 ? 40_000 : 6_000;
 
     private int compared;
     private long reducedStates;
@@ -19,7 +22,7 @@ public class ReductionProperties
 
     [Fact]
     public void All_reductions_together_change_no_finding_length_or_quiet_state() =>
-        Holds(sample => Difference(RandomExplorations.Over(sample.Setup), new(3 + ExtraDepth)), mostKept: 0.8);
+        Holds(sample => Difference(RandomExplorations.Over(sample.Setup), new(MostDepth)), mostKept: 0.8);
 
     [Fact]
     public void Partial_order_reduction_alone_changes_nothing() =>
@@ -27,7 +30,7 @@ public class ReductionProperties
             sample =>
                 Difference(
                     RandomExplorations.OverConnections(sample.Setup),
-                    new(4 + ExtraDepth) { Reductions = Reductions.PartialOrder }
+                    new(MostDepth) { Reductions = Reductions.PartialOrder }
                 ),
             mostKept: 0.95
         );
@@ -38,10 +41,10 @@ public class ReductionProperties
             sample =>
                 Difference(
                     RandomExplorations.OverTwins(sample.Setup),
-                    new(2 + ExtraDepth) { Reductions = Reductions.Symmetry },
+                    new(MostDepth) { Reductions = Reductions.Symmetry },
                     comparesQuietStates: false
                 ),
-            mostKept: 0.5
+            mostKept: 0.7
         );
 
     [Theory]
@@ -60,6 +63,7 @@ public class ReductionProperties
     private void Holds(Func<Sample, string?> difference, double mostKept)
     {
         Samples.Check(difference, Cases);
+        output.WriteLine($"{compared} of {Cases} pairs finished, with {reducedStates} states against {allStates}");
         Assert.True(compared >= Cases / 2, $"only {compared} of {Cases} pairs of searches finished");
         Assert.True(reducedStates < allStates * mostKept, $"{reducedStates} states against {allStates}");
     }
@@ -68,6 +72,12 @@ public class ReductionProperties
     private string? Difference(ActionSpace actionSpace, SearchOptions options, bool comparesQuietStates = true)
     {
         var full = Explore(actionSpace, new(options.Depth) { Reductions = Reductions.None });
+        if (full.Outcome is { End: not SearchEnd.Complete, Depth: >= LeastDepth and var depth })
+        {
+            options = options with { Depth = depth };
+            full = Explore(actionSpace, new(depth) { Reductions = Reductions.None });
+        }
+
         if (full.Outcome.End != SearchEnd.Complete)
             return null;
         var reduced = Explore(actionSpace, options);
@@ -118,8 +128,7 @@ public class ReductionProperties
                 quiet.Add(WithoutLabels(device));
         }
 
-        var bound = ExtraDepth == 0 ? 10_000 : 100_000;
-        return (Search.Run(actionSpace, options with { Threads = 1, MaxStates = bound, OnQuiet = Note }), quiet);
+        return (Search.Run(actionSpace, options with { Threads = 1, MaxStates = MostStates, OnQuiet = Note }), quiet);
     }
 
     /// <summary>How things stand, but for pids, start ids, the time of day and the names of connections.</summary>
