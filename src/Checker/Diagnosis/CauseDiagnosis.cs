@@ -26,7 +26,11 @@ internal sealed record CauseDiagnosis
     /// <summary>What the lines leave in doubt about the cause itself.</summary>
     public required string? Caveat { get; init; }
 
-    public required bool UsedManifest { get; init; }
+    /// <summary>The user named an app, and nothing shows that this is about another.</summary>
+    public required bool IsOwn { get; init; }
+
+    /// <summary>An exception shows it, and not only a line of the system.</summary>
+    public required bool Threw { get; init; }
 
     /// <summary>Likeliest first.</summary>
     public required IReadOnlyList<WeighedHistory> Histories { get; init; }

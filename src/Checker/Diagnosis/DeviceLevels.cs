@@ -13,29 +13,19 @@ internal sealed record DeviceLevels(LevelRange Range, Evidence? Reason)
     private static readonly TimeSpan Slack = TimeSpan.FromSeconds(1);
 
     /// <summary>
-    /// What the user gave counts first, then what the paste states, then what Android's wording implies.
+    /// What the user gave counts first. A level that the paste states counts only where Android's wording allows it,
+    /// since a thread may speak of several devices.
     /// </summary>
     public static DeviceLevels Of(Incident incident, DeviceFacts device, IReadOnlyList<int> given)
     {
         var possible = incident.Cause.Levels;
         if (given.Where(possible.Contains).ToList() is [_, ..] chosen)
             return new(new(chosen.Min(), chosen.Max()), new("--api gives the level.", null));
-        if (device.Levels.Where(level => possible.Contains(level.Key)).ToList() is [var first, ..] stated)
-        {
-            var range = new LevelRange(stated.Min(level => level.Key), stated.Max(level => level.Key));
-            return new(range, new("The paste states the version of Android.", first.Value.Place));
-        }
-
-        var implied = new DeviceLevels(possible, null);
-        foreach (var clue in incident.Cause.Clues.Where(clue => incident.Clues.ContainsKey(clue.Id)))
-        {
-            if (implied.Range.Intersect(clue.Levels) is var narrower && narrower.IsEmpty)
-                return new(possible, null);
-            if (narrower != implied.Range)
-                implied = new(narrower, incident.Clues[clue.Id]);
-        }
-
-        return implied;
+        var implied = ImpliedBy(incident);
+        if (device.Levels.Where(level => implied.Range.Contains(level.Key)).ToList() is not [var first, ..] stated)
+            return implied;
+        var range = new LevelRange(stated.Min(level => level.Key), stated.Max(level => level.Key));
+        return new(range, new("The paste states the version of Android.", first.Value.Place));
     }
 
     /// <summary>The model's levels that are in both ranges, or else the nearest that is in the given one.</summary>
@@ -63,5 +53,19 @@ internal sealed record DeviceLevels(LevelRange Range, Evidence? Reason)
             incident.Infer(Inference.StoppedEarly, meaning => new($"{meaning} {detail}", start.Place));
         else if (deadlines.Exists(deadline => age >= deadline && age <= deadline + Slack))
             incident.Infer(Inference.DeadlinePassed, meaning => new($"{meaning} {detail}", start.Place));
+    }
+
+    private static DeviceLevels ImpliedBy(Incident incident)
+    {
+        var implied = new DeviceLevels(incident.Cause.Levels, null);
+        foreach (var clue in incident.Cause.Clues.Where(clue => incident.Clues.ContainsKey(clue.Id)))
+        {
+            if (implied.Range.Intersect(clue.Levels) is var narrower && narrower.IsEmpty)
+                return new(incident.Cause.Levels, null);
+            if (narrower != implied.Range)
+                implied = new(narrower, incident.Clues[clue.Id]);
+        }
+
+        return implied;
     }
 }

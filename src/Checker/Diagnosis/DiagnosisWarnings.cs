@@ -1,15 +1,14 @@
 using ServiceLaunch.Input;
-using ServiceLaunch.Manifests;
 
 namespace ServiceLaunch.Diagnosis;
 
 /// <summary>What is odd about a diagnosis. docs/reference/explain.md lists the ids.</summary>
 internal static class DiagnosisWarnings
 {
-    public static IEnumerable<Warning> Of(IReadOnlyList<CauseDiagnosis> causes, Manifest? manifest)
+    public static IEnumerable<Warning> Of(IReadOnlyList<CauseDiagnosis> causes, string? package)
     {
-        if (manifest is not null && causes.Count > 0 && !causes.Any(cause => cause.UsedManifest))
-            yield return new("other-app", $"the log is not about {manifest.Package}, so its manifest narrows nothing");
+        if (package is not null && causes.Count > 0 && !causes.Any(cause => cause.IsOwn))
+            yield return new("other-app", $"the causes in this log are those of other apps than {package}");
         foreach (var (range, reason) in causes.Select(cause => cause.Levels).Distinct())
         {
             if (!Platform.Levels.Any(range.Contains))

@@ -10,6 +10,13 @@ internal sealed class Explainer(Project? project = null)
 {
     private readonly ProjectClues? projectClues = project is null ? null : new(project);
 
+    /// <summary>The app that the user asks about, among all those of a device's log. A project's comes first.</summary>
+    public string? Package
+    {
+        get => project?.Manifest.Package.Text ?? field;
+        init;
+    }
+
     /// <summary>The app's target SDK, if the user knows. What the log itself says comes first.</summary>
     public int? Target { get; init; }
 
@@ -25,7 +32,7 @@ internal sealed class Explainer(Project? project = null)
         List<CauseDiagnosis> causes = [.. scan.Conclude().Select(incidents => Diagnose(incidents, scan.Device))];
         return new(causes, causes.Count == 0 ? [.. scan.NearMisses] : [], scan.LineCount)
         {
-            Warnings = [.. project?.Warnings ?? [], .. DiagnosisWarnings.Of(causes, project?.Manifest)],
+            Warnings = [.. project?.Warnings ?? [], .. DiagnosisWarnings.Of(causes, Package)],
         };
     }
 
@@ -34,15 +41,15 @@ internal sealed class Explainer(Project? project = null)
         // Of several services the user's own comes first, and then one that crashed.
         incidents =
         [
-            .. incidents.OrderByDescending(each => (IsOwn(each), each.Entries.Exists(entry => entry.IsTrace))),
+            .. incidents.OrderByDescending(each => (IsOwn(each), IsOwn(each) && each.Package is not null, each.Threw)),
         ];
         var incident = incidents[0];
         incident.Target ??= device.Target;
         var (levels, particulars) = (DeviceLevels.Of(incident, device, Levels), Particulars.Of(incident));
         levels.JudgeDeadline(incident);
         particulars = particulars with { Target = particulars.Target ?? Target };
-        if (IsOwn(incident))
-            particulars = projectClues!.Apply(incident, particulars);
+        if (projectClues is not null && IsOwn(incident))
+            particulars = projectClues.Apply(incident, particulars);
         var isDotNet = device.IsDotNet || incident.Entries.Exists(DeviceFacts.ShowsDotNet);
         var histories = HistoryRanking
             .Rank(incident, levels, particulars)
@@ -57,25 +64,25 @@ internal sealed class Explainer(Project? project = null)
             Lines = [.. incident.Lines.OrderBy(line => (line.Place.File, line.Place.Line))],
             Count = incidents.Sum(each => each.Count),
             Caveat = incident.Caveat,
-            UsedManifest = IsOwn(incident),
+            IsOwn = IsOwn(incident),
+            Threw = incident.Threw,
             Histories = [.. histories],
         };
     }
 
-    private bool IsOwn(Incident incident) => projectClues?.Concerns(incident) == true;
+    private bool IsOwn(Incident incident) =>
+        Package is not null && (incident.MayBeOf(Package) || projectClues?.Declares(incident) == true);
 
     private static WeighedHistory WithFix(WeighedHistory weighed, Particulars particulars, bool isDotNet)
     {
         var (history, type) = (weighed.History, weighed.History.Spec?.Type ?? ForegroundTypes.DataSync);
+        var code = history.Code.Where(snippet => (snippet.Language == Snippet.CSharp) == isDotNet).ToList();
+        var namesType = code.Exists(snippet => Particulars.DependsOnType(snippet.Text));
         return weighed with
         {
+            StockType = namesType && particulars.Type is null ? type : null,
             Fix = particulars.Fill(history.Fix, type),
-            Code =
-            [
-                .. history
-                    .Code.Where(snippet => (snippet.Language == Snippet.CSharp) == isDotNet)
-                    .Select(snippet => snippet with { Text = particulars.Fill(snippet.Text, type) }),
-            ],
+            Code = code.ConvertAll(snippet => snippet with { Text = particulars.Fill(snippet.Text, type) }),
         };
     }
 

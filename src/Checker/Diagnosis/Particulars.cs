@@ -46,6 +46,11 @@ internal sealed partial record Particulars
     public string Fill(string template, ForegroundTypes stockType) =>
         Placeholder().Replace(template, match => ValueOf(match.Groups[1].Value, Type ?? stockType) ?? match.Value);
 
+    /// <summary>Whether a text comes out otherwise for another foreground service type.</summary>
+    public static bool DependsOnType(string template) =>
+        new Particulars().Fill(template, ForegroundTypes.Camera)
+        != new Particulars().Fill(template, ForegroundTypes.Location);
+
     private static string? Find(Regex form, string text) =>
         form.Match(text).Groups[1].Value is var name && ServiceName.IsPackage(name) ? name : null;
 

@@ -13,12 +13,8 @@ internal sealed class ProjectClues(Project project)
     private readonly Manifest manifest = project.Manifest;
     private IReadOnlyDictionary<string, ServiceHints>? hints;
 
-    /// <summary>A debug build's package often has a suffix, and a log that names no app may be about any.</summary>
-    public bool Concerns(Incident incident) =>
-        incident.Package is not { } package
-        || $"{package}.".StartsWith($"{manifest.Package}.", StringComparison.Ordinal)
-        || $"{manifest.Package}.".StartsWith($"{package}.", StringComparison.Ordinal)
-        || ServiceOf(incident) is not null;
+    /// <summary>Whether the service is the app's, under whatever package a flavour of it was built.</summary>
+    public bool Declares(Incident incident) => ServiceOf(incident) is not null && !incident.Service!.IsOfLibrary;
 
     /// <summary>Returns the particulars with what the log left open filled in.</summary>
     public Particulars Apply(Incident incident, Particulars known)

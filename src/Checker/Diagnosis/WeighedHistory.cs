@@ -15,6 +15,9 @@ internal sealed record WeighedHistory(History History, Standing Standing, IReadO
     /// <summary>The same as code, in the language of the user's app.</summary>
     public IReadOnlyList<Snippet> Code { get; init; } = [];
 
+    /// <summary>The type that the code names for want of the app's own.</summary>
+    public ForegroundTypes? StockType { get; init; }
+
     /// <summary>Null if it is ruled out, is outside the model, or could not be proved.</summary>
     public Proof? Proof { get; init; }
 }

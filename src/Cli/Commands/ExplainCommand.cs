@@ -40,13 +40,14 @@ internal static class ExplainCommand
         var save = command.AddText("--save", "FOLDER", "Write each history and its fix as specs.");
         var html = command.AddText("--html", "FILE", "Draw the runs on one page that works offline.");
         var (json, failOnWarnings) = (command.AddJson(), command.AddFailOnWarnings());
-        var verbose = command.AddFlag("--verbose", "Show the run of every history.");
+        var verbose = command.AddFlag("--verbose", "Show the run of every history, and other apps' causes in full.");
         command.SetAction(parsed =>
         {
             var (log, project) = Inputs(parsed.GetValue(paths) ?? [], manifest(parsed));
             var options = projectOptions(parsed);
             var explainer = new Explainer(ReadApp(project, options))
             {
+                Package = options.Package,
                 Levels = levels(parsed),
                 Target = options.TargetSdk,
             };
@@ -82,9 +83,9 @@ internal static class ExplainCommand
     {
         if (project is not null)
             return ProjectReader.Read(project, options);
-        return options is { Package: null, MinSdk: null, Variant: null, Values.Count: 0 }
+        return options is { MinSdk: null, Variant: null, Values.Count: 0 }
             ? null
-            : throw new UsageException("--package, --min-sdk, --variant and --set need --manifest or a project folder");
+            : throw new UsageException("--min-sdk, --variant and --set need --manifest or a project folder");
     }
 
     private static IEnumerable<OutputFile> Outputs(Explanation explanation, string? folder, string? page)

@@ -26,6 +26,7 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
     public static (string Type, string Method)? Parse(string text)
     {
         var named = AfterAt().Match(text) is { Success: true } afterAt ? afterAt : Bare().Match(text);
+        named = named.Success ? named : NameLast().Match(text);
         if (named.Success)
         {
             var name = named.Groups["name"].Value.Replace("..ctor", ".<init>", StringComparison.Ordinal);
@@ -54,7 +55,7 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
     // Java, .NET and the Play Console, also after an unknown prefix, or cut off after the name.
     [GeneratedRegex(
         """
-            at [ ] (?<= (?: ^ | [:|\]] \s{1,40} ) at [ ] ) \s{0,3}
+            at [ ] (?<= (?: ^ | ^\d{1,3} \s{1,8} | [:|\]] \s{1,40} ) at [ ] ) \s{0,3}
             (?<name>(?>[\w$.<>`+|\[\]-]{3,400})) (?: \s?\( | \s\+ | \s? $ )
             """,
         RegexOptions.IgnorePatternWhitespace
@@ -70,6 +71,16 @@ internal sealed partial record CallFrame(LogLine Line, string Type, string Metho
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Bare();
+
+    // Bugsnag puts the file first. A name with nothing around it is a frame only if it is that of a callback.
+    [GeneratedRegex(
+        """
+            ^ (?: [\w$]{1,80} \.(?:java|kt) : -?\d{1,7} (?:\s-)? \s? (?<name>[a-zA-Z](?>[\w$.<>-]{3,400}))
+                | (?<name>(?>[\w$.]{3,400})) (?<= \. (?: [oO]nStartCommand | handleServiceArgs ) ) ) $
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex NameLast();
 
     // Sentry: "android.app.ActivityThread in handleServiceArgs at line 4100".
     [GeneratedRegex(

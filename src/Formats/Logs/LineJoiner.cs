@@ -32,7 +32,8 @@ internal sealed partial class LineJoiner
         LogLine? whole = null;
         if (prefix is null && held is not null && Joint(held.Text, line, text) is { } joint)
         {
-            held = held with { Text = held.Text + joint + text, WasWrapped = true };
+            var before = held.Text + joint;
+            held = held with { Text = before + text, Seams = [.. held.Seams, (before.Length, place.Line)] };
         }
         else
         {

@@ -17,13 +17,26 @@ internal sealed record LogLine(Location Place, string Text)
 
     public string? Tag { get; init; }
 
+    /// <summary>Where in the text each further line of the paste begins, with its number.</summary>
+    public IReadOnlyList<(int Offset, int Line)> Seams { get; init; } = [];
+
     /// <summary>It was put together from wrapped lines, so a space in it may be wrong or missing.</summary>
-    public bool WasWrapped { get; init; }
+    public bool WasWrapped => Seams.Count > 0;
+
+    /// <summary>The lines that it was put together from. Prose and headers are often joined by mistake.</summary>
+    public IEnumerable<LogLine> Parts =>
+        Seams
+            .Prepend((Offset: 0, Place.Line))
+            .Zip(Seams.Select(seam => seam.Offset).Append(Text.Length), (seam, end) => Part(seam, end));
 
     public bool Says(string phrase) => IndexOf(phrase) >= 0;
 
     /// <summary>The text from the phrase on, or null if the phrase is not there.</summary>
     public string? From(string phrase) => IndexOf(phrase) is >= 0 and var start ? Text[start..] : null;
+
+    /// <summary>The message without the pasted lines before the one that has this offset.</summary>
+    public LogLine FromPartAt(int offset) =>
+        Seams.LastOrDefault(seam => seam.Offset <= offset) is { Offset: > 0 } seam ? Part(seam, Text.Length) : this;
 
     /// <summary>
     /// How long after an earlier line this one was written. Null if a time is missing or the clock jumped.
@@ -33,6 +46,14 @@ internal sealed record LogLine(Location Place, string Text)
     /// <summary>How many messages apart the two are.</summary>
     public long LinesFrom(LogLine other) =>
         Place.File == other.Place.File ? Math.Abs(Index - other.Index) : long.MaxValue;
+
+    private LogLine Part((int Offset, int Line) seam, int end) =>
+        this with
+        {
+            Place = Place with { Line = seam.Line },
+            Text = Text[seam.Offset..end].TrimEnd(),
+            Seams = [],
+        };
 
     private int IndexOf(string phrase)
     {

@@ -9,8 +9,13 @@ namespace ServiceLaunch.Logs;
 /// <param name="Class">The whole name of the class.</param>
 internal sealed partial record ServiceName(string? Package, string Class)
 {
+    private static readonly string[] Libraries = ["androidx.", "com.google.firebase.", "com.google.android.gms."];
+
     /// <summary>It is the class of a stack frame, which may be only a base class of the service.</summary>
     public bool IsFromFrame { get; init; }
+
+    /// <summary>It belongs to a library that most apps have.</summary>
+    public bool IsOfLibrary => Libraries.Any(prefix => Class.StartsWith(prefix, StringComparison.Ordinal));
 
     public string SimpleName => Class[(Class.LastIndexOf('.') + 1)..];
 
@@ -36,6 +41,12 @@ internal sealed partial record ServiceName(string? Package, string Class)
     public static ServiceName? FailedIn(LogEntry entry) =>
         entry.Lines.Select(line => Failed().Match(line.Text)).FirstOrDefault(match => match.Success) is { } failed
             ? Of(null, failed.Groups["class"].Value)
+            : null;
+
+    /// <summary>The class that a loader did not find, or that has no constructor to call.</summary>
+    public static ServiceName? UnloadableIn(LogEntry entry) =>
+        entry.Lines.Select(line => Unloadable().Match(line.Text)).FirstOrDefault(match => match.Success) is { } found
+            ? Of(null, found.Groups["class"].Value)
             : null;
 
     /// <summary>
@@ -82,7 +93,7 @@ internal sealed partial record ServiceName(string? Package, string Class)
     [GeneratedRegex(
         """
             (?<= ^ | [\s{,:("'] | cmp= | \[(?=\w+\.) )
-            (?<package>(?>[^\s/{}=,:("']{1,200})) / (?<class>(?>[\w.$]{1,300}))
+            (?<package> (?>[^\s/{}=,:("']{1,200}) | (?<=cmp=) ) / (?<class>(?>[\w.$]{1,300}))
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
@@ -97,6 +108,9 @@ internal sealed partial record ServiceName(string? Package, string Class)
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Failed();
+
+    [GeneratedRegex(@"(?:find class ""|InstantiationException: java\.lang\.Class<)(?<class>[\w.$]{1,300})["">]")]
+    private static partial Regex Unloadable();
 
     [GeneratedRegex(@"^[\p{L}_$][\w$]*(?:\.[\p{L}_$][\w$]*)*\z")]
     private static partial Regex Identifier();

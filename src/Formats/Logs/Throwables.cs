@@ -23,9 +23,11 @@ internal static partial class Throwables
 
     [GeneratedRegex(
         """
-            (?<![\w.$+]) (?<class>(?>[\w.$+]{8,300}))
+            # A class that is missing was not thrown.
+            (?<! [\w.$+] | (?:NotFoundException|DefFoundError|Reference) : \s | (?:find|exception) \s class \s "? )
+            (?<class>(?>[\w.$+]{8,300}))
             (?<=[\w.] (?:Exception|Error|Throwable) | ServiceConnectionLeaked | app\.StackTrace)
-            (?= ["\]]? \s? (?: : | ,? $ | \( | - \s ) | ,\w )
+            (?= ["\]]? \s? (?: :(?!:) | ,? $ | \( | - \s ) | ,\w )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -15,6 +15,8 @@ internal sealed partial class TraceAssembler
 
     private const int MostWriters = 4096;
 
+    private static readonly string[] OutermostFrames = ["ZygoteInit.main", "Thread.run", "HandlerThread.run"];
+
     private readonly Queue<(LogEntry Entry, Writer Writer)> waiting = [];
     private readonly Dictionary<(int? Pid, string? Tag), Writer> writers = [];
     private long count;
@@ -46,7 +48,7 @@ internal sealed partial class TraceAssembler
 
     private void AddFrame(Writer writer, CallFrame frame)
     {
-        var trace = writer.Trace ?? Begin(writer, frame.Line);
+        var trace = writer.Trace is { } open && !IsOfAnotherThread(writer) ? open : Begin(writer, frame.Line);
         if (trace.Frames.Count >= LogLimits.TraceFrames || trace.Length > LogLimits.TraceLength)
             return;
         if (writer.AwaitsFrames && !Elsewhere().IsMatch(trace.Lines[^1].Text))
@@ -76,6 +78,11 @@ internal sealed partial class TraceAssembler
         writer.LastMessage = line;
     }
 
+    /// <summary>Crash reporters list every thread, each under its name, below the one that threw.</summary>
+    private static bool IsOfAnotherThread(Writer writer) =>
+        writer is { StrayLines: > 0, AwaitsFrames: false, Trace.Frames: [.., var last], LastMessage: { } head }
+        && (OutermostFrames.Any(last.Is) || ThreadHead().IsMatch(head.Text));
+
     private static bool Continues(Writer writer, LogLine line, IReadOnlyList<string> thrown)
     {
         if (CausedBy().IsMatch(line.Text))
@@ -86,6 +93,7 @@ internal sealed partial class TraceAssembler
         // Sentry and Crashlytics put the message on the line below the class, and a wrapped line may break at a colon.
         var head = writer.Trace!.Lines[^1].Text;
         return head[^1] == ':'
+            || line.Text.StartsWith("Parameter name: ", StringComparison.Ordinal)
             || (
                 thrown.Count == 0
                 && writer.Trace.Thrown is [.., var last]
@@ -113,6 +121,9 @@ internal sealed partial class TraceAssembler
 
     [GeneratedRegex(@"^(?:.{0,120}?[:|\]]\s+)?(?:Caused by|Suppressed:|---> )")]
     private static partial Regex CausedBy();
+
+    [GeneratedRegex(@"^""[^""]{1,100}"" .{0,40}\b(?:prio|tid)=")]
+    private static partial Regex ThreadHead();
 
     // Android attaches the system's side of a call, or the place of an earlier call, as if it were a cause.
     [GeneratedRegex(@"Remote stack trace|android\.app\.StackTrace")]

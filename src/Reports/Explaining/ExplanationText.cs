@@ -1,4 +1,5 @@
 using ServiceLaunch.Diagnosis;
+using ServiceLaunch.Logs;
 
 namespace ServiceLaunch.Reports.Explaining;
 
@@ -13,16 +14,22 @@ internal sealed class ExplanationText(Page page, bool verbose)
     {
         var page = new Page(width);
         var text = new ExplanationText(page, verbose);
-        foreach (var cause in explanation.Causes)
-            text.Write(cause, showsRun: verbose || explanation.Causes.Count == 1);
-        if (explanation.Causes.Count == 0)
-            NoCauseText.Write(page, explanation);
+
+        // A device's log is full of other apps' troubles, and of lines that did no harm.
+        var causes = explanation.Causes.OrderByDescending(cause => (cause.IsOwn, cause.Threw)).ToList();
+        var told = causes.FindAll(cause => verbose || cause.IsOwn == causes[0].IsOwn);
+        if (causes.Count > 1)
+            text.WriteOverview(causes, told);
+        foreach (var cause in told)
+            text.Write(cause, showsRun: told.Count == 1);
+        if (causes.Count == 0)
+            NoCauseText.Write(page, explanation, verbose);
         page.Gap();
         WarningList.Write(page, explanation.Warnings, verbose);
         foreach (var note in explanation.Notes)
             page.Paragraph(0, new(note, Tone.Faint));
-        if (explanation.Causes.Count > 0)
-            page.Paragraph(0, new(Wording.Conclusion(explanation), Tone.Strong));
+        if (explanation.Proofs.Any())
+            page.Paragraph(0, new(Wording.Conclusion(explanation), Tone.Faint));
         return page;
     }
 
@@ -34,6 +41,21 @@ internal sealed class ExplanationText(Page page, bool verbose)
             Standing.Possible => Tone.Normal,
             _ => Tone.Faint,
         };
+
+    private void WriteOverview(List<CauseDiagnosis> causes, List<CauseDiagnosis> told)
+    {
+        page.Paragraph(0, new($"{causes.Count} causes:", Tone.Strong));
+        var width = causes.Max(cause => cause.Cause.Id.Length);
+        foreach (var cause in causes)
+        {
+            page.Hanging(
+                [$"  {cause.Cause.Id.PadRight(width)}  "],
+                told.Contains(cause)
+                    ? Wording.Subject(cause)
+                    : new Span($"{Wording.Subject(cause)}; another app's", Tone.Faint)
+            );
+        }
+    }
 
     private void Write(CauseDiagnosis diagnosis, bool showsRun)
     {
@@ -47,7 +69,7 @@ internal sealed class ExplanationText(Page page, bool verbose)
         foreach (var line in diagnosis.Lines)
             Field(Wording.Place(line.Place), Wording.Excerpt(line.Text));
         if (diagnosis.Count > diagnosis.Lines.Count)
-            Field("", $"It shows {diagnosis.Count:N0} times in all.");
+            Field("", $"{diagnosis.Count:N0} messages in all show it.");
         if (diagnosis.Caveat is { } caveat)
             Field("but", caveat);
         page.Gap();
@@ -60,15 +82,10 @@ internal sealed class ExplanationText(Page page, bool verbose)
                 Tone.Strong
             )
         );
-        var first = diagnosis.Histories.FirstOrDefault(history => history.Proof is not null);
         foreach (var (index, history) in diagnosis.Histories.Index())
         {
             if (history.Standing != Standing.RuledOut)
-                Write(
-                    index + 1,
-                    history,
-                    verbose || (showsRun && ReferenceEquals(history, diagnosis.Histories[0]) && history == first)
-                );
+                Write(index + 1, history, verbose || (showsRun && index == 0));
         }
 
         WriteRuledOut(diagnosis);
@@ -77,7 +94,9 @@ internal sealed class ExplanationText(Page page, bool verbose)
     private static string Services(CauseDiagnosis diagnosis) =>
         diagnosis.Services switch
         {
-            [] => "not named in the log",
+            [] => $"not named in the log, so {Particulars.StockService} stands for it",
+            [var only] when new ServiceName(null, only).IsOfLibrary =>
+                $"{only}. It is a library's, so a fix inside the service means a newer version of that",
             [var only] => only,
             var all => string.Join(", ", all.Take(MostServicesListed))
                 + (all.Count > MostServicesListed ? $" and {all.Count - MostServicesListed} more" : "")
@@ -102,19 +121,24 @@ internal sealed class ExplanationText(Page page, bool verbose)
         Labelled("Fix: ", history.Fix);
         foreach (var line in history.Code.SelectMany(snippet => snippet.Text.Split('\n')))
             page.Line(new string(' ', HistoryIndent + 4), line);
+        if (history.StockType is { } type)
+            page.Paragraph(HistoryIndent, new($"{type.Word()} stands for your service's type.", Tone.Faint));
         page.Paragraph(HistoryIndent, new(Wording.Proof(history), history.Proof is null ? Tone.Faint : Tone.Good));
     }
 
-    /// <summary>Histories that fall to the same evidence are listed under it once.</summary>
+    /// <summary>Histories that fall to the same evidence share it, and what shows another is not said again.</summary>
     private void WriteRuledOut(CauseDiagnosis diagnosis)
     {
+        var isShown = diagnosis.Histories[0].Standing == Standing.Shown;
         var ruledOut = diagnosis.Histories.Where(history => history.Standing == Standing.RuledOut);
-        foreach (var same in ruledOut.GroupBy(history => history.Evidence[0]))
+        foreach (var same in ruledOut.GroupBy(history => isShown ? null : history.Evidence[0]))
         {
             page.Gap();
-            page.Hanging([new("  RULED OUT ", Tone.Faint)], Wording.Of(same.Key));
+            page.Paragraph(2, new(isShown ? "That rules out:" : "Ruled out:", Tone.Faint));
             foreach (var history in same)
                 page.Hanging([new string(' ', HistoryIndent), "- "], new(history.History.Title, Tone.Faint));
+            if (same.Key is { } evidence)
+                Labelled("Because: ", Wording.Of(evidence));
         }
     }
 

@@ -17,7 +17,7 @@ internal static class NoCauseText
         ("Or a bug report, which has both and can be given as it is.", "adb bugreport report.zip"),
     ];
 
-    public static void Write(Page page, Explanation explanation)
+    public static void Write(Page page, Explanation explanation, bool verbose)
     {
         var read =
             explanation.Lines == 0
@@ -28,9 +28,7 @@ internal static class NoCauseText
             Heading(page, "These are no cause by themselves:");
         foreach (var miss in explanation.NearMisses)
             page.Hanging([new($"  {Wording.Place(miss.Place!.Value)}  ", Tone.Faint)], miss.Text);
-        Heading(page, "It looked for these messages of Android, and for their exceptions and frames:");
-        foreach (var cause in CauseCatalogue.Causes)
-            page.Hanging(["  - "], new(cause.Message, Tone.Faint));
+        WriteLookedFor(page, verbose);
         Heading(page, "Collect one of these, and try again:");
         page.Hanging(["  - "], "From a crash reporter, the whole trace with its message and every \"Caused by\".");
         foreach (var (what, command) in ToCollect)
@@ -38,6 +36,16 @@ internal static class NoCauseText
             page.Hanging(["  - "], what);
             page.Line("        ", command);
         }
+    }
+
+    private static void WriteLookedFor(Page page, bool verbose)
+    {
+        var causes = CauseCatalogue.Causes;
+        Heading(page, $"It looked for {causes.Count} causes{(verbose ? "" : ", whose messages --verbose lists")}:");
+        if (!verbose)
+            page.Paragraph(2, new(string.Join(", ", causes.Select(cause => cause.Id)), Tone.Faint));
+        foreach (var cause in verbose ? causes : [])
+            page.Hanging([$"  {cause.Id}: "], new(cause.Message, Tone.Faint));
     }
 
     private static void Heading(Page page, string text)

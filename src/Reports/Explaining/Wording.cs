@@ -26,6 +26,14 @@ internal static class Wording
     public static string Excerpt(string text) =>
         text.Length <= LongestExcerpt ? text : $"{text[..(LongestExcerpt / 2)]} … {text[^(LongestExcerpt / 2)..]}";
 
+    /// <summary>What a cause is about and where it first shows, in a few words.</summary>
+    public static string Subject(CauseDiagnosis diagnosis)
+    {
+        var name = diagnosis.Services.Count > 0 ? diagnosis.Services[0] : diagnosis.Particulars.Package;
+        var others = diagnosis.Services.Count > 1 ? $" and {diagnosis.Services.Count - 1} more" : "";
+        return $"{name ?? "no service named"}{others}, {Place(diagnosis.Lines[0].Place)}";
+    }
+
     public static string Device(CauseDiagnosis diagnosis)
     {
         var target = diagnosis.Particulars.Target is { } sdk ? $", target SDK {sdk}" : "";
@@ -40,24 +48,15 @@ internal static class Wording
         {
             { Proof: { } proof } => string.Join(
                 " ",
-                [
-                    $"Proved at {SafeText.Levels(proof.Levels)}:",
-                    "this history reaches the symptom, and with the fix no interleaving does.",
-                    .. proof.Substitutions,
-                ]
+                proof.Substitutions.Prepend($"Proved at {SafeText.Levels(proof.Levels)}.")
             ),
-            { History.Outside: { } lack } => $"Not proved. This history is outside the model: {lack}.",
+            { History.Outside: { } lack } => $"Not proved, being outside the model: {lack}.",
             _ => "Not proved: the model could not run this history on this device.",
         };
 
-    public static string Conclusion(Explanation explanation)
-    {
-        var proofs = explanation.Proofs.Count();
-        var fixes = proofs == 1 ? "1 proved fix" : $"{proofs} proved fixes";
-        var more =
-            proofs > 0 && explanation.Notes.Count == 0
-                ? " --save FOLDER writes the specs, and --html FILE draws their runs."
-                : "";
-        return $"{SafeText.Count(explanation.Causes.Count, "cause")}, {fixes}.{more}";
-    }
+    public static string Conclusion(Explanation explanation) =>
+        "Proved means that on the model the history fails in this way, and that with its fix no interleaving does."
+        + (
+            explanation.Notes.Count == 0 ? " --save FOLDER writes both as specs, and --html FILE draws their runs." : ""
+        );
 }

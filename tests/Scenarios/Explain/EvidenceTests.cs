@@ -84,7 +84,14 @@ public class EvidenceTests
     [InlineData("SDK: 33 (Android 13)", "API 33")]
     [InlineData("**Android version**: 15", "API 35")]
     [InlineData("- Android version: 34", "API 34")]
-    [InlineData("OS: Android 12", "API 31 to 32")]
+    [InlineData("OS: Android 12", "API 32")]
+    [InlineData("Android version: 10", "API 32 and later")]
+    [InlineData("Android 14", "API 34")]
+    [InlineData("Version:Android 13", "API 33")]
+    [InlineData("### Android version\n\n15\n\n### Logs", "API 35")]
+    [InlineData("### App version\n\n15\n\n### Logs", "API 32 and later")]
+    [InlineData("Device (brand = acme, os = acme/phone/phone:14/AP1A.1/2:user/release-keys)", "API 34")]
+    [InlineData("Kernel: 6.1.100-android13-8-0123456789abcdef0123456789abcdef0123456789\nOS API Level: 35", "API 35")]
     [InlineData("Android Version: 16 (API 36)", "API 36")]
     [InlineData("osVersion: acme/phone/phone:14/AP1A.1/2:user/release-keys", "API 34")]
     [InlineData("[ro.build.version.sdk]: [35]", "API 35")]
@@ -140,6 +147,78 @@ public class EvidenceTests
             + "  at android.app.ActivityThread.handleBindApplication (ActivityThread.java:1)";
 
         Assert.Equal(["queued"], Only(log).With(Standing.Shown));
+    }
+
+    [Theory]
+    [InlineData("SVC  idle", "activity-too-early")]
+    [InlineData("TPSL idle", "screen-off")]
+    public void A_start_that_an_activity_was_refused_is_not_put_down_to_a_broadcast(string state, string history)
+    {
+        var log =
+            $"java.lang.IllegalStateException: Not allowed to start service Intent {{ cmp={Logs.Component} }}: app is "
+            + $"in background uid UidRecord{{1f u0a211 {state} procs:1}}\n"
+            + "\tat android.app.ActivityThread.performResumeActivity(ActivityThread.java:1)";
+
+        Assert.Equal([history], Only(log).With(Standing.Shown));
+    }
+
+    [Fact]
+    public void An_unbind_by_the_job_scheduler_is_not_put_down_to_the_app()
+    {
+        var byJob = Logs.System(0, "\tat com.android.server.job.JobServiceContext.onServiceDisconnected(J.java:1)");
+        var log =
+            Logs.System(0, $"Exception when unbinding service {Logs.Component}")
+            + Logs.System(0, "android.os.DeadObjectException");
+
+        Assert.Equal(["unbound-from-dead-host"], Only(log).With(Standing.Shown));
+        Assert.Equal(["job-host-died"], Only(log + byJob).With(Standing.Shown));
+    }
+
+    [Theory]
+    [InlineData(256_000, 70, true)]
+    [InlineData(70_000, 110, false)]
+    [InlineData(1000, 61, false)]
+    public void An_idle_stop_may_find_the_service_waiting_for_its_restart(int delay, int seconds, bool isWaiting)
+    {
+        var log =
+            Logs.System(0, $"Scheduling restart of crashed service {Logs.Component} in {delay}ms")
+            + Logs.System(seconds, $"Stopping service due to app idle: u0a211 -1m0s {Logs.Component}");
+
+        Assert.Equal(isWaiting, Only(log).With(Standing.Shown).Contains("awaiting-restart"));
+    }
+
+    [Theory]
+    [InlineData("int android.content.Intent.getFlags()", false)]
+    [InlineData("void com.a.Player.play()", true)]
+    public void A_null_that_need_not_be_the_intent_comes_with_a_caveat(string method, bool isInDoubt)
+    {
+        var log =
+            $"java.lang.RuntimeException: Unable to start service {Logs.Service}@1f with null: "
+            + $"java.lang.NullPointerException: Attempt to invoke virtual method '{method}' on a null object reference";
+
+        Assert.Equal(isInDoubt, Only(log).Caveat is not null);
+    }
+
+    [Fact]
+    public void The_line_that_is_shown_is_that_of_the_sign_and_not_the_prose_before_it()
+    {
+        const string prose =
+            "Since the last update the app stops about once a day, and I could find only this in the log";
+        var line = Assert.Single(Only($"{prose}\n{BroughtDown}\nW/Copy: again, {BroughtDown}").Lines);
+
+        Assert.Equal((2, BroughtDown), (line.Place.Line, line.Text));
+    }
+
+    [Theory]
+    [InlineData(4321, Logs.Package)]
+    [InlineData(432, null)]
+    public void The_start_of_a_process_tells_whose_a_later_trace_is(int pid, string? package)
+    {
+        var log =
+            Logs.System(0, $"Start proc 4321:{Logs.Package}/u0a211 for activity {Logs.Package}/.Main")
+            + $"03-14 09:05:00.000 {pid} {pid} W System.err: java.lang.IllegalArgumentException: Service not registered";
+
+        Assert.Equal(package, Only(log).Particulars.Package);
     }
 
     [Fact]

@@ -90,7 +90,8 @@ public sealed class ExplainCommandTests : IDisposable
 
         Assert.Equal((3, 3), (text.Code, json.Code));
         Assert.Contains("line 2  \"Waited long enough\" only frees", text.Output, StringComparison.Ordinal);
-        Assert.Contains("  - Stopping service due to app idle", text.Lines);
+        Assert.Contains("idle-stop, implicit-intent", text.Output, StringComparison.Ordinal);
+        Assert.Contains("  idle-stop: Stopping service due to app idle", Explain(log, "--verbose").Lines);
         Assert.Contains("adb logcat -d", text.Output, StringComparison.Ordinal);
         Assert.Equal(("[]", "[]"), (json.Json["causes"]!.ToJsonString(), json.Json["warnings"]!.ToJsonString()));
         Assert.Contains("The input is empty.", Explain("").Output, StringComparison.Ordinal);
@@ -216,10 +217,46 @@ public sealed class ExplainCommandTests : IDisposable
         Assert.All(Standings(ran), each => Assert.EndsWith(" possible", each, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Of_several_causes_a_crash_comes_first_and_with_a_package_those_of_other_apps_are_only_listed()
+    {
+        var log =
+            Logs.System(0, "Unable to start service Intent { cmp=org.other/.Probe } U=0: not found")
+            + Logs.Sample("null-intent");
+        var (all, own) = (Explain(log, "--api", "34"), Explain(log, "--api", "34", "--package", Logs.Package));
+        static IEnumerable<string> Told(Shell.Ran ran) =>
+            ran
+                .Lines.Where(line => line.StartsWith("CAUSE ", StringComparison.Ordinal))
+                .Select(line => line.Split(' ', ':')[1]);
+
+        Assert.Equal(["null-intent", "not-found"], Told(all));
+        Assert.Equal(["null-intent"], Told(own));
+        Assert.Contains("  not-found    org.other.Probe, line 1; another app's", own.Lines);
+        Assert.Equal(
+            ["not-found", "null-intent"],
+            Told(Explain(log, "--api", "34", "--package", "org.other", "--verbose"))
+        );
+    }
+
+    [Fact]
+    public void It_says_where_a_fix_has_a_stock_type_or_the_service_is_a_librarys()
+    {
+        const string note = "dataSync stands for your service's type.";
+        var library = "Timeout executing service: ServiceRecord{1f u0 com.a/androidx.work.impl.SystemJobService}";
+
+        Assert.Contains(note, Explain(Logs.Sample("foreground-type")).Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "stands for",
+            Explain(Logs.Sample("foreground-while-in-use")).Output,
+            StringComparison.Ordinal
+        );
+        Assert.Contains("It is a library's", Explain(library, "--api", "34").Output, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("no such file", "missing.txt")]
     [InlineData("takes one log", "one.txt", "two.txt")]
-    [InlineData("need --manifest", "--package", "com.a")]
+    [InlineData("need --manifest", "--variant", "debug")]
     public void Bad_arguments_are_refused(string message, params string[] args)
     {
         var ran = Explain("", args);

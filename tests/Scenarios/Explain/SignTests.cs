@@ -10,6 +10,14 @@ public class SignTests
     private const string InStart = $"java.lang.RuntimeException: Unable to start service {Service}@5d1c0aa with";
     private const string InCreate = $"java.lang.RuntimeException: Unable to create service {Service}:";
     private const string Dispatch = "\n\tat android.app.ActivityThread.handleServiceArgs(ActivityThread.java:4800)";
+    private const string Making = "\n\tat android.app.AppComponentFactory.instantiateService(Factory.java:1)";
+    private const string NullIntent =
+        "java.lang.NullPointerException: 'int android.content.Intent.getFlags()' on a null object reference";
+    private const string InDotNet =
+        $"\n   at {Service}.OnStartCommand(Intent intent, StartCommandFlags flags, Int32 startId)\n"
+        + "   at Android.App.Service.n_OnStartCommand_Landroid_content_Intent_II(IntPtr jnienv)";
+    private const string Dead = "android.os.DeadObjectException\n\tat android.os.BinderProxy.transact(Native Method)";
+    private const string Connected = "\n\tat com.a.Client.onServiceConnected(Client.java:3)";
     private const string Restart = $"Scheduling restart of crashed service {Component} in";
     private const string Died = $"Process {Logs.Package} (pid 4321) has died";
     private const string ForceStop = $"Force stopping {Logs.Package} appid=10211 user=0: from pid 2750";
@@ -124,6 +132,30 @@ public class SignTests
             + "  at com.android.server.am.ActivityManagerService.enforcePermission (A.java:1)\n"
             + "  at com.android.server.am.ActiveServices.setServiceForegroundInnerLocked (B.java:2)"
     )]
+    [InlineData("access-denied", $"Not allowed to bind to service Intent {{ cmp=/{Service} }}")]
+    [InlineData(
+        "cannot-instantiate",
+        $"java.lang.ClassNotFoundException: Didn't find class \"{Service}\" on path: base.apk{Making}"
+    )]
+    [InlineData(
+        "cannot-instantiate",
+        "java.lang.RuntimeException:\nCaused by java.lang.NullPointerException:\n\tat com.a.Base.<init>(Base.kt:1)\n"
+            + $"\tat {Service}.<init>(UploadService.kt:9){Making}"
+    )]
+    [InlineData("cannot-instantiate", $"{InCreate} java.lang.ClassNotFoundException: {Service}")]
+    [InlineData(
+        "null-intent",
+        "System.ArgumentNullException: Value cannot be null. (Parameter 'intent')\n"
+            + $"   at System.ArgumentNullException.Throw(String paramName){InDotNet}"
+    )]
+    [InlineData(
+        "null-intent",
+        $"System.ArgumentNullException: Value cannot be null.\nParameter name: intent{InDotNet}"
+    )]
+    [InlineData("null-intent", $"{NullIntent}\nUploadService.kt:41 - {Service}.onStartCommand")]
+    [InlineData("null-intent", $"{NullIntent}\nUploadService.kt:41{Service}.onStartCommand")]
+    [InlineData("null-intent", $"{NullIntent}\n1  at {Service}.onStartCommand(UploadService.kt:41)")]
+    [InlineData("null-intent", $"{NullIntent}\n\tLine 41\n{Service}.onStartCommand")]
     public void A_sign_gives_its_cause_and_its_service(string id, string log) =>
         Assert.Equal($"{id} in {Service}", Logs.Causes(log));
 
@@ -222,6 +254,11 @@ public class SignTests
     )]
     [InlineData("ANR in com.a.service\nReason: Input dispatching timed out")]
     [InlineData("java.lang.SecurityException:\n  at android.app.Service.startForeground (Service.java:1)")]
+    [InlineData("java.lang.SecurityException:\n  at android.app.ContextImpl.bindServiceCommon (ContextImpl.java:1)")]
+    [InlineData($"{InCreate} java.lang.ClassNotFoundException: {Service}Helper")]
+    [InlineData($"{Dead}\n\tat android.app.IServiceConnection$Stub$Proxy.connected(IServiceConnection.java:1)")]
+    [InlineData($"{Dead}\n\"main\" prio=5 tid=1 Native{Connected}")]
+    [InlineData($"{Dead}\n\tat java.lang.Thread.run(Thread.java:1)\n\nmain{Connected}")]
     public void A_near_miss_is_no_cause_and_is_explained(string log)
     {
         var explanation = Logs.Explain(log);
@@ -254,6 +291,14 @@ public class SignTests
         "Starting FGS with type location code=4 callerApp=ProcessRecord{1f 2:com.a/u0a1} targetSDK=33 "
             + "requiredPermissions=all"
     )]
+    [InlineData("D/Api: executing service com.example.api/v1.sync")]
+    [InlineData($"System.ArgumentNullException: Value cannot be null. (Parameter 'provider'){InDotNet}")]
+    [InlineData("val refusal = \"Not allowed to start service Intent: app is in background\"")]
+    [InlineData("error.message?.contains(\"did not then call Service.startForeground\") == true")]
+    [InlineData("text = client + \" has leaked ServiceConnection \" + connection;")]
+    [InlineData("@Throws(ForegroundServiceDidNotStartInTimeException::class)")]
+    [InlineData("W/dalvikvm: unable to resolve exception class android.app.BackgroundServiceStartNotAllowedException")]
+    [InlineData("java.lang.VerifyError: Unresolved Reference: android.app.MissingForegroundServiceTypeException (a.b)")]
     public void Words_that_only_look_like_a_sign_show_nothing(string log) => Assert.Equal("", Logs.Causes(log));
 
     [Fact]

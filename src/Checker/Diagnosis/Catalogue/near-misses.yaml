@@ -40,8 +40,8 @@ bareRefusal:
 bareSecurity:
   means: >
     startForeground threw SecurityException, and the paste lacks the message. Either a permission is missing, or a
-    location, camera or microphone service was started from the background. The Play Console leaves messages out, and
-    logcat and other crash reporters keep them.
+    location, camera or microphone service was started from the background: see foreground-permission-missing and
+    foreground-while-in-use in docs/reference/crashes. The Play Console leaves messages out, and logcat keeps them.
   signs: { throws: SecurityException, frame: [Service.startForeground, setServiceForeground] }
 bareArgument:
   means: startForeground refused its arguments. Without the message it may be the type or a null notification.
@@ -49,6 +49,16 @@ bareArgument:
 notBroughtUp:
   means: Android would not bring the service up, for the reason at the end of the line. No history of that is known here.
   signs: "SecurityException: Unable to start service"
+bareNull:
+  means: >
+    onStartCommand met a null, and nothing says which. If the line that threw reads the intent, see null-intent in
+    docs/reference/crashes.
+  signs: { throws: NullPointerException, topFrame: onStartCommand, lacks: [" with Intent {", null object] }
+bareBind:
+  means: >
+    A start or a bind threw SecurityException, and the paste lacks the message. If the service is another app's, see
+    access-denied in docs/reference/crashes.
+  signs: { throws: SecurityException, topFrame: [bindServiceCommon, startServiceCommon] }
 ordinaryException:
   means: A callback of a service threw, but nothing shows that one of Android's rules on services is behind it.
   signs:
@@ -57,9 +67,15 @@ ordinaryException:
     - Unable to bind to service
     - Unable to stop service
     - { says: Exception, frame: [handleCreateService, handleServiceArgs, handleBindService] }
+otherNotification:
+  means: A notification could not be drawn, most often for its custom layout or its icon. It need not be a service's.
+  signs: { says: [Bad notification, posted from package] }
 bareRemote:
   means: RemoteServiceException has many causes, most of them not about services. Its message tells which.
   signs: { throws: RemoteServiceException }
+deadClient:
+  means: Android could not tell a client about its connection, because the client's own process had died. That is harmless.
+  signs: { throws: DeadObjectException, frame: IServiceConnection$Stub$Proxy.connected }
 bareDeadObject:
   means: DeadObjectException comes from a call to any process that has died, and nothing here shows a service.
   signs: { throws: DeadObjectException }

@@ -37,6 +37,7 @@ internal sealed partial class DeviceFacts
     private readonly Dictionary<int, LogLine> statedLevels = [];
     private readonly Dictionary<int, LogLine> releaseLevels = [];
     private readonly Dictionary<int, LogLine> targets = [];
+    private string? heading;
 
     /// <summary>
     /// The levels that the paste names for its device, each with its line. A thread may name several.
@@ -63,17 +64,26 @@ internal sealed partial class DeviceFacts
         if (line.Tag is not (null or "AndroidRuntime" or "MonoDroid" or "DEBUG") && !line.Says("ro.build.version"))
             return;
         IsDotNet |= entry.IsTrace && ShowsDotNet(entry);
-        if (line.Text.Length > 200 || entry.IsTrace || !line.Text.AsSpan().ContainsAnyInRange('0', '9'))
-            return;
-        if (TargetSdk().Match(line.Text) is { Success: true } target)
-            targets.TryAdd(Number(target), line);
-        else if (Level().Match(line.Text) is { Success: true } level)
-            statedLevels.TryAdd(Number(level), line);
-        else if (Release().Match(line.Text) is { Success: true } release)
-            TakeRelease(release, line);
+        foreach (var part in line.WasWrapped ? line.Parts : [line])
+            TakeField(part);
     }
 
     private static int Number(Match match) => int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture);
+
+    private void TakeField(LogLine line)
+    {
+        // An issue form has the name of a field as a heading, and its value below.
+        var text = heading is null ? line.Text : $"{heading}: {line.Text}";
+        heading = line.Text is ['#', ..] and { Length: < 40 } ? line.Text.Trim('#', ' ') : null;
+        if (text.Length > 200 || !text.AsSpan().ContainsAnyInRange('0', '9'))
+            return;
+        if (TargetSdk().Match(text) is { Success: true } target)
+            targets.TryAdd(Number(target), line);
+        else if (Level().Match(text) is { Success: true } level)
+            statedLevels.TryAdd(Number(level), line);
+        else if (Release().Match(text) is { Success: true } release)
+            TakeRelease(release, line);
+    }
 
     private void TakeRelease(Match release, LogLine line)
     {
@@ -106,8 +116,11 @@ internal sealed partial class DeviceFacts
         """
             ^ [-*|\s"]{0,8}
             (?: android (?: [\s_]? (?:os[\s_]?)? (?:version|release) )? ["\s]{0,4} [:=|] ["\s]{0,20} (?:android\s)?
-              | (?:os|operating\ssystem|platform) (?:[\s_]?version)? ["\s]{0,4} [:=|] ["\s\[]{0,20} android \s?
-              | (?:osVersion|build\sfingerprint|fingerprint) : \s '? [\w.-]{1,60} / [\w.-]{1,60} / [\w.-]{1,60} : )
+              | (?: (?:os|operating\ssystem|platform) (?:[\s_]?(?:version|info))? | version )
+                ["\s]{0,4} [:=|] ["\s\[]{0,20} android \s?
+              | android \s (?= [0-9.]{1,6} $ )
+              # A build's fingerprint.
+              | .{0,160} [\s'"=] [\w.-]{1,60} / [\w.-]{1,60} / [\w.-]{1,60} : (?= [0-9.]{1,6} / \S{1,120} :user ) )
             (?<major>[0-9]{1,2}) (?<minor>\.[0-9])? (?![0-9+])
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant

@@ -42,6 +42,14 @@ internal sealed class Incident(Cause cause, ServiceName? service)
     /// <summary>What all its signs leave in doubt.</summary>
     public string? Caveat { get; private set; }
 
+    public bool Threw => Entries.Exists(entry => entry.IsTrace);
+
+    /// <summary>A debug build's package often has a suffix, and a log that names no app may be about any.</summary>
+    public bool MayBeOf(string app) =>
+        Package is null
+        || $"{Package}.".StartsWith($"{app}.", StringComparison.Ordinal)
+        || $"{app}.".StartsWith($"{Package}.", StringComparison.Ordinal);
+
     public void Show(IEnumerable<LogLine> shown, string? caveat)
     {
         Caveat = Count++ == 0 || Caveat is not null ? caveat : null;
@@ -74,6 +82,11 @@ internal sealed class Incident(Cause cause, ServiceName? service)
     private void Keep(IEnumerable<LogLine> shown)
     {
         if (lines.Count < MostLines)
-            lines.AddRange([.. shown.Distinct().Where(line => !lines.Exists(kept => kept.Text == line.Text))]);
+            lines.AddRange([.. shown.Distinct().Where(line => !lines.Exists(kept => Repeats(line, kept)))]);
     }
+
+    /// <summary>A trace has its message again after the class, and once more after "Caused by".</summary>
+    private static bool Repeats(LogLine line, LogLine kept) =>
+        line.Text.EndsWith(kept.Text, StringComparison.Ordinal)
+        || kept.Text.EndsWith(line.Text, StringComparison.Ordinal);
 }

@@ -89,7 +89,8 @@ internal sealed partial class LogScan
             if ((sign.Says.Count > 0 && !hasPhrase) || sign.FindIn(entry) is not var (line, text))
                 continue;
             var service = ServiceFinder.Find(cause.Naming, entry, text);
-            LogLine?[] lines = [line, sign.Follows.Count > 0 ? entry.First : null, sign.FrameIn(entry)?.Line];
+            var shown = line.FromPartAt(line.Text.Length - Math.Max(1, text.Length));
+            LogLine?[] lines = [shown, sign.Follows.Count > 0 ? entry.First : null, sign.FrameIn(entry)?.Line];
             if (
                 cause.Id == CauseIds.PromotionNotAllowed
                 && service is not null
@@ -144,7 +145,12 @@ internal sealed partial class LogScan
 
     // Reports often quote the code that guards against a crash, comments and all.
     [GeneratedRegex(
-        @"^[+-]?\s*(?://|/\*|import |using |\}? ?catch\b|(?:\} else )?if ?\(|throw new |Log\.\w+\(|Slog\.)"
+        """
+            ^ [+-]? \s* (?: // | /\* | (?:import|using|va[lr]|const|throw \s new) \s | \}? \s? catch \b
+                | (?:\} \s else \s)? if \s? \( | S?[lL]og \. \w+ \( )
+            | ^ .{0,160} (?: [\w)] \s \+ \s " | " \s \+ \s \w | \. (?:[cC]ontains|[sS]tartsWith) \(" )
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex SourceCode();
 }

@@ -6,6 +6,8 @@ namespace ServiceLaunch.Diagnosis.Scanning;
 /// <summary>Tells which service a sign is about.</summary>
 internal static class ServiceFinder
 {
+    private const string Factory = "instantiateService";
+
     private static readonly string[] Dispatchers = ["handleCreateService", "handleServiceArgs", "handleBindService"];
     private static readonly string[] OnlyOfServices = ["onStartCommand", "onHandleIntent", "onHandleWork"];
 
@@ -21,9 +23,21 @@ internal static class ServiceFinder
             return component;
         var failed = ServiceName.FailedIn(entry);
         if (failed is null)
-            return component ?? InFrames(entry);
+            return component ?? BeingMade(entry) ?? InFrames(entry);
         var withPackage = entry.Lines.Select(line => ServiceName.FirstComponentIn(line.Text));
         return withPackage.FirstOrDefault(named => named?.Class == failed.Class) ?? failed;
+    }
+
+    /// <summary>The class whose constructor Android was calling, or that it could not load.</summary>
+    private static ServiceName? BeingMade(LogEntry entry)
+    {
+        var frames = entry.Frames.ToList();
+        var making = frames.FindIndex(frame => frame.Is(Factory));
+        if (making < 0 && entry.LineThatSays(Factory) is null)
+            return null;
+        return frames.Take(making).LastOrDefault(frame => !frame.IsPlatform && frame.Is("<init>")) is { } constructor
+            ? ServiceName.Of(null, constructor.Type)
+            : ServiceName.UnloadableIn(entry);
     }
 
     private static ServiceName? InFrames(LogEntry entry)

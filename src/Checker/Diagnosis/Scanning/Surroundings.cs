@@ -69,6 +69,8 @@ internal sealed partial class Surroundings
     {
         if (incident.Package is null && other.First.Pid == sign.Pid && sign.LinesFrom(other.First) <= 4)
             incident.Package = PackageIn(CrashedPackage(), other.First);
+        if (incident.Package is null && sign.Pid is { } pid && !IsFromSystem(sign))
+            incident.Package = other.First.Says($"Start proc {pid}:") ? PackageIn(StartedPackage(), other.First) : null;
         if (Concerns(incident, sign, other))
             Note(incident, other, clue => IsNear(sign, other.First, clue.Within) ? clue.Nearby : []);
     }
@@ -143,6 +145,9 @@ internal sealed partial class Surroundings
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex OwnPackage();
+
+    [GeneratedRegex(@"Start proc \d{1,7}:(?<name>\w{1,60}\.[\w.]{1,200})[/:]")]
+    private static partial Regex StartedPackage();
 
     [GeneratedRegex(@"^(?:Process:|ANR in) (?<name>[\w.]{1,200})(?:[ ,:]|$)")]
     private static partial Regex CrashedPackage();

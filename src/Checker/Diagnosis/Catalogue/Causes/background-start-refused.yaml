@@ -11,10 +11,14 @@ signs:
   - { says: [Not allowed to start service, app is in background] }
   - "Background start not allowed: service"
   - "IllegalStateException: Not allowed to start service"
-  - { throws: BackgroundServiceStartNotAllowedException, lacks: [ClassNotFoundException, NoClassDefFoundError] }
+  - { throws: BackgroundServiceStartNotAllowedException }
   # The Play Console leaves out the message. This method throws no other IllegalStateException.
   - { throws: IllegalStateException, topFrame: ContextImpl.startServiceCommon, lacks: ForegroundService }
 clues:
+  wording:
+    means: The message says "app is in background".
+    levels: 26+
+    signs: app is in background
   plainClass:
     means: The exception is a plain IllegalStateException.
     levels: 26-30
@@ -25,10 +29,11 @@ clues:
     signs: { throws: BackgroundServiceStartNotAllowedException }
   asleep:
     means: "The uid's state is TPSL: the app was on top, but the screen was off."
+    levels: 28+
     signs: " TPSL "
   awake:
     means: The uid's state is not TPSL, so the app was not on top behind a dark screen.
-    signs: { says: "UidRecord{", matches: '^UidRecord\{\w+ \w+ (?!TPSL)[A-Z]{2,4} ' }
+    signs: { says: "UidRecord{", matches: &awake '^UidRecord\{\w+ \w+ (?!TPSL)[A-Z]{2,4} ' }
   longHidden:
     means: The uid had been in the background for over a minute.
     signs: { says: "bg:+", matches: '^bg:\+\d+([hd]|m\d)' }
@@ -46,9 +51,15 @@ clues:
   inActivity:
     means: The call was made in a callback of an activity.
     signs:
-      - { frame: [performLaunchActivity, performResumeActivity, performStart, performRestart] }
+      - { frame: &activity [performLaunchActivity, performResumeActivity, performStart, performRestart] }
       - Unable to start activity
       - Unable to resume activity
+  inHiddenActivity:
+    means: The call was made in a callback of an activity, and the uid's state is not that of an app on top.
+    signs:
+      - { says: "UidRecord{", matches: *awake, frame: *activity }
+      - { says: ["UidRecord{", Unable to start activity], matches: *awake }
+      - { says: ["UidRecord{", Unable to resume activity], matches: *awake }
   idleStop:
     means: Android had stopped the service because the app was idle.
     nearby: Stopping service due to app idle
@@ -60,7 +71,7 @@ clues:
 symptom: 'startService.threw message="Not allowed to start service"'
 histories:
   over-a-minute:
-    title: The app has been in the background for over a minute.
+    title: The user left the app over a minute ago.
     specLevels: 26+
     target: 26
     suggestedBy: [longHidden, idleStop]
@@ -85,7 +96,7 @@ histories:
     specLevels: 26+
     target: 26
     suggestedBy: [justWoken, inReceiver]
-    ruledOutBy: [longHidden]
+    ruledOutBy: [longHidden, inActivity]
     fix: Schedule the work as a job. Start no service in Application.onCreate, which also runs in the background.
     kotlin: *job
     csharp: *jobInCode
@@ -103,18 +114,18 @@ histories:
         - never: [threw, crash, anr] # mended
           running: [${service}] # mended
   screen-off:
-    title: An activity starts or resumes while the screen is off, which counts as the background.
+    title: The app is on top but the screen is off, which counts as the background even while an activity resumes.
     levels: 28+
     target: 26
     shownBy: [asleep]
     suggestedBy: [inActivity]
     ruledOutBy: [awake]
-    fix: Start it when the activity's window has the focus, not in onCreate, onStart or onResume.
-    kotlin: |
+    fix: &focus Start it when the activity's window has the focus, not in onCreate, onStart or onResume.
+    kotlin: &onFocus |
       override fun onWindowFocusChanged(hasFocus: Boolean) {
           if (hasFocus) startService(Intent(this, ${service}::class.java))
       }
-    csharp: |
+    csharp: &onFocusInCode |
       public override void OnWindowFocusChanged(bool hasFocus)
       {
           if (hasFocus) StartService(new Intent(this, typeof(${service})));
@@ -130,6 +141,17 @@ histories:
         - startService: ${service}
         - never: [${symptom}]
           started: [${service}] # mended
+  activity-too-early:
+    title: An activity is created or resumed before Android counts the app as visible, as when the device wakes.
+    levels: 26+
+    target: 26
+    shownBy: [inHiddenActivity]
+    suggestedBy: [inActivity]
+    ruledOutBy: [inReceiver]
+    fix: *focus
+    kotlin: *onFocus
+    csharp: *onFocusInCode
+    outside: the model has no callbacks of activities, and counts an app as visible the moment that it is launched
   restricted:
     title: The user or the system has restricted the app's battery use in the background.
     specLevels: 28+

@@ -8,7 +8,6 @@ source: ServiceRecord.postNotification, NotificationManagerService.onNotificatio
 signs:
   - Bad notification for startForeground
   - throws: [CannotPostForegroundServiceNotificationException, BadForegroundServiceNotificationException]
-    lacks: [ClassNotFoundException, NoClassDefFoundError]
 clues:
   ownClass:
     means: The exception has a class of its own.
@@ -68,6 +67,7 @@ histories:
     outside: in the model the app's own icon always stands in
   bad-layout:
     title: The notification's custom layout cannot be drawn.
+    levels: 32+ # before that it has another message, which any notification can give
     shownBy: [notShown]
     ruledOutBy: [notPosted]
     fix: Use a standard style, or only views and resources that RemoteViews supports.

@@ -9,7 +9,7 @@ named: messageOrFrames
 signs:
   - Unable to instantiate service
   - { says: [Unable to create service, 'find class "${class}"'] }
-  - { says: [Unable to create service, "ClassNotFoundException: ${class}"] }
+  - { says: Unable to create service, matches: '^Unable to create service ?([\w.$]+):.*ClassNotFoundException: \1(?![\w.$])' }
   - { says: [Unable to create service, "InstantiationException: java.lang.Class<${class}>"] }
   - { says: [Unable to create service, java.lang.InstantiationException], lacksFrame: [onCreate, makeApplication*] }
   - { says: [Unable to create service, is not accessible from, AppComponentFactory], lacks: application }
@@ -28,13 +28,13 @@ clues:
     signs: Unable to create service
   notFound:
     means: The class was not found.
-    signs: { throws: ClassNotFoundException, lacksFrame: "${class}.<init>" }
+    signs: { throws: ClassNotFoundException, lacksFrame: <init> }
   noConstructor:
     means: The class has no constructor that Android can call.
     signs: { throws: [InstantiationException, IllegalAccessException] }
   inConstructor:
     means: The exception comes from the service's constructor or a field's initialiser.
-    signs: { frame: ["${class}.<init>", "${class}.<clinit>"] }
+    signs: [{ frame: ["${class}.<init>", "${class}.<clinit>"] }, { frame: <init>, calledBy: newInstance }]
 symptom: crash
 histories:
   class-missing:

@@ -22,13 +22,18 @@ sequences:
 clues:
   inClient:
     means: The call was made by a client, in a callback of its connection.
-    signs: { frame: [onServiceConnected, onServiceDisconnected, doConnected], lacksFrame: schedule* }
+    signs: { frame: [onServiceConnected, onServiceDisconnected, doConnected], lacksFrame: [schedule*, JobServiceContext.*] }
   creating:
     means: The system was sending the service to its process.
     signs: [Application dead when creating service, { follows: when starting service }, { frame: scheduleCreateService }]
   unbinding:
     means: The system was telling the service of an unbind.
-    signs: [{ follows: when unbinding service }, { frame: scheduleUnbindService }]
+    signs:
+      - { follows: when unbinding service, lacksFrame: &job [JobServiceContext.*, closeAndCleanupJobLocked] }
+      - { frame: scheduleUnbindService, lacksFrame: *job }
+  endingJob:
+    means: The unbind was made by Android's job scheduler.
+    signs: { frame: *job }
   scheduledTwice: Its restart was scheduled twice for one death.
 histories:
   client-call:
@@ -68,7 +73,7 @@ histories:
         - never: [crash, anr] # mended
           expect: [connection.onServiceConnected] # mended
   unbound-from-dead-host:
-    title: An unbind reaches a process that has just died, and a sticky service loses its restart.
+    title: An unbind reaches a process that has just died. If the service is sticky, it loses its restart.
     shownBy: [unbinding]
     fix: >
       This is a defect of Android (unbind-loses-restart). Do not unbind in onServiceDisconnected. If you must, start
@@ -89,3 +94,10 @@ histories:
         - kill: ":service"
         - wait: 30s
         - running: [${service}]
+  job-host-died:
+    title: The process dies while it runs a job, and the job scheduler then unbinds from it.
+    shownBy: [endingJob]
+    fix: >
+      The exception is harmless, and is not what killed the app. Look in the lines before it for the crash, or for
+      "Killing", which gives the reason.
+    outside: the model has no job scheduler

@@ -11,7 +11,7 @@ signs:
   - did not then call Service.startForeground
   - Context.startForegroundService() did not then call
   - Bringing down service while still waiting for start foreground
-  - { throws: ForegroundServiceDidNotStartInTimeException, lacks: [ClassNotFoundException, NoClassDefFoundError] }
+  - { throws: ForegroundServiceDidNotStartInTimeException }
   - { frame: generateForegroundServiceDidNotStartInTimeException }
 clues:
   plainClass:
@@ -22,6 +22,10 @@ clues:
     means: The exception has a class of its own.
     levels: 31+
     signs: { throws: ForegroundServiceDidNotStartInTimeException }
+  topLevelClass:
+    means: The exception's class is directly in android.app.
+    levels: 31
+    signs: android.app.ForegroundServiceDidNotStartInTimeException
   nestedClass:
     means: The exception's class is nested in RemoteServiceException.
     levels: 32+
@@ -53,7 +57,8 @@ clues:
   neverPromoted: A text search found no call of startForeground in the service's source.
   promotionCaught: The source calls startForeground inside a try.
   stoppedFromOutside: The source calls stopService on it.
-symptom: ['crash message="did not then call"', 'anr message="did not then call"']
+# Up to API 32 a missed deadline is an ANR first. On a device the process may outlive that, and then crashes.
+symptom: ['crash message="did not then call"']
 histories:
   never-called:
     title: Some path through onStartCommand never calls startForeground.
@@ -73,6 +78,7 @@ histories:
           return StartCommandResult.NotSticky;
       }
     spec: |
+      corrections: [survivedAnr]
       permissions: [${permissions}]
       services:
         ${class}:
@@ -83,7 +89,8 @@ histories:
       steps:
         - startForegroundService: { service: ${service}, action: refresh }
         - wait: 1m
-        - never: [${symptom}]
+        - never: [${symptom}] # faulty
+        - never: [crash, anr] # mended
           foreground: [${service}] # mended
   stopped-first:
     title: stopService or stopSelf comes before startForeground, which crashes the app at once.
@@ -119,6 +126,7 @@ histories:
   main-thread-busy:
     title: The main thread is busy until the deadline has passed.
     suggestedBy: [stalled]
+    symptom: ['crash message="did not then call"', 'anr message="did not then call"'] # to API 29 a hidden app is killed
     fix: Enter the foreground before any slow work, and move that work off the main thread, in Application.onCreate too.
     kotlin: |
       override fun onCreate() {
@@ -132,6 +140,7 @@ histories:
           _ = Task.Run(Prepare); // not on the main thread
       }
     spec: |
+      corrections: [survivedAnr]
       permissions: [${permissions}]
       services:
         ${class}:
@@ -143,7 +152,8 @@ histories:
         - hide
         - startForegroundService: ${service}
         - wait: 50s
-        - never: [${symptom}]
+        - never: [${symptom}] # faulty
+        - never: [crash, anr] # mended
           foreground: [${service}] # mended
   second-start:
     title: The service calls startForeground only once, and is started again after stopForeground.
@@ -161,6 +171,7 @@ histories:
           return StartCommandResult.Sticky;
       }
     spec: |
+      corrections: [survivedAnr]
       permissions: [${permissions}]
       services:
         ${class}:
@@ -173,7 +184,8 @@ histories:
         - stopForeground: ${service}
         - startForegroundService: ${service}
         - wait: 1m
-        - never: [${symptom}]
+        - never: [${symptom}] # faulty
+        - never: [crash, anr] # mended
           foreground: [${service}] # mended
   error-caught:
     title: startForeground throws for a missing permission or an undeclared type, and the app catches that.
@@ -189,6 +201,7 @@ histories:
       [assembly: UsesPermission("${basePermission}")]
       [Service(ForegroundServiceType = ForegroundService.Type${pascalType})]
     spec: |
+      corrections: [survivedAnr]
       permissions: [${permissions}] # mended
       services:
         ${class}:
@@ -198,7 +211,8 @@ histories:
         - startForegroundService: ${service}
         - expect: [startForeground.threw exception=SecurityException] # faulty
         - wait: 1m
-        - never: [${symptom}]
+        - never: [${symptom}] # faulty
+        - never: [crash, anr] # mended
           foreground: [${service}] # mended
   id-zero:
     title: startForeground is given the notification id 0, which means "leave the foreground".
@@ -208,6 +222,7 @@ histories:
     csharp: |
       const int NotificationId = 1;
     spec: |
+      corrections: [survivedAnr]
       permissions: [${permissions}]
       services:
         ${class}:
@@ -217,5 +232,6 @@ histories:
       steps:
         - startForegroundService: ${service}
         - wait: 1m
-        - never: [${symptom}]
+        - never: [${symptom}] # faulty
+        - never: [crash, anr] # mended
           foreground: [${service}] # mended

@@ -10,7 +10,7 @@ signs:
   - { says: [did not stop within its timeout, foreground service] }
   - { says: [did not stop within a timeout, foreground service] }
   - Short FGS ANR'ed
-  - { throws: ForegroundServiceDidNotStopInTimeException, lacks: [ClassNotFoundException, NoClassDefFoundError] }
+  - { throws: ForegroundServiceDidNotStopInTimeException }
   - { frame: generateForegroundServiceDidNotStopInTimeException }
 clues:
   short:

@@ -13,7 +13,6 @@ signs:
   - is not a subset of foregroundServiceType
   - { says: [Starting FGS with type, has been prohibited] }
   - throws: [MissingForegroundServiceTypeException, InvalidForegroundServiceTypeException]
-    lacks: [ClassNotFoundException, NoClassDefFoundError]
 clues:
   missing:
     means: Android says that the service has no type.

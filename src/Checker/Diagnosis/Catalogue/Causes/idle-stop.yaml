@@ -17,6 +17,10 @@ clues:
     means: It had been started as a foreground service.
     nearby: "Background started FGS: Allowed"
     within: 24h
+  longRestart:
+    means: Its process had died, and its restart had been put off until after this.
+    nearby: { says: Scheduling restart of crashed service, matches: ' in ([2-9]\d{5}|\d{7,})ms' }
+    within: 2m
   justRestarted:
     means: Its process had been started for it a moment before.
     nearby: { says: [Start proc, " for service "] }
@@ -109,3 +113,27 @@ histories:
         - wait: 2s
         - never: [${symptom}]
           foreground: [${service}] # mended
+  awaiting-restart:
+    title: Its process has died, and the minute runs out while it waits for its restart, which then never comes.
+    specLevels: 27+
+    shownBy: [longRestart]
+    fix: Mend what ends the process. After a second crash the restart is put off for half an hour.
+    kotlin: |
+      try { connect() } catch (e: Exception) { report(e) }
+    csharp: |
+      try { Connect(); } catch (Exception e) { Report(e); }
+    spec: |
+      permissions: [${permissions}]
+      services:
+        ${class}:
+          foregroundServiceType: ${type}
+          process: ":service"
+          script: { onStartCommand: [startForeground, throw] } # faulty
+          script: { onStartCommand: [startForeground] } # mended
+      steps:
+        - startForegroundService: ${service}
+        - wait: 10s
+        - listed: [${service}]
+        - hide
+        - wait: 2m
+        - listed: [${service}]

@@ -8,20 +8,30 @@ source: ActiveServices.realStartServiceLocked, ActivityThread.handleServiceArgs
 named: messageOrFrames
 signs:
   - says: [Unable to start service, " with null"]
+    matches: ' android\.content\.Intent\.|\bintent\b'
     throws: &nullErrors [NullPointerException, KotlinNullPointerException, NullReferenceException, ArgumentNullException]
+  - says: [Unable to start service, " with null"]
+    throws: *nullErrors
+    caveat: The intent was null, but the message does not say that this was the null that it means. Check the line that threw.
   - { says: [Unable to start service, " with null", intent], throws: [IllegalArgumentException, IllegalStateException], matches: '(?i)intent.{0,20} null|null.* intent\b' }
   - { says: "onStartCommand, parameter ", lacks: " with Intent {" }
   - says: " android.content.Intent."
-    matches: null object
+    matches: &onIntent '^ android\.content\.Intent\.\w+\('
+    throws: NullPointerException
+    topFrame: [onStartCommand, onHandleIntent]
+    lacks: " with Intent {"
+  - says: " android.content.Intent."
+    matches: *onIntent
     throws: NullPointerException
     frame: [onStartCommand, handleServiceArgs]
     lacks: " with Intent {"
-  - { says: " android.content.Intent.", matches: null object, throws: NullPointerException, topFrame: onHandleIntent }
+    caveat: The null intent was used further down. Check that it is the one that onStartCommand was given.
+  - { says: intent, matches: '^intent(?!\w\w)', throws: ArgumentNullException, frame: onStartCommand, lacks: " with Intent {" }
   - { throws: *nullErrors, topFrame: onStartCommand, frame: [checkNotNullParameter, checkParameterIsNotNull], lacks: " with Intent {" }
   - throws: *nullErrors
     topFrame: onStartCommand
     frame: n_OnStartCommand*
-    lacks: " with Intent {"
+    lacks: [" with Intent {", Parameter, ParamName]
     caveat: .NET does not say what was null. The intent is the usual one, but check the line that threw.
 symptom: crash
 histories:

@@ -7,8 +7,9 @@ explanation: >
 source: ActiveServices.serviceTimeout
 signs:
   - Timeout executing service
-  - { says: executing service, matches: '^executing service:? ?[^\s/]+\.[^\s/]+/[\w.]' }
-  - { says: Executing service, matches: '^Executing service:? ?[^\s/]+\.[^\s/]+/[\w.]' }
+  - { says: executing service, matches: &component '^[Ee]xecuting service:? ?[^\s/]+\.[^\s/]+/(\.|[\w.]*[A-Z])' }
+  - { says: Executing service, matches: *component }
+  - { says: [executing service, am_anr] }
   - "Reason: executing service"
   - "Subject: executing service"
 clues:
