@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ServiceLaunch.Diagnosis.Catalogue;
 using ServiceLaunch.Tests.Cli;
 using ServiceLaunch.Tests.Reports;
@@ -20,6 +21,27 @@ public class CauseDocumentTests
         );
         foreach (var (name, text) in pages)
             Document.AssertCurrent($"{Folder}/{name}", @"(?s)\A.*", _ => text);
+    }
+
+    [Fact]
+    public void The_guide_shows_what_the_tool_prints_and_its_saved_specs_come_out_as_it_says()
+    {
+        using var shell = new Shell();
+        const string page = "docs/how-to/explain-a-crash.md";
+        var log = shell.Write("crash.txt", Document.Read(page).Split("```log\n")[1].Split("```")[0]);
+        var ran = Shell.Run(terminal => terminal with { Width = 116 }, "explain", log, "--save", shell.PathOf("specs"));
+        var checks = Regex.Matches(Document.Read(page), @"servicelaunch check (\S+) +# (fails|passes)");
+
+        Document.AssertCurrent(page, @"(?s)(?<=```text\n).*?(?=```)", _ =>
+            Regex.Replace(ran.Output, @"(?s)     A shortest run.*?(?=     Fix: )|\nWrote .*", "")
+        );
+        Assert.Equal(2, checks.Count);
+        Assert.All(checks, check =>
+            Assert.Equal(
+                check.Groups[2].Value == "fails" ? 1 : 0,
+                Shell.Run("check", shell.PathOf(check.Groups[1].Value)).Code
+            )
+        );
     }
 
     [Fact]
