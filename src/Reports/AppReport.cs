@@ -15,6 +15,7 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
     private const int Indent = 2;
     private const int MostLikewise = 4;
     private const int MostUnlikely = 3;
+    private const int MostWarnings = 3;
     private const int MostNotes = 10;
 
     private readonly List<AppFinding> findings = AppFinding.AllOf(report);
@@ -62,7 +63,7 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
             page.Paragraph(0, $"and {Shown.Count - layout.Listed} more findings");
         page.Gap();
         WriteFolded(page);
-        WarningList.Write(page, report.AllWarnings().Take(verbose ? int.MaxValue : MostUnlikely), verbose);
+        WarningList.Write(page, report.AllWarnings().Take(verbose ? int.MaxValue : MostWarnings), verbose);
         page.Gap();
         WriteNotes(page);
         page.Gap();
@@ -125,34 +126,26 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
 
     private void WriteFolded(Page page)
     {
-        var folded = findings.Except(Shown).ToList();
-        var unlikely = folded.FindAll(each => !each.Assessment.IsInBaseline && each.Finding.Kind != FindingKind.Defect);
-        foreach (var each in unlikely.Take(MostUnlikely))
+        var (defects, unlikely) = (new SortedSet<string>(StringComparer.Ordinal), new List<AppFinding>());
+        foreach (var each in findings.Except(Shown).Where(each => !each.Assessment.IsInBaseline))
         {
-            var reasons = each.Services.GroupBy(
-                service => service.Hints[0].Text,
-                service => service.Component.SimpleName
-            );
-            page.Hanging(
-                [new("Unlikely: ", Tone.Faint)],
-                $"{each.Assessment.Cause} in {string.Join("; in ", reasons.Select(same => $"{string.Join(", ", same)} ({same.Key})"))}"
-            );
+            if (each.Finding.Kind == FindingKind.Defect)
+                defects.Add(each.Finding.Id);
+            else
+                unlikely.Add(each);
         }
 
-        if (unlikely.Count > MostUnlikely)
-            page.Hanging(
-                [new("Unlikely: ", Tone.Faint)],
-                string.Join(", ", unlikely.Skip(MostUnlikely).Select(each => each.Assessment.Cause))
-            );
-        if (
-            folded
-                .Where(each => each.Finding.Kind == FindingKind.Defect && !each.Assessment.IsInBaseline)
-                .Select(each => each.Finding.Id)
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-                .ToList()
-            is [_, ..] defects
-        )
+        var causes = unlikely.GroupBy(each => each.Assessment.Cause).ToList();
+        foreach (var cause in causes.Take(MostUnlikely))
+        {
+            var services = cause.SelectMany(each => each.Services).DistinctBy(service => service.Component);
+            var reasons = services.GroupBy(service => service.Hints[0].Text, service => service.Component.SimpleName).Select(same => $"{string.Join(", ", same)} ({same.Key})");
+            page.Hanging([new("Unlikely: ", Tone.Faint)], $"{cause.Key} in {string.Join("; in ", reasons)}");
+        }
+
+        if (causes.Count > MostUnlikely)
+            page.Hanging([new("Unlikely: ", Tone.Faint)], string.Join(", ", causes.Skip(MostUnlikely).Select(cause => cause.Key)));
+        if (defects.Count > 0)
             page.Hanging([new("Android's own defects: ", Tone.Faint)], string.Join(", ", defects));
     }
 

@@ -55,11 +55,12 @@ internal static class Ranking
         )
             return occurrence;
         var className = occurrence.Entry.Service;
-        var isOfLibrary =
-            app.Manifest.Declarations[className].IsFromLibrary
-            || (occurrence.IsFromSearch && app.IsClassOfLibrary(className));
+
+        // The author of an app chooses a library's types, and so their limits. AndroidX handles those itself.
+        var isLeftToLibrary = occurrence.IsFromSearch || occurrence.Detail == ForegroundTypePolicy.BasePermission || (occurrence.Cause is Causes.TimeLimit or Causes.FromBoot && className.StartsWith("androidx.", StringComparison.Ordinal));
+        var isOfLibrary = app.Manifest.Declarations[className].IsFromLibrary || (isLeftToLibrary && app.IsClassOfLibrary(className));
         var reason =
-            isOfLibrary ? "its code is a library's"
+            isOfLibrary ? "that is up to its library"
             : occurrence.Cause == Causes.TimeLimitUsed ? "only after it has used up its time"
             : occurrence.Cause == Causes.MissedDeadline ? "only if its process dies first"
             : null;
@@ -88,15 +89,13 @@ internal static class Ranking
             _ => (Likelihood.Unlikely, [new("never stopped from outside")]),
         };
 
-    private static (Likelihood, Hint[]) OfOther(string cause, ServiceHints hints, bool needsOnlySeenCalls)
-    {
-        var isThrownByPromotion = cause is not (Causes.MissedDeadline or Causes.TimeLimit);
-        return isThrownByPromotion && hints.CaughtPromotion is { } place
-                ? (Likelihood.Unlikely, [new("it is caught", place)])
-            : !needsOnlySeenCalls ? (Likelihood.Unlikely, [new("the run needs calls that were not seen")])
-            : (
-                Likelihood.Unknown,
-                isThrownByPromotion && hints.Promotion is { } open ? [new("no try around startForeground", open)] : []
-            );
-    }
+    private static (Likelihood, Hint[]) OfOther(string cause, ServiceHints hints, bool needsOnlySeenCalls) =>
+        (IsThrownByPromotion: cause is not (Causes.MissedDeadline or Causes.TimeLimit), hints) switch
+        {
+            (true, { CaughtPromotion: { } place }) => (Likelihood.Unlikely, [new("it is caught", place)]),
+            (true, { Promotion: { } place, PromotesOnStart: false }) => (Likelihood.Unlikely, [new("it does not call startForeground where the run does", place)]),
+            _ when !needsOnlySeenCalls => (Likelihood.Unlikely, [new("the run needs calls that were not seen")]),
+            (true, { Promotion: { } place }) => (Likelihood.Unknown, [new("no try around startForeground", place)]),
+            _ => (Likelihood.Unknown, []),
+        };
 }

@@ -73,11 +73,12 @@ internal sealed class SourceHints
             CaughtPromotion = Find(lineage, (file, index) =>
                 file.IsCall(index, "startForeground") && file.IsCaught(index)
             ),
+            PromotesOnStart = new CallGraph(lineage).Reaches(["onCreate", "onStartCommand", "onHandleIntent"], "startForeground"),
             OnTimeout = Find(lineage, (file, index) => file.IsNamed(index, "onTimeout") && file.IsDeclaration(index)),
             NotSticky = FindWord(lineage, RestartingResults) is null
                 ? FindWord(lineage, "START_NOT_STICKY", "NotSticky")
                 : null,
-            Start = calls.First(Op.StartService, name),
+            Start = calls.FirstPlainStart(name),
             ForegroundStart = calls.First(Op.StartForegroundService, name),
             Stop = calls.First(Op.StopService, name),
             Bind = calls.First(Op.BindService, name),

@@ -49,6 +49,19 @@ public sealed class HintTests
         Assert.Equal((null, null, 2), (hints.OnTimeout, hints.CaughtPromotion, hints.Promotion?.Line));
     }
 
+    [Theory]
+    [InlineData("override fun onCreate() { prepare() }\nprivate fun prepare() = show()", true)]
+    [InlineData("override fun onCreate() { prepare() }\nfun play() { show() }", false)]
+    public void A_start_is_followed_to_startForeground_through_the_class(string members, bool promotes) =>
+        Assert.Equal(promotes, HintsOf($"package com.a\nclass Sync : Service() {{ {members}\nfun show() {{ startForeground(1, n) }} }}")!.PromotesOnStart);
+
+    [Fact]
+    public void The_fallback_for_old_levels_is_no_plain_start()
+    {
+        var hints = HintsOf(Plain, ("Main.kt", "fun f() { val i = Intent(this, Sync::class.java)\nif (isNew) startForegroundService(i)\nelse startService(i) }"))!;
+        Assert.Equal((2, null), (hints.ForegroundStart?.Line, hints.Start));
+    }
+
     [Fact]
     public void A_class_of_another_package_is_not_the_service() =>
         Assert.Null(HintsOf("package org.b\nclass Sync : Service()"));

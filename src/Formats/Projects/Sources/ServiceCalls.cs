@@ -12,6 +12,8 @@ internal sealed partial class ServiceCalls
     /// <summary>Of each file. Each costs a look at the blocks around it.</summary>
     private const int MostCalls = 200;
 
+    private const int LinesToOtherBranch = 5;
+
     private static readonly Op[] Ops = [Op.StartService, Op.StartForegroundService, Op.StopService, Op.BindService];
 
     private readonly List<(Op Op, string? Service, Location Place)> calls = [];
@@ -42,6 +44,15 @@ internal sealed partial class ServiceCalls
             .Where(call => call.Op == op && call.Service == service)
             .Select(call => (Location?)call.Place)
             .FirstOrDefault();
+
+    /// <summary>Apps fall back on startService below API 26, in the other branch of an <c>if</c>. That one is left out.</summary>
+    public Location? FirstPlainStart(string service)
+    {
+        var own = calls.FindAll(call => call.Service == service);
+        bool IsFallback(Location place) =>
+            own.Exists(call => call.Op == Op.StartForegroundService && call.Place.File == place.File && Math.Abs(call.Place.Line - place.Line) <= LinesToOtherBranch);
+        return own.Where(call => call.Op == Op.StartService && !IsFallback(call.Place)).Select(call => (Location?)call.Place).FirstOrDefault();
+    }
 
     public IEnumerable<string> FilesThatStart(string service) =>
         calls

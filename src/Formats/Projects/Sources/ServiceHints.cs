@@ -15,11 +15,15 @@ internal sealed record ServiceHints(Location Declaration)
     /// <summary>Such a call inside a try that has a catch.</summary>
     public Location? CaughtPromotion { get; init; }
 
+    /// <summary>Whether onCreate, onStartCommand or onHandleIntent leads to such a call within those classes.</summary>
+    public bool PromotesOnStart { get; init; }
+
     public Location? OnTimeout { get; init; }
 
     /// <summary>START_NOT_STICKY, if the class names no other result.</summary>
     public Location? NotSticky { get; init; }
 
+    /// <summary>A call of startService that is not just the fallback of a startForegroundService beside it.</summary>
     public Location? Start { get; init; }
 
     public Location? ForegroundStart { get; init; }
