@@ -139,12 +139,17 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
         foreach (var cause in causes.Take(MostUnlikely))
         {
             var services = cause.SelectMany(each => each.Services).DistinctBy(service => service.Component);
-            var reasons = services.GroupBy(service => service.Hints[0].Text, service => service.Component.SimpleName).Select(same => $"{string.Join(", ", same)} ({same.Key})");
+            var reasons = services
+                .GroupBy(service => service.Hints[0].Text, service => service.Component.SimpleName)
+                .Select(same => $"{string.Join(", ", same)} ({same.Key})");
             page.Hanging([new("Unlikely: ", Tone.Faint)], $"{cause.Key} in {string.Join("; in ", reasons)}");
         }
 
         if (causes.Count > MostUnlikely)
-            page.Hanging([new("Unlikely: ", Tone.Faint)], string.Join(", ", causes.Skip(MostUnlikely).Select(cause => cause.Key)));
+            page.Hanging(
+                [new("Unlikely: ", Tone.Faint)],
+                string.Join(", ", causes.Skip(MostUnlikely).Select(cause => cause.Key))
+            );
         if (defects.Count > 0)
             page.Hanging([new("Android's own defects: ", Tone.Faint)], string.Join(", ", defects));
     }

@@ -8,7 +8,7 @@ internal static class Findings
 {
     private const int MostNamed = 8;
 
-    /// <summary>What the app's author can mend comes first, and of that the surest.</summary>
+    /// <summary>What the app's author can mend comes first, and of that the surest, then the shortest.</summary>
     public static List<Finding> Of(
         IEnumerable<Occurrence> occurrences,
         Baseline baseline,
@@ -16,6 +16,7 @@ internal static class Findings
     ) =>
         [
             .. occurrences
+                .OrderBy(each => (each.IsFromSearch, each.Finding.Run?.OutsideSteps))
                 .GroupBy(each =>
                     (
                         each.Key,
@@ -27,8 +28,7 @@ internal static class Findings
                 .Select(same => Merge([.. same], same.Key.IsInBaseline, !same.Key.IsInBaseline && fails(same.First())))
                 .OrderBy(finding => finding.Kind)
                 .ThenBy(finding => finding.Assessment!.Certainty)
-                .ThenBy(finding => finding.Assessment!.Likelihood)
-                .ThenBy(finding => finding.Run?.OutsideSteps),
+                .ThenBy(finding => finding.Assessment!.Likelihood),
         ];
 
     private static Finding Merge(List<Occurrence> same, bool isInBaseline, bool fails)

@@ -170,12 +170,17 @@ internal sealed class ForegroundChecks(InspectedApp app, DeviceSetup setup)
         var occurrence = Retold(failure, service, name =>
             $"the app asks for FOREGROUND_SERVICE, yet no service has a foregroundServiceType; if {name} calls startForeground, it crashes"
         );
-        return app.HintsOf(service) is null
+        var reason =
+            app.HintsOf(service) is not null ? "no service's class calls startForeground"
+            : services.Exists(each => each.ClassName.StartsWith("androidx.work.", StringComparison.Ordinal))
+                ? "WorkManager asks for the permission in every app"
+            : null;
+        return reason is null
             ? occurrence
             : occurrence with
             {
                 Likelihood = Likelihood.Unlikely,
-                Hints = [new("no service's class calls startForeground")],
+                Hints = [new(reason)],
             };
     }
 

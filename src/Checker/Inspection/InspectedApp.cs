@@ -20,6 +20,14 @@ internal sealed class InspectedApp
         }
     );
 
+    private static readonly string[] WellKnownLibraries =
+    [
+        "androidx",
+        "com.google.firebase",
+        "com.google.android.gms",
+        "com.google.android.datatransport",
+    ];
+
     private static readonly Corrections OfRealDevices = Enum.GetValues<Corrections>()
         .Aggregate((all, one) => all | one);
 
@@ -67,11 +75,21 @@ internal sealed class InspectedApp
     /// <summary>Null if its class is not in the source that was seen.</summary>
     public ServiceHints? HintsOf(ServiceInfo service) => hints.GetValueOrDefault(service.ClassName);
 
-    /// <summary>The app's source was seen and lacks the class, whose name is not in the app's own package.</summary>
-    public bool IsClassOfLibrary(string className) =>
-        Project.BuildFile is not null
-        && !hints.ContainsKey(className)
-        && !className.StartsWith($"{Manifest.Origins["namespace"].Value}.", StringComparison.Ordinal);
+    /// <summary>
+    /// A class outside the app's own package, which the app's source lacks. With no source to go by, only Google's
+    /// libraries are known, and those that the manifest amends.
+    /// </summary>
+    public bool IsClassOfLibrary(string className)
+    {
+        bool IsIn(string? package) => className.StartsWith($"{package}.", StringComparison.Ordinal);
+        return !hints.ContainsKey(className)
+            && !IsIn(Manifest.Origins["namespace"].Value)
+            && (
+                Project.BuildFile is not null
+                || Manifest.Declarations[className].AmendsLibrary
+                || WellKnownLibraries.Any(IsIn)
+            );
+    }
 
     public ServiceDeclaration DeclarationOf(ServiceInfo service) => Manifest.Declarations[service.ClassName];
 

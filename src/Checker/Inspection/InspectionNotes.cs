@@ -9,13 +9,16 @@ internal static class InspectionNotes
     private const int MostUnresolved = 5;
     private const int MostNamed = 5;
 
-    public static List<string> Of(InspectedApp app, ExploreOptions options)
+    public static List<string> Of(InspectedApp app, ExploreOptions options, bool sparesExport)
     {
         var (manifest, project) = (app.Manifest, app.Project);
         var enabled = manifest.Services.Where(service => service.Enabled).ToList();
         var isAssumed = enabled.Exists(service => app.IsSearched(service) && !app.IsDescribed(service));
         string?[] notes =
         [
+            sparesExport
+                ? "An open export fails a project's folder, and a single file only with --fail-on-possible."
+                : null,
             Naming("Other apps here, each read by giving its folder", project.OtherApps),
             isAssumed
                 ? $"Assumed: a service is sticky, one with a type calls startForeground in every onStartCommand, and each permission is granted. {CodeSpec.FileName} can state otherwise."

@@ -22,7 +22,7 @@ internal sealed class Inspector(InspectedApp app, ExploreOptions options)
     private readonly LevelSearches searches = new(options);
     private readonly Replays replays = new();
 
-    /// <summary>An open export fails nothing where the first release could read the app, as it did not then.</summary>
+    /// <summary>False for a manifest or an APK, so that one which passed with release 0.1.0 still does.</summary>
     public bool FailsOnExports { get; init; }
 
     /// <summary><paramref name="asked"/> narrows the levels, unless it is empty.</summary>
@@ -41,7 +41,10 @@ internal sealed class Inspector(InspectedApp app, ExploreOptions options)
             .SelectMany(level => level.Occurrences)
             .GroupBy(each => each.Entry)
             .ToDictionary(same => same.Key, same => same.MinBy(each => each.Likelihood)!);
-        var results = inspected.Select(level => ResultOf(level, Completed(level, best)));
+        var results = inspected.ConvertAll(level => ResultOf(level, Completed(level, best)));
+        var sparesExport = results
+            .SelectMany(result => result.Findings)
+            .Any(finding => finding.Assessment is { Certainty: Certainty.Proved, Fails: false, IsInBaseline: false });
         var below = levels
             .Except(installed)
             .Where(_ => asked.Count > 0 || installed.Count == 0)
@@ -57,7 +60,7 @@ internal sealed class Inspector(InspectedApp app, ExploreOptions options)
         );
         return new("explore", [.. results, .. below])
         {
-            Notes = InspectionNotes.Of(app, options),
+            Notes = InspectionNotes.Of(app, options, sparesExport),
             Warnings = newerTarget is null ? app.Warnings : [newerTarget, .. app.Warnings],
         };
     }

@@ -57,8 +57,15 @@ internal static class Ranking
         var className = occurrence.Entry.Service;
 
         // The author of an app chooses a library's types, and so their limits. AndroidX handles those itself.
-        var isLeftToLibrary = occurrence.IsFromSearch || occurrence.Detail == ForegroundTypePolicy.BasePermission || (occurrence.Cause is Causes.TimeLimit or Causes.FromBoot && className.StartsWith("androidx.", StringComparison.Ordinal));
-        var isOfLibrary = app.Manifest.Declarations[className].IsFromLibrary || (isLeftToLibrary && app.IsClassOfLibrary(className));
+        var isLeftToLibrary =
+            occurrence.IsFromSearch
+            || (occurrence.Detail == ForegroundTypePolicy.BasePermission && app.Project.BuildFile is not null)
+            || (
+                occurrence.Cause is Causes.TimeLimit or Causes.FromBoot
+                && className.StartsWith("androidx.", StringComparison.Ordinal)
+            );
+        var isOfLibrary =
+            app.Manifest.Declarations[className].IsFromLibrary || (isLeftToLibrary && app.IsClassOfLibrary(className));
         var reason =
             isOfLibrary ? "that is up to its library"
             : occurrence.Cause == Causes.TimeLimitUsed ? "only after it has used up its time"
@@ -93,7 +100,10 @@ internal static class Ranking
         (IsThrownByPromotion: cause is not (Causes.MissedDeadline or Causes.TimeLimit), hints) switch
         {
             (true, { CaughtPromotion: { } place }) => (Likelihood.Unlikely, [new("it is caught", place)]),
-            (true, { Promotion: { } place, PromotesOnStart: false }) => (Likelihood.Unlikely, [new("it does not call startForeground where the run does", place)]),
+            (true, { Promotion: { } place, PromotesOnStart: false }) => (
+                Likelihood.Unlikely,
+                [new("it does not call startForeground where the run does", place)]
+            ),
             _ when !needsOnlySeenCalls => (Likelihood.Unlikely, [new("the run needs calls that were not seen")]),
             (true, { Promotion: { } place }) => (Likelihood.Unknown, [new("no try around startForeground", place)]),
             _ => (Likelihood.Unknown, []),

@@ -73,7 +73,10 @@ internal sealed class SourceHints
             CaughtPromotion = Find(lineage, (file, index) =>
                 file.IsCall(index, "startForeground") && file.IsCaught(index)
             ),
-            PromotesOnStart = new CallGraph(lineage).Reaches(["onCreate", "onStartCommand", "onHandleIntent"], "startForeground"),
+            PromotesOnStart = new CallGraph(lineage).Reaches(
+                ["onCreate", "onStartCommand", "onHandleIntent"],
+                "startForeground"
+            ),
             OnTimeout = Find(lineage, (file, index) => file.IsNamed(index, "onTimeout") && file.IsDeclaration(index)),
             NotSticky = FindWord(lineage, RestartingResults) is null
                 ? FindWord(lineage, "START_NOT_STICKY", "NotSticky")

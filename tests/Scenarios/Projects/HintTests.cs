@@ -53,12 +53,23 @@ public sealed class HintTests
     [InlineData("override fun onCreate() { prepare() }\nprivate fun prepare() = show()", true)]
     [InlineData("override fun onCreate() { prepare() }\nfun play() { show() }", false)]
     public void A_start_is_followed_to_startForeground_through_the_class(string members, bool promotes) =>
-        Assert.Equal(promotes, HintsOf($"package com.a\nclass Sync : Service() {{ {members}\nfun show() {{ startForeground(1, n) }} }}")!.PromotesOnStart);
+        Assert.Equal(
+            promotes,
+            HintsOf(
+                $"package com.a\nclass Sync : Service() {{ {members}\nfun show() {{ startForeground(1, n) }} }}"
+            )!.PromotesOnStart
+        );
 
     [Fact]
     public void The_fallback_for_old_levels_is_no_plain_start()
     {
-        var hints = HintsOf(Plain, ("Main.kt", "fun f() { val i = Intent(this, Sync::class.java)\nif (isNew) startForegroundService(i)\nelse startService(i) }"))!;
+        var hints = HintsOf(
+            Plain,
+            (
+                "Main.kt",
+                "fun f() { val i = Intent(this, Sync::class.java)\nif (isNew) startForegroundService(i)\nelse startService(i) }"
+            )
+        )!;
         Assert.Equal((2, null), (hints.ForegroundStart?.Line, hints.Start));
     }
 

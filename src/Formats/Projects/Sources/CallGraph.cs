@@ -27,18 +27,29 @@ internal sealed class CallGraph
         return seen.Contains(call);
     }
 
-    /// <summary>A method begins where a word or a type stands before a name and its brackets, right in the class.</summary>
+    /// <summary>
+    /// A method begins where a word or a type stands before a name and its brackets, right in the class.
+    /// </summary>
     private void Add(ArraySegment<Token> tokens)
     {
         var (depth, words) = (0, new HashSet<string>());
         for (var i = 1; i < tokens.Count; i++)
         {
             var follows = tokens[i - 1];
-            if (depth == 1 && tokens[i].IsWord && tokens.Has(i + 1, "(") && (follows.IsWord || follows.Is(">") || follows.Is("?")) && !follows.Is("new"))
+            if (
+                depth == 1
+                && tokens[i].IsWord
+                && tokens.Has(i + 1, "(")
+                && (follows.IsWord || follows.Is(">") || follows.Is("?"))
+                && !follows.Is("new")
+            )
                 words = wordsIn.TryGetValue(tokens[i].Text, out var known) ? known : wordsIn[tokens[i].Text] = [];
             else if (tokens[i].IsWord)
                 words.Add(tokens[i].Text);
-            depth += tokens[i].Opens ? 1 : tokens[i].Closes ? -1 : 0;
+            depth +=
+                tokens[i].Opens ? 1
+                : tokens[i].Closes ? -1
+                : 0;
         }
     }
 }

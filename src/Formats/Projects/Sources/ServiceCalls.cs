@@ -45,13 +45,21 @@ internal sealed partial class ServiceCalls
             .Select(call => (Location?)call.Place)
             .FirstOrDefault();
 
-    /// <summary>Apps fall back on startService below API 26, in the other branch of an <c>if</c>. That one is left out.</summary>
+    /// <summary>
+    /// Apps fall back on startService below API 26, in the other branch of an <c>if</c>. That one is left out.
+    /// </summary>
     public Location? FirstPlainStart(string service)
     {
         var own = calls.FindAll(call => call.Service == service);
         bool IsFallback(Location place) =>
-            own.Exists(call => call.Op == Op.StartForegroundService && call.Place.File == place.File && Math.Abs(call.Place.Line - place.Line) <= LinesToOtherBranch);
-        return own.Where(call => call.Op == Op.StartService && !IsFallback(call.Place)).Select(call => (Location?)call.Place).FirstOrDefault();
+            own.Exists(call =>
+                call.Op == Op.StartForegroundService
+                && call.Place.File == place.File
+                && Math.Abs(call.Place.Line - place.Line) <= LinesToOtherBranch
+            );
+        return own.Where(call => call.Op == Op.StartService && !IsFallback(call.Place))
+            .Select(call => (Location?)call.Place)
+            .FirstOrDefault();
     }
 
     public IEnumerable<string> FilesThatStart(string service) =>
