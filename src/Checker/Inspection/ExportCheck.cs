@@ -17,7 +17,8 @@ internal static class ExportCheck
     [
         "android.",
         "androidx.",
-        "com.google.android.gms.",
+        "com.android.",
+        "com.google.android.",
         "com.google.firebase.",
     ];
 
@@ -30,6 +31,7 @@ internal static class ExportCheck
             var declaration = app.DeclarationOf(service);
             var doubt =
                 declaration.IsAssumed ? "one of its attributes is unresolved"
+                : declaration.HasAssumedAction ? "one of its actions is unresolved, and may be the platform's"
                 : declaration.AmendsLibrary ? "its library's manifest, which may guard it, was not seen"
                 : null;
             yield return app.Occurrence(Causes.Exported, service, finding) with
@@ -42,11 +44,16 @@ internal static class ExportCheck
 
     /// <summary>A media browser, an authenticator or a sync adapter is of no use unless it is exported.</summary>
     public static bool IsExpected(InspectedApp app, ServiceInfo service) =>
-        app.DeclarationOf(service).IsExportMeant || service.Actions.Any(IsOfPlatform);
+        app.DeclarationOf(service).IsExportMeant
+        || service.Actions.Any(action =>
+            IsOfPlatform(action) && !action.StartsWith($"{app.Manifest.Package}.", StringComparison.Ordinal)
+        );
 
+    /// <summary>Of the general actions, the system looks for services only by that of a speech engine.</summary>
     private static bool IsOfPlatform(string action) =>
-        PlatformOwners.Any(owner => action.StartsWith(owner, StringComparison.Ordinal))
-        && !action.StartsWith("android.intent.action.", StringComparison.Ordinal);
+        action.StartsWith("android.intent.action.", StringComparison.Ordinal)
+            ? action == "android.intent.action.TTS_SERVICE"
+            : PlatformOwners.Any(owner => action.StartsWith(owner, StringComparison.Ordinal));
 
     private static Finding? Try(DeviceSetup setup, ServiceInfo service)
     {

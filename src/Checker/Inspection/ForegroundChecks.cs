@@ -25,12 +25,27 @@ internal sealed class ForegroundChecks(InspectedApp app, DeviceSetup setup)
         var services = declared.Services.Where(service => service.Enabled && app.IsSearched(service)).ToList();
         return services
             .Where(InspectedApp.Promotes)
-            .SelectMany(service => new[] { TimeLimit(service), FromBoot(service), MissingType(service) })
+            .SelectMany(service =>
+                new[] { OfType(TimeLimit, service), OfType(FromBoot, service), MissingType(service) }
+            )
             .Append(NoTypeAtAll(services))
             .OfType<Occurrence>();
     }
 
     private static string TypesOf(ServiceInfo service) => string.Join(" and ", service.ForegroundTypes.FlagWords());
+
+    /// <summary>What only a retired type leads to is ranked down.</summary>
+    private Occurrence? OfType(Func<ServiceInfo, Occurrence?> check, ServiceInfo service)
+    {
+        var (occurrence, retired) = (check(service), app.RetiredTypes(service, setup.Api));
+        return
+            occurrence is not null
+            && retired != ForegroundTypes.None
+            && !app.IsDescribed(service)
+            && check(service with { ForegroundTypes = service.ForegroundTypes & ~retired }) is null
+            ? Ranking.OfRetiredType(occurrence)
+            : occurrence;
+    }
 
     private Occurrence? TimeLimit(ServiceInfo service)
     {
@@ -113,15 +128,7 @@ internal sealed class ForegroundChecks(InspectedApp app, DeviceSetup setup)
     private DeviceSetup WithStarter(DeclaredReceiver receiver, ServiceInfo service, out Step boot)
     {
         var alone = setup.With(service);
-        var starter = new ReceiverInfo(receiver.ClassName, receiver.Process)
-        {
-            Script = new(
-                new Dictionary<EventKind, IReadOnlyList<Step>>
-                {
-                    [EventKind.OnReceive] = [Probe.ForegroundStart(alone)],
-                }
-            ),
-        };
+        var starter = Probe.Starter(receiver, Probe.ForegroundStart(alone));
         boot = new(Op.Broadcast) { Receiver = declared.ComponentOf(starter), Cause = BroadcastCause.Boot };
         return alone with { Apps = [alone.Apps[0] with { Receivers = [starter] }] };
     }

@@ -94,6 +94,25 @@ internal sealed class InspectedApp
     public ServiceDeclaration DeclarationOf(ServiceInfo service) => Manifest.Declarations[service.ClassName];
 
     /// <summary>
+    /// The types whose permission the app asks for only on other levels, as with a maxSdkVersion. So an app keeps a type
+    /// that it has moved on from, or a service that a resource disables on the newer levels.
+    /// </summary>
+    public ForegroundTypes RetiredTypes(ServiceInfo service, int api)
+    {
+        var held = Manifest.Permissions.ToLookup(used => used.Name, used => used.IsHeldAt(api));
+        bool IsWithheld(string? permission) =>
+            permission is not null && held.Contains(permission) && !held[permission].Contains(true);
+        var retired =
+            Enum.GetValues<ForegroundTypes>()
+                .Where(type =>
+                    IsWithheld(ForegroundTypePolicy.BasePermission)
+                    || IsWithheld(Platform.Of(api).PolicyOf(type)?.Permission)
+                )
+                .Aggregate(ForegroundTypes.None, (all, one) => all | one) & service.ForegroundTypes;
+        return retired != service.ForegroundTypes || DeclarationOf(service).IsAssumed ? retired : ForegroundTypes.None;
+    }
+
+    /// <summary>
     /// The app on one level, with stated or assumed code, and the user's consent to a screen capture.
     /// </summary>
     public DeviceSetup At(Platform platform)

@@ -76,6 +76,7 @@ internal sealed class Inspector(InspectedApp app, ExploreOptions options)
         var declared = permissions
             .Occurrences()
             .Concat(new ForegroundChecks(app, setup).Occurrences())
+            .Concat(new ReceiverCheck(app, setup).Occurrences())
             .Concat(ExportCheck.Occurrences(app, setup))
             .ToList();
 

@@ -56,18 +56,50 @@ internal sealed class PermissionCheck(InspectedApp app, DeviceSetup setup)
             component,
             $"{component.SimpleName} cannot enter the foreground{role}: the app does not ask for {missing}"
         );
-        var doubt = DoubtAbout(service, lack);
-        return app.Occurrence(Causes.MissingPermission, service, finding) with
+        var choice = OtherChoice(service, lack);
+        var doubt = choice ?? DoubtAbout(service, lack);
+        var occurrence = app.Occurrence(Causes.MissingPermission, service, finding) with
         {
             Detail = lack.IsOwn ? lack.AnyOf[0] : lack.Type.Word(),
             Certainty = doubt is null ? Certainty.Proved : Certainty.Possible,
             Likelihood =
                 doubt is null
-                || (lack is { IsOwn: true, Type: not ForegroundTypes.None } && app.HintsOf(service) is not null)
+                || (
+                    choice is null
+                    && lack is { IsOwn: true, Type: not ForegroundTypes.None }
+                    && app.HintsOf(service) is not null
+                )
                     ? Likelihood.Likely
                     : Likelihood.Unknown,
             Hints = doubt is null ? [] : [doubt],
         };
+        var isBase = lack.Type == ForegroundTypes.None;
+        var retired = app.RetiredTypes(service, setup.Api);
+        if (
+            retired != ForegroundTypes.None
+            && (retired == service.ForegroundTypes || (!isBase && choice is not null && retired.HasFlag(lack.Type)))
+        )
+            return Ranking.OfRetiredType(occurrence);
+        return
+            isBase
+            && app.Project.UnseenLibraries.Any(name => name.StartsWith("androidx.work", StringComparison.Ordinal))
+            ? occurrence with
+            {
+                Likelihood = Likelihood.Unlikely,
+                Hints = [new("WorkManager asks for the permission in every app")],
+            }
+            : occurrence;
+    }
+
+    /// <summary>A call of startForeground may name some of the declared types, and needs only their permissions.</summary>
+    private Hint? OtherChoice(ServiceInfo service, Lack lack)
+    {
+        var usable = Lacks(service)
+            .Where(each => each.IsOwn || !HaveStandIns.HasFlag(each.Type))
+            .Aggregate(service.ForegroundTypes & ~lack.Type, (left, each) => left & ~each.Type);
+        return lack.Type == ForegroundTypes.None || usable == ForegroundTypes.None
+            ? null
+            : new($"startForeground may name only {string.Join(" or ", usable.FlagWords())}");
     }
 
     /// <summary>Why the declarations alone do not prove it, or null if they do.</summary>

@@ -1,5 +1,6 @@
 using ServiceLaunch.Exploration;
 using ServiceLaunch.Generation;
+using ServiceLaunch.Manifests;
 using ServiceLaunch.Results;
 using ServiceLaunch.Runtime;
 using ServiceLaunch.Searching;
@@ -33,6 +34,14 @@ internal static class Probe
         new(Platform.Of(setup.Api).HasStartForegroundService ? Op.StartForegroundService : Op.StartService)
         {
             Intent = Intent.Of(setup.Apps[0].ComponentOf(setup.Apps[0].Services[0])),
+        };
+
+    /// <summary>A declared receiver that makes one call whenever it is woken.</summary>
+    public static ReceiverInfo Starter(DeclaredReceiver receiver, Step call) =>
+        new(receiver.ClassName, receiver.Process)
+        {
+            Actions = receiver.Actions,
+            Script = new(new Dictionary<EventKind, IReadOnlyList<Step>> { [EventKind.OnReceive] = [call] }),
         };
 
     /// <summary>

@@ -28,6 +28,14 @@ internal static class Ranking
             Hints = [new("its code is as stated", new Location(app.Spec!.Path))],
         };
 
+    public static Occurrence OfRetiredType(Occurrence occurrence) =>
+        occurrence with
+        {
+            Certainty = Certainty.Possible,
+            Likelihood = Likelihood.Unlikely,
+            Hints = [new("its permission is asked for only on other levels")],
+        };
+
     /// <param name="occurrence">What a search found.</param>
     /// <param name="hints">Those of its service.</param>
     /// <param name="needsOnlySeenCalls">Whether the search was held to <see cref="CallersIn"/>.</param>
@@ -103,6 +111,10 @@ internal static class Ranking
             (true, { Promotion: { } place, PromotesOnStart: false }) => (
                 Likelihood.Unlikely,
                 [new("it does not call startForeground where the run does", place)]
+            ),
+            (true, { Promotion: null }) => (
+                Likelihood.Unlikely,
+                [new("its class was not seen to call startForeground")]
             ),
             _ when !needsOnlySeenCalls => (Likelihood.Unlikely, [new("the run needs calls that were not seen")]),
             (true, { Promotion: { } place }) => (Likelihood.Unknown, [new("no try around startForeground", place)]),

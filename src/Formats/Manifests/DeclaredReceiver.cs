@@ -12,6 +12,9 @@ internal sealed record DeclaredReceiver(
 {
     public bool Enabled { get; init; } = true;
 
+    /// <summary>Any app may send it a broadcast: it is exported, and no permission guards it.</summary>
+    public bool IsOpen { get; init; }
+
     public bool HearsBoot =>
         Actions.Any(action => action is ReceiverInfo.BootCompleted or "android.intent.action.LOCKED_BOOT_COMPLETED");
 }

@@ -45,7 +45,7 @@ internal sealed class ManifestParser
     {
         var codeOrigin = CodePackage();
         var codePackage = Checked(codeOrigin);
-        var packageOrigin = InstalledPackage() ?? codeOrigin;
+        var packageOrigin = InstalledPackage() ?? StandingIn(codeOrigin);
         var package = Checked(packageOrigin);
         references.Define(ApplicationId, package);
         references.Define("packageName", codePackage);
@@ -109,6 +109,14 @@ internal sealed class ManifestParser
         references.Given(ApplicationId) is { } id ? new(id, null, $"--set {ApplicationId}")
         : options.Build.ApplicationId is { Value: not null } built ? built
         : null;
+
+    private Origin StandingIn(Origin codePackage) =>
+        options.Build.ApplicationId is { } unknown && unknown != options.Build.Namespace
+            ? codePackage with
+            {
+                Remark = $"in place of the applicationId: {unknown.Source}",
+            }
+            : codePackage;
 
     private Origin CodePackage()
     {

@@ -39,6 +39,9 @@ internal sealed class ReceiverParser(FieldReader fields, Notes notes, string pac
         )
         {
             Enabled = fields.Flag(element["android:enabled"], true),
+            IsOpen =
+                element["android:permission"] is null
+                && fields.Flag(element["android:exported"], fields.Children(element, "intent-filter").Any()),
         };
 
     private List<string> Actions(IEnumerable<Element> filters) =>

@@ -14,6 +14,8 @@ internal sealed record ServiceDeclaration(Location Location)
     /// <summary>One of its attributes is a reference whose value had to be assumed.</summary>
     public bool IsAssumed { get; init; }
 
+    public bool HasAssumedAction { get; init; }
+
     /// <summary>It carries a marker that only has a meaning if a library declares the service too.</summary>
     public bool AmendsLibrary { get; init; }
 

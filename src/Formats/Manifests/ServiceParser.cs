@@ -65,14 +65,13 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
                 StopWithTask = fields.Flag(element["android:stopWithTask"], false),
                 ForegroundTypes = fields.Types(element["android:foregroundServiceType"]),
             };
+            var names = filters
+                .SelectMany(filter => fields.Children(filter, "action"))
+                .Where(action => !IsEmpty(action))
+                .Select(fields.Name)
+                .ToList();
             Add(service, DeclarationOf(element, application));
-            actions[service.ClassName]
-                .AddRange(
-                    filters
-                        .SelectMany(filter => fields.Children(filter, "action"))
-                        .Where(action => !IsEmpty(action))
-                        .Select(fields.Name)
-                );
+            actions[service.ClassName].AddRange(names);
         }
     }
 
@@ -101,6 +100,9 @@ internal sealed class ServiceParser(FieldReader fields, Notes notes, string pack
         {
             CodeName = service[ServiceDeclaration.CodeNameField]?.Text,
             IsAssumed = service.Fields.Values.Concat(application.Fields.Values).Any(fields.IsAssumed),
+            HasAssumedAction = service
+                .Children.SelectMany(filter => filter.Children)
+                .Any(child => child.Name == "action" && fields.IsAssumed(child["android:name"])),
             AmendsLibrary = !service.HasMetLower && (service["tools:node"] ?? service["tools:replace"]) is not null,
             IsExportMeant = new[] { service, application }
                 .SelectMany(element => (element["tools:ignore"]?.Text ?? "").Split(',', StringSplitOptions.TrimEntries))

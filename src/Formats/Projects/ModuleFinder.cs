@@ -33,7 +33,10 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
         }
 
         var candidates = apps.Count > 0 ? apps : modules.FindAll(module => module.MainManifest is not null);
-        var chosen = candidates.Count == 0 ? null : Choose(folder, candidates, module => module.Folder);
+        var chosen =
+            candidates.Count == 0
+                ? null
+                : Choose(folder, candidates, module => module.Folder, module => module.MainManifest);
         OtherApps = [.. apps.Where(app => app != chosen).Select(app => app.Folder)];
         return chosen;
     }
@@ -50,10 +53,12 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
 
     /// <summary>
     /// Samples, tests and companions give way to the rest. Then one with the usual name of a main module is taken, or
-    /// one that is named like the folder. If none stands out, the user must choose.
+    /// one that is named like the folder, or that has a launcher or a service. If none stands out, the user must choose.
     /// </summary>
-    public static T Choose<T>(string folder, List<T> candidates, Func<T, string> folderOf)
+    public T Choose<T>(string folder, List<T> candidates, Func<T, string> folderOf, Func<T, string?> manifestOf)
     {
+        bool Declares(T each, string text) =>
+            manifestOf(each) is { } path && files.Read(path).Contains(text, StringComparison.Ordinal);
         string Place(T each) => Path.GetRelativePath(folder, folderOf(each)).Replace('\\', '/');
         var name = Letters(ProjectFiles.NameOf(folder));
         Predicate<T>[] preferences =
@@ -65,9 +70,11 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
                 Letters(ProjectFiles.NameOf(folderOf(each))) is { Length: > 2 } own
                 && name.Contains(own, StringComparison.Ordinal),
             each => Place(each) == "app",
+            each => Declares(each, "android.intent.category.LAUNCHER"),
+            each => Declares(each, "<service"),
         ];
         var left = preferences.Aggregate(candidates, (some, isPreferred) =>
-            some.FindAll(isPreferred) is [_, ..] fewer ? fewer : some
+            some.Count > 1 && some.FindAll(isPreferred) is [_, ..] fewer ? fewer : some
         );
         return left is [var only]
             ? only
@@ -107,7 +114,7 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     private static partial Regex Companion();
 
     [GeneratedRegex(
-        @"\A(app|android|android-?app|app-android|compose-?app|mobile|phone|application)\z",
+        @"\A(app|android|android-?app|app-android|compose-?app|mobile|phone|application|main|apk)\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex MainModule();

@@ -25,5 +25,8 @@ internal sealed record Project(Manifest Manifest, IReadOnlyList<string> Manifest
     /// <summary>Where its code is. Empty if that is not known.</summary>
     public IReadOnlyList<string> SourceFolders { get; init; } = [];
 
+    /// <summary>Dependencies whose manifests were not seen and may ask for permissions.</summary>
+    public IReadOnlyList<string> UnseenLibraries { get; init; } = [];
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 }

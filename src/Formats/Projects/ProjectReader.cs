@@ -66,6 +66,7 @@ internal sealed class ProjectReader
                         ? own with
                         {
                             IsAssumed = each.Value.IsAssumed,
+                            HasAssumedAction = each.Value.HasAssumedAction,
                             AmendsLibrary = false,
                         }
                         : each.Value with
@@ -91,7 +92,7 @@ internal sealed class ProjectReader
         }
 
         var chosen = manifests.Find(path => files.Parent(path) == folder)
-            ?? ModuleFinder.Choose(folder, manifests, files.Parent);
+            ?? finder.Choose(folder, manifests, files.Parent, path => path);
         var project = ReadFile(chosen);
         return project with
         {
@@ -164,6 +165,7 @@ internal sealed class ProjectReader
             BuildFile = module.BuildFile,
             Variants = contents.Variants,
             SourceFolders = contents.SourceFolders,
+            UnseenLibraries = contents.UnseenLibraries,
         };
         if (!prefersMerged || contents.MergedManifests.Count == 0)
             return project;
@@ -188,6 +190,12 @@ internal sealed class ProjectReader
                 Build = new() { Lookup = contents.Build.Lookup },
             }
         );
-        return project with { Manifest = WithSourcePlaces(merged, manifest), MergedManifest = fresh, Variants = [] };
+        return project with
+        {
+            Manifest = WithSourcePlaces(merged, manifest),
+            MergedManifest = fresh,
+            Variants = [],
+            UnseenLibraries = [],
+        };
     }
 }

@@ -18,7 +18,8 @@ internal sealed class SourceHints
 
     private readonly SourceTree tree;
     private readonly ServiceCalls calls;
-    private readonly List<List<SourceClass>> bootReceivers;
+    private readonly List<Promotions.Site> allPromotions;
+    private readonly List<(DeclaredReceiver Declared, List<SourceClass> Classes)> receivers;
 
     private SourceHints(SourceTree tree, Manifest manifest)
     {
@@ -27,10 +28,8 @@ internal sealed class SourceHints
             tree.Files,
             [.. manifest.Declarations.Select(each => SourceTree.SimpleName(each.Value.CodeName ?? each.Key))]
         );
-        bootReceivers =
-        [
-            .. manifest.Receivers.Where(each => each.HearsBoot).Select(each => tree.Lineage(each.ClassName)),
-        ];
+        allPromotions = Promotions.In(tree.Files);
+        receivers = [.. manifest.Receivers.Select(each => (each, tree.Lineage(each.ClassName)))];
     }
 
     /// <summary>By class name, for each service whose class was found.</summary>
@@ -67,25 +66,29 @@ internal sealed class SourceHints
             return null;
         var name = SourceTree.SimpleName(className);
         var starters = calls.FilesThatStart(name).Select(path => Path.GetFileNameWithoutExtension(path)).ToList();
+        var bootReceivers = receivers.Where(each => each.Declared.HearsBoot).Select(each => each.Classes).ToList();
+        var promotions = new Promotions(lineage, allPromotions);
         return new(declared.Location)
         {
-            Promotion = Find(lineage, (file, index) => file.IsCall(index, "startForeground")),
-            CaughtPromotion = Find(lineage, (file, index) =>
-                file.IsCall(index, "startForeground") && file.IsCaught(index)
-            ),
-            PromotesOnStart = new CallGraph(lineage).Reaches(
-                ["onCreate", "onStartCommand", "onHandleIntent"],
-                "startForeground"
-            ),
+            Promotion = promotions.First,
+            CaughtPromotion = promotions.Caught,
+            PromotesOnStart = promotions.FollowsStart,
             OnTimeout = Find(lineage, (file, index) => file.IsNamed(index, "onTimeout") && file.IsDeclaration(index)),
             NotSticky = FindWord(lineage, RestartingResults) is null
                 ? FindWord(lineage, "START_NOT_STICKY", "NotSticky")
                 : null,
-            Start = calls.FirstPlainStart(name),
+            Start = calls.Starts(name).FirstOrDefault(call => call.Op == Op.StartService)?.Place,
             ForegroundStart = calls.First(Op.StartForegroundService, name),
             Stop = calls.First(Op.StopService, name),
             Bind = calls.First(Op.BindService, name),
             UnclearStop = calls.First(Op.StopService, service: null),
+            ReceiverStarts =
+            [
+                .. from receiver in receivers
+                from start in calls.Starts(name)
+                where receiver.Classes.Exists(each => each.Holds(start.Place))
+                select new ReceiverStart(receiver.Declared, start),
+            ],
             BootStart = FindWord(bootReceivers.SelectMany(classes => classes), name),
             MayStartAtBoot = bootReceivers.Exists(classes =>
                 classes.Count == 0 || FindWord(classes, starters) is not null

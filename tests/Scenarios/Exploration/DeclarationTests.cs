@@ -21,6 +21,8 @@ public sealed class DeclarationTests
     [InlineData("android:foregroundServiceType='dataSync' tools:node='merge'", 34, Base + "_DATA_SYNC", "possible")]
     [InlineData("android:foregroundServiceType='camera'", 34, $"{Base} {Base}_CAMERA", "proved")]
     [InlineData("android:foregroundServiceType='camera'", 34, $"{Base} {Base}_CAMERA CAMERA", null)]
+    [InlineData("android:foregroundServiceType='dataSync|specialUse'", 34, $"{Base} {Base}_SPECIAL_USE", "possible")]
+    [InlineData("android:foregroundServiceType='dataSync|specialUse'", 34, Base, "proved")]
     [InlineData("android:foregroundServiceType='phoneCall'", 34, $"{Base} {Base}_PHONE_CALL", "possible")]
     [InlineData("android:foregroundServiceType='mediaProjection'", 34, $"{Base} {Base}_MEDIA_PROJECTION", null)]
     public void A_missing_permission_fails_only_if_nothing_unseen_can_supply_it(
@@ -86,6 +88,9 @@ public sealed class DeclarationTests
     [InlineData("android:exported='true' tools:ignore='Other,ExportedService'", "", null)]
     [InlineData("android:exported='true'", "android.media.browse.MediaBrowserService", null)]
     [InlineData("android:exported='true'", "android.accounts.AccountAuthenticator", null)]
+    [InlineData("android:exported='true'", "android.intent.action.TTS_SERVICE", null)]
+    [InlineData("android:exported='true'", "android.intent.action.VIEW", "proved")]
+    [InlineData("android:exported='true'", "${unknown}", "possible")]
     public void An_open_export_fails_a_folder_unless_it_is_expected(string attributes, string action, string? certainty)
     {
         var filter = action == "" ? "" : $"<intent-filter><action android:name='{action}'/></intent-filter>";
@@ -99,6 +104,49 @@ public sealed class DeclarationTests
             (ran.Standing(Causes.Exported)?.Split(' ')[0], ran.Code)
         );
         Assert.Equal(0, Shell.Run("explore", tree.PathOf(Tree.MainManifest), "--api", "34", "--depth", "0").Code);
+    }
+
+    [Theory]
+    [InlineData("android:foregroundServiceType='dataSync|specialUse'")]
+    [InlineData("android:foregroundServiceType='dataSync' android:enabled='@bool/old'")]
+    public void What_is_kept_only_for_old_levels_fails_nothing(string attributes)
+    {
+        var manifest = Tree.Manifest(
+            $"<service android:name='.S' {attributes}/>",
+            Base,
+            $"{Base}_SPECIAL_USE",
+            $"{Base}_DATA_SYNC' android:maxSdkVersion='33"
+        );
+        using var tree = Tree.Gradle("targetSdk 35", manifest);
+        var ran = tree.Explore("--api", "35", "--json");
+        Assert.All([Causes.MissingPermission, Causes.TimeLimit], cause =>
+            Assert.Equal("possible unlikely", ran.Standing(cause))
+        );
+    }
+
+    [Theory]
+    [InlineData("androidx.work:work-runtime:2.9.0", "possible unlikely")]
+    [InlineData("io.some:lib:1.0", "possible unknown")]
+    [InlineData("androidx.core:core:1.0", "proved likely")]
+    public void WorkManager_is_known_to_supply_the_base_permission(string library, string standing)
+    {
+        using var tree = Tree.Gradle(
+            "",
+            Tree.Manifest(Sync),
+            ("app/build.gradle", Tree.AppScript("targetSdk 33", $"dependencies {{ implementation '{library}' }}"))
+        );
+        Assert.Equal(standing, tree.Explore("--api", "33", "--json").Standing(Causes.MissingPermission));
+    }
+
+    [Fact]
+    public void An_isolated_process_is_killed_as_on_a_device_and_does_not_hang()
+    {
+        using var tree = Tree.Gradle(
+            "",
+            Tree.Manifest("<service android:name='.S' android:isolatedProcess='true' android:process=':box'/>")
+        );
+        var ran = Shell.Run("explore", tree.Root, "--api", "28,34", "--depth", "3", "--json");
+        Assert.Empty(ran.AppFindings());
     }
 
     [Fact]

@@ -73,6 +73,66 @@ public sealed class DotNetTests
         Assert.Equal("${Sdk.Guard}", Assert.Single(tree.Read().Manifest.Unresolved).Reference);
     }
 
+    [Theory]
+    [InlineData("DEBUG", "Other")]
+    [InlineData("ANDROID && !DEBUG // a remark", "First")]
+    [InlineData("IOS || (__ANDROID_26__ && NET8_0_OR_GREATER)", "First")]
+    [InlineData("OWN == false", "Other")]
+    public void Only_what_a_release_compiles_is_declared(string condition, string service)
+    {
+        using var tree = With(
+            $"""
+            #define OWN
+            namespace A;
+            #if {condition}
+            [Service] class First;
+            #elif IOS
+              #if true
+              [Service] class Nested;
+              #endif
+            #else
+            [Service] class Other;
+            #endif
+            """
+        );
+        Assert.Equal($"A.{service}", Assert.Single(tree.Read().Manifest.Services).ClassName);
+    }
+
+    [Fact]
+    public void The_files_of_a_shared_project_are_found_from_its_own_folder()
+    {
+        using var tree = new Tree(
+            ("App/App.csproj", Xamarin("<Import Project='..\\Common\\Common.projitems'/><PropertyGroup/>")),
+            ("App/Properties/AndroidManifest.xml", "<manifest package='com.a'/>"),
+            (
+                "Common/Common.projitems",
+                "<Project><ItemGroup><Compile Include='$(MSBuildThisFileDirectory)Work\\S.cs'/></ItemGroup></Project>"
+            ),
+            ("Common/Work/S.cs", "namespace A { [Service] class S {} }")
+        );
+        Assert.Equal("A.S", Assert.Single(tree.Read().Manifest.Services).ClassName);
+    }
+
+    [Fact]
+    public void A_manifest_that_a_build_copies_into_place_and_fills_in_is_read_and_proves_no_permission_missing()
+    {
+        using var tree = new Tree(
+            ("App/App.csproj", Xamarin("")),
+            ("App/Manifests/AndroidManifest_debug.xml", "<manifest package='com.debug'/>"),
+            (
+                "App/Manifests/AndroidManifest_light.xml",
+                "<manifest><uses-sdk android:targetSdkVersion='9'/></manifest>"
+            ),
+            (
+                "App/Manifests/AndroidManifest_net.xml",
+                "<manifest package='PACKAGE'><uses-sdk android:targetSdkVersion='33'/></manifest>"
+            )
+        );
+        var manifest = tree.Read().Manifest;
+        Assert.Equal(("Firm.Droid", 33), (manifest.Package.Text, manifest.TargetSdk));
+        Assert.Equal("the manifest of the app itself was not seen", manifest.UnseenPermissions);
+    }
+
     [Fact]
     public void A_broken_project_file_is_refused_with_its_place()
     {
@@ -84,6 +144,14 @@ public sealed class DotNetTests
         );
         Assert.Contains("not well-formed XML", Assert.Throws<InputException>(() => tree.Read()).Message);
     }
+
+    private static string Xamarin(string imports) =>
+        $"""
+            <Project>
+              <PropertyGroup><AndroidApplication>true</AndroidApplication><RootNamespace>Firm.Droid</RootNamespace></PropertyGroup>
+              {imports}
+            </Project>
+            """;
 
     private static Tree With(string code) =>
         new(

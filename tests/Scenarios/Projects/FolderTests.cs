@@ -18,6 +18,18 @@ public sealed class FolderTests
         Assert.Equal(folders.Split(' ').Except([taken]), project.OtherApps.Select(tree.Short));
     }
 
+    [Theory]
+    [InlineData(
+        "<activity><intent-filter><category android:name='android.intent.category.LAUNCHER'/></intent-filter></activity>"
+    )]
+    [InlineData("<service android:name='.S'/>")]
+    public void An_app_that_only_holds_data_gives_way(string component)
+    {
+        using var tree = WithApps("data", "manager");
+        tree.Write("manager/src/main/AndroidManifest.xml", Tree.Manifest(component));
+        Assert.Equal("manager/build.gradle", tree.Short(tree.Read().BuildFile!));
+    }
+
     [Fact]
     public void Otherwise_the_user_chooses_by_folder()
     {

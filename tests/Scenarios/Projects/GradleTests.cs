@@ -29,6 +29,9 @@ public sealed class GradleTests
     [InlineData("val LOWEST: String by project\nminSdk = LOWEST.toInt()", "gradle.properties:2")]
     [InlineData("minSdk project.hasProperty('no') ? project.no : 26", "app/build.gradle:5, the script's default")]
     [InlineData("minSdk = (findProperty(\"no\") ?: 26) as Int", "app/build.gradle:5, the script's default")]
+    [InlineData("minSdk = if (project.name == \"wear\") 30\nelse 26", "app/build.gradle:6")]
+    [InlineData("minSdk name == 'app' ? 26 : 30", "app/build.gradle:5")]
+    [InlineData("minSdk = metadata().getProperty(\"LOWEST\").toInt()", "gradle.properties:2")]
     [InlineData("minSdk = Sdk.MIN", "buildSrc/src/main/kotlin/Sdk.kt:2")]
     public void A_level_is_followed_to_where_it_is_written(string config, string source)
     {
@@ -54,6 +57,8 @@ public sealed class GradleTests
     [InlineData("targetSdk 30 + 4", "only a build can work out '30+4'")]
     [InlineData("def a = b\ndef b = a\ntargetSdk a", "only a build can work out 'a'")]
     [InlineData("if (old) { targetSdk 28 } else { targetSdk 34 }", "the build sets it to several values")]
+    [InlineData("if (old)\n targetSdk 28\nelse\n targetSdk 34", "the build sets it to several values")]
+    [InlineData("targetSdk = if (old) 28 else 34", "only a build can work out 'if(old)28 else 34'")]
     [InlineData("def level = 34\nif (old) level = 28\ntargetSdk level", "only a build can work out 'level'")]
     [InlineData("minSdk 21", "no target is set where it could be read")]
     public void What_only_a_build_knows_is_said_to_be_unknown(string config, string remark)

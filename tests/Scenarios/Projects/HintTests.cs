@@ -60,6 +60,23 @@ public sealed class HintTests
             )!.PromotesOnStart
         );
 
+    [Theory]
+    [InlineData("Notices.show(this)", "s.startForeground(1, n)", "Notices.kt", false)]
+    [InlineData("Notices.show(this)", "try { s.startForeground(1, n) } catch (e: Exception) {}", "Notices.kt", true)]
+    [InlineData("try { Notices.show(this) } catch (e: Exception) {}", "s.startForeground(1, n)", "Notices.kt", true)]
+    [InlineData("toast.show()", "s.startForeground(1, n)", null, false)]
+    public void A_helper_may_call_startForeground(string call, string helper, string? file, bool isCaught)
+    {
+        var hints = HintsOf(
+            $"package com.a\nclass Sync : Service() {{ override fun onCreate() {{ {call} }} }}",
+            ("Notices.kt", $"object Notices {{ fun show(s: Service): Unit {{ if (ok) {{ {helper} }} }} }}")
+        )!;
+        Assert.Equal(
+            (file, isCaught, file is not null),
+            (Path.GetFileName(hints.Promotion?.File), hints.CaughtPromotion is not null, hints.PromotesOnStart)
+        );
+    }
+
     [Fact]
     public void The_fallback_for_old_levels_is_no_plain_start()
     {

@@ -82,7 +82,7 @@ public sealed class MergeTests
         File.SetLastWriteTimeUtc(tree.PathOf("app/build.gradle"), DateTime.UtcNow.AddMinutes(1));
         var stale = tree.Read().Manifest;
         Assert.Equal("com.a.Own", Assert.Single(stale.Services).ClassName);
-        Assert.Contains("not read, because app/build.gradle has changed", tree.Short(Assert.Single(stale.Notes)));
+        Assert.Contains("not read, because app/build.gradle has changed", tree.Short(stale.Notes[^1]));
     }
 
     [Fact]

@@ -58,7 +58,10 @@ internal static class Tokens
             tokens.Select(
                 (token, i) =>
                     token.IsString ? $"\"{token.Text}\""
-                    : i > 0 && token.IsWord && tokens[i - 1].IsWord ? $" {token.Text}"
+                    : i > 0
+                    && token.Kind != TokenKind.Symbol
+                    && tokens[i - 1].Kind is TokenKind.Word or TokenKind.Number
+                        ? $" {token.Text}"
                     : token.Text
             )
         );

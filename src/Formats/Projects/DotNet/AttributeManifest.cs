@@ -24,7 +24,12 @@ internal sealed partial class AttributeManifest
 
     private AttributeManifest() { }
 
-    public static Element Read(ProjectFiles files, IEnumerable<string> sources, string project)
+    public static Element Read(
+        ProjectFiles files,
+        IEnumerable<string> sources,
+        string project,
+        Preprocessor preprocessor
+    )
     {
         var reader = new AttributeManifest();
         var attributes = new List<CSharpAttribute>();
@@ -34,7 +39,7 @@ internal sealed partial class AttributeManifest
             var hasAttribute = Attribute().IsMatch(text);
             if (!hasAttribute && !text.Contains("const ", StringComparison.Ordinal))
                 continue;
-            var tokens = Lexer.Read(text, isCSharp: true);
+            var tokens = Lexer.Read(preprocessor.Compiled(text), isCSharp: true);
             reader.constants.AddFrom(tokens, path);
             if (!hasAttribute)
                 continue;

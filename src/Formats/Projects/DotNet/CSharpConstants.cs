@@ -13,6 +13,12 @@ internal sealed class CSharpConstants
     /// <summary>The constants of the bindings whose values do not follow from their names.</summary>
     private static readonly Dictionary<string, string> Irregular = new()
     {
+        ["ActionAuthenticatorIntent"] = "android.accounts.AccountAuthenticator",
+        ["ActionCapabilityChanged"] = "com.google.android.gms.wearable.CAPABILITY_CHANGED",
+        ["ActionChannelEvent"] = "com.google.android.gms.wearable.CHANNEL_EVENT",
+        ["ActionDataChanged"] = "com.google.android.gms.wearable.DATA_CHANGED",
+        ["ActionMessageReceived"] = "com.google.android.gms.wearable.MESSAGE_RECEIVED",
+        ["IntentActionTtsService"] = "android.intent.action.TTS_SERVICE",
         ["ActionQsTile"] = "android.service.quicksettings.action.QS_TILE",
         ["MediaBrowserService.ServiceInterface"] = "android.media.browse.MediaBrowserService",
         ["MediaBrowserServiceCompat.ServiceInterface"] = "android.media.browse.MediaBrowserService",

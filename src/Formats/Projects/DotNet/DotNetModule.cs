@@ -61,18 +61,32 @@ internal sealed partial class DotNetModule : IModule
             }.OfType<string>()
         );
 
+    private Origin? RootNamespace =>
+        project["RootNamespace"] is { } root && AndroidNames.IsPackage(root.Value!)
+            ? root with
+            {
+                Remark = "the RootNamespace, as no package is stated",
+            }
+            : null;
+
     public ModuleContents Read(ManifestOptions options)
     {
         if (options.Variant is not null)
             throw new InputException(new(BuildFile), "--variant is for Gradle builds");
         var parts = WithReferences();
-        var main = MainManifest is { } path ? files.ReadManifest(path) : new("manifest", new(BuildFile));
+        var standIn = MainManifest is null ? StandInManifest() : null;
+        var main = (MainManifest ?? standIn) is { } path ? files.ReadManifest(path) : new("manifest", new(BuildFile));
+
+        // Some builds write the package over a word that holds its place.
+        if (main["package"]?.Text is { } written && !written.Contains('$') && !AndroidNames.IsPackage(written))
+            main.Fields.Remove("package");
         var usesSdk = main.Children.FindLast(child => child.Name == "uses-sdk");
         var overlays = project
             .Items("AndroidManifestOverlay")
             .Select(each => files.FirstFile(Folder, each))
             .OfType<string>();
         var package = main["package"]?.Text is { Length: > 0 } stated && !stated.Contains('$') ? stated : null;
+        var ofProject = project["ApplicationId"] ?? RootNamespace;
         var resources = new ValueResources(
             files,
             [files.Join(Folder, "Platforms/Android/Resources"), files.Join(Folder, "Resources")]
@@ -81,10 +95,15 @@ internal sealed partial class DotNetModule : IModule
         // What the manifest states overrules the project file, unlike with Gradle.
         return new(
             [
-                new(main, package ?? project["ApplicationId"]?.Value) { IsMain = true },
+                new(main, package ?? ofProject?.Value) { IsMain = true },
                 .. overlays.Select(each => new ModuleManifest(files.ReadManifest(each), package)),
                 .. parts.Select(part => new ModuleManifest(
-                    AttributeManifest.Read(files, part.Sources(), part.BuildFile),
+                    AttributeManifest.Read(
+                        files,
+                        part.Sources(),
+                        part.BuildFile,
+                        new(part.project["DefineConstants"]?.Value)
+                    ),
                     null
                 )
                 {
@@ -93,7 +112,7 @@ internal sealed partial class DotNetModule : IModule
             ],
             new()
             {
-                Namespace = package is null ? project["ApplicationId"] : null,
+                Namespace = package is null ? ofProject : null,
                 MinSdk = usesSdk?["android:minSdkVersion"] is null
                     ? Level(project["SupportedOSPlatformVersion"])
                     : null,
@@ -103,8 +122,12 @@ internal sealed partial class DotNetModule : IModule
             [.. parts.SelectMany(part => part.SourceFolders()).Distinct()]
         )
         {
+            Notes = standIn is null
+                ? []
+                : [$"{standIn}: read in place of the project's {ManifestName}, which is not there"],
             UnseenLibraries =
             [
+                .. standIn is null ? [] : new[] { "the app itself" },
                 .. parts
                     .SelectMany(part => part.project.Items("PackageReference"))
                     .Where(name => !QuietPackage().IsMatch(name))
@@ -116,6 +139,12 @@ internal sealed partial class DotNetModule : IModule
 
     [GeneratedRegex(@"net(\d+)\.\d+-android([\d.]*)", RegexOptions.IgnoreCase)]
     private static partial Regex AndroidFramework();
+
+    [GeneratedRegex(@"\AAndroidManifest.*\.xml\z", RegexOptions.IgnoreCase)]
+    private static partial Regex ManifestLike();
+
+    [GeneratedRegex(@"targetSdkVersion\s*=\s*.(\d+)")]
+    private static partial Regex Target();
 
     /// <summary>Packages that ask for no permission that a foreground service needs.</summary>
     [GeneratedRegex(
@@ -143,6 +172,16 @@ internal sealed partial class DotNetModule : IModule
                 Value = value,
             }
             : null;
+
+    /// <summary>Some builds keep a manifest for each flavor, and copy one into place. A low target marks a disused one.</summary>
+    private string? StandInManifest() =>
+        files
+            .Under(Folder)
+            .Where(path => ManifestLike().IsMatch(Path.GetFileName(path)))
+            .Except(project.Items("AndroidManifestOverlay").Select(each => files.Join(Folder, each)))
+            .OrderBy(path => Path.GetRelativePath(Folder, path).Contains("debug", StringComparison.OrdinalIgnoreCase))
+            .ThenByDescending(path => FieldReader.ParseNumber(Target().Match(files.Read(path)).Groups[1].Value))
+            .FirstOrDefault();
 
     private List<DotNetModule> WithReferences()
     {
@@ -173,7 +212,7 @@ internal sealed partial class DotNetModule : IModule
     /// <summary>A project in the old format lists its files. One in the new format takes all in its folder.</summary>
     private IEnumerable<string> Sources()
     {
-        var listed = project.Items("Compile").ToList();
+        var listed = project.Items("Compile");
         var named = listed.Select(each => files.FirstFile(Folder, each)).OfType<string>();
         var folders = listed
             .Where(each => each.Contains('*'))

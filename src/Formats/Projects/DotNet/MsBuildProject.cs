@@ -15,7 +15,7 @@ internal sealed partial class MsBuildProject
     private const int LongestValue = 10_000;
 
     private readonly Dictionary<string, Origin> properties = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<XElement> itemGroups = [];
+    private readonly List<(XElement Group, string File)> itemGroups = [];
     private readonly HashSet<string> imported = [];
     private readonly ProjectFiles files;
     private readonly string folder;
@@ -46,15 +46,26 @@ internal sealed partial class MsBuildProject
 
     public bool IsTrue(string name) => "true".Equals(this[name]?.Value, StringComparison.OrdinalIgnoreCase);
 
-    public IEnumerable<string> Items(string kind) =>
-        itemGroups
-            .Where(Applies)
-            .SelectMany(group => group.Elements())
-            .Where(item => item.Name.LocalName == kind && Applies(item))
-            .SelectMany(item =>
-                Expand(item.Attribute("Include")?.Value ?? "")
-                    .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+    /// <summary>As in MSBuild, items see the last value of each property.</summary>
+    public List<string> Items(string kind)
+    {
+        var found = new List<string>();
+        foreach (var (group, file) in itemGroups)
+        {
+            Enter(file);
+            found.AddRange(
+                group
+                    .Elements()
+                    .Where(item => item.Name.LocalName == kind && Applies(group) && Applies(item))
+                    .SelectMany(item =>
+                        Expand(item.Attribute("Include")?.Value ?? "")
+                            .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    )
             );
+        }
+
+        return found;
+    }
 
     [GeneratedRegex(@"\$\((\w+)(?:\.(Contains|StartsWith|EndsWith)\(\s*['""`]?([^'""`()]*)['""`]?\s*\))?\)")]
     private static partial Regex Property();
@@ -79,6 +90,9 @@ internal sealed partial class MsBuildProject
         }
     }
 
+    private void Enter(string file) =>
+        properties["MSBuildThisFileDirectory"] = new(Path.GetFullPath(files.Parent(file)) + "/", null);
+
     private void Import(string path)
     {
         if (imported.Count < Limits.Nesting && imported.Add(path))
@@ -89,11 +103,11 @@ internal sealed partial class MsBuildProject
     {
         foreach (var element in elements.Where(_ => depth < Limits.Nesting))
         {
-            properties["MSBuildThisFileDirectory"] = new(Path.GetFullPath(files.Parent(path)) + "/", null);
+            Enter(path);
             switch (element.Name.LocalName)
             {
                 case "ItemGroup":
-                    itemGroups.Add(element);
+                    itemGroups.Add((element, path));
                     break;
                 case "PropertyGroup" when Applies(element):
                     foreach (var property in element.Elements().Where(Applies))

@@ -46,7 +46,9 @@ internal sealed class AndroidSettings(GradleBuild build, ModuleScope scope, Vari
                 .Append(("buildTypes", variant.BuildType))
                 .Select(block =>
                     ValueOf(
-                        scope.Own.Where(each => each.EndsWith(block.Item1, block.Item2, "applicationIdSuffix"))
+                        scope.Own.Where(each =>
+                            !each.IsConditional && each.EndsWith(block.Item1, block.Item2, "applicationIdSuffix")
+                        )
                     )?.Value
                 )
                 .Where(suffix => !string.IsNullOrEmpty(suffix))
@@ -113,8 +115,9 @@ internal sealed class AndroidSettings(GradleBuild build, ModuleScope scope, Vari
 
     private static bool IsDefault(Statement statement) =>
         (
-            statement.IsIn("defaultConfig")
-            || statement.Path is [.., "android" or "androidLibrary", _] or [.., "android", _, "version"]
+            Array.Exists(statement.Path[..^1], block =>
+                block.Contains("defaultConfig", StringComparison.OrdinalIgnoreCase)
+            ) || statement.Path is [.., "android" or "androidLibrary", _] or [.., "android", _, "version"]
         ) && !OtherBlocks.Any(statement.IsIn);
 
     /// <summary>
@@ -132,7 +135,10 @@ internal sealed class AndroidSettings(GradleBuild build, ModuleScope scope, Vari
         var general = all.FindAll(each =>
             !Path.GetFileName(each.Location.File).Contains("test", StringComparison.OrdinalIgnoreCase)
         );
-        return Agreed(forApps) ?? Agreed(general);
+        var inHelpers = build.Logic.Statements.Where(each =>
+            each is { IsInFunction: true, Name: "minSdk" or "targetSdk", Path.Length: 2 } && isSetting(each)
+        );
+        return Agreed(forApps) ?? Agreed(general) ?? Agreed(inHelpers);
     }
 
     /// <summary>The last statement counts, unless a branch may set another value.</summary>

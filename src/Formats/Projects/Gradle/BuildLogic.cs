@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ServiceLaunch.Projects.Code;
 using ServiceLaunch.Projects.Modules;
 
 namespace ServiceLaunch.Projects.Gradle;
@@ -40,7 +41,11 @@ internal sealed partial class BuildLogic
     private List<Statement> Registrations => field ??= Statements.FindAll(each => each.Name == "implementationClass");
 
     /// <summary>What a Kotlin function at the top of a file does. Empty if there is none of that name.</summary>
-    public IEnumerable<Statement> OfFunction(string name) => byBlock[ScriptParser.Function(name)];
+    public IEnumerable<Statement> OfFunction(string name) => byBlock[Statement.Function(name)];
+
+    /// <summary>Whether it is a function whose body is an expression, which is not followed.</summary>
+    public bool IsOpaque(string name) =>
+        byBlock["fun"].Any(each => each.Value.IndexOfOuter("(") is > 0 and var open && each.Value.Has(open - 1, name));
 
     /// <summary>What a plugin does: a script that is named after it, or a class that is registered for it.</summary>
     public IEnumerable<Statement> OfPlugin(string id)

@@ -60,8 +60,14 @@ internal sealed class Dependencies
         {
             if (statement.Name == "dynamicFeatures" || statement.IsIn("dynamicFeatures"))
                 statement.Strings.ToList().ForEach(AddModule);
-            else if (statement.IsIn("dependencies") && names.Contains(statement.Name) && IsForAndroid(statement))
+            else if (
+                (statement.IsIn("dependencies") || statement.IsInFunction)
+                && names.Contains(statement.Name)
+                && IsForAndroid(statement)
+            )
                 Add(statement.Value);
+            else if (statement.Path is [.., "dependencies", var name] && build.Logic.IsOpaque(name))
+                Unseen.Add($"what {name} adds");
         }
     }
 

@@ -87,6 +87,8 @@ internal sealed partial class Evaluator
     {
         if (tokens.Count == 0 || ++steps > ProjectLimits.EvaluationSteps)
             return null;
+        if (tokens.Has(0, "if") && tokens.Has(1, "(") && tokens.CloseOf(1) < tokens.Count)
+            return Choice(tokens.Inside(1), tokens[(tokens.CloseOf(1) + 1)..].Split("else"), at);
         if (tokens.IndexOfOuter("as") is > 0 and var cast && tokens.IndexOfOuter("?:") < 0)
             return ValueOf(tokens[..cast], at);
         if (tokens.IndexOfOuter("?:") is > 0 and var elvis)
@@ -103,13 +105,20 @@ internal sealed partial class Evaluator
         return Chain(tokens, at);
     }
 
-    /// <summary>Only the idiom "hasProperty('x') ? x : 21" is followed.</summary>
-    private Origin? Choice(ArraySegment<Token> condition, List<ArraySegment<Token>> branches, Statement at) =>
-        branches.Count == 2
-        && !condition.Has(0, "!")
-        && condition.Any(token => token.Is("hasProperty") || token.Is("has"))
-            ? ValueOf(branches[0], at) ?? Default(branches[1], at)
+    /// <summary>Follows a comparison of known values, and the idiom "hasProperty('x') ? x : 21".</summary>
+    private Origin? Choice(ArraySegment<Token> condition, List<ArraySegment<Token>> branches, Statement at)
+    {
+        if (branches.Count != 2 || condition.Has(0, "!"))
+            return null;
+        if (condition.Any(token => token.Is("hasProperty") || token.Is("has")))
+            return ValueOf(branches[0], at) ?? Default(branches[1], at);
+        return
+            condition.Split("==") is [var left, var right]
+            && ValueOf(left, at)?.Value is { } one
+            && ValueOf(right, at)?.Value is { } other
+            ? ValueOf(branches[one == other ? 0 : 1], at)
             : null;
+    }
 
     private Origin? Default(ArraySegment<Token> tokens, Statement at) =>
         ValueOf(tokens, at) is { } value ? value with { Remark = "the script's default" } : null;
@@ -138,7 +147,11 @@ internal sealed partial class Evaluator
             {
                 var arguments = tokens.Inside(i + 1).Split(",");
                 i = tokens.CloseOf(i + 1);
-                if (arguments.Count > 0 || !Conversions.Contains(token.Text))
+
+                // A function of the build's own that loads a properties file.
+                if (arguments.Count == 0 && tokens.Has(i + 2, "getProperty") && !Conversions.Contains(token.Text))
+                    path = [token.Text];
+                else if (arguments.Count > 0 || !Conversions.Contains(token.Text))
                     (value, path) = (Call(token.Text, arguments, path, SoFar, at), []);
             }
             else if (!token.IsWord)
@@ -208,7 +221,8 @@ internal sealed partial class Evaluator
 
     /// <summary>A variable that is last set in a branch has no one value.</summary>
     private Origin? Named(IReadOnlyList<string> path, Statement at) =>
-        scope.Definition(path, at, open) switch
+        scope.ModuleName(path, at)
+        ?? scope.Definition(path, at, open) switch
         {
             null => scope.Property(path),
             { IsConditional: true } when !at.IsConditional => null,

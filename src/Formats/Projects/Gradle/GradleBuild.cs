@@ -35,6 +35,20 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
             ? major
             : null;
 
+    /// <summary>Each folder with a script, but for those of a build that is nested in this one.</summary>
+    public List<GradleModule> Modules =>
+        field ??= [
+            .. files
+                .Under(root)
+                .Where(IsScript)
+                .Select(files.Parent)
+                .Distinct()
+                .Take(ProjectLimits.Modules)
+                .Where(folder => RootOf(files, folder) == root)
+                .Select(ModuleIn)
+                .OfType<GradleModule>(),
+        ];
+
     private string? Settings => files.FirstFile(root, SettingsNames);
 
     /// <summary>The nearest folder with settings, or else the topmost of those in a row that have a script.</summary>

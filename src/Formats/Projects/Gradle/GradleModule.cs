@@ -7,6 +7,7 @@ namespace ServiceLaunch.Projects.Gradle;
 internal sealed class GradleModule(GradleBuild build, string folder, string script) : IModule
 {
     private const string ManifestName = "AndroidManifest.xml";
+    private const int MostVariantsTried = 12;
 
     private readonly ProjectFiles files = build.Files;
     private readonly ModuleScope scope = new(build, folder, script);
@@ -33,7 +34,8 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
 
     public string? MainManifest => ManifestOf("main", SettingsOf(Variants[0]));
 
-    private List<Variant> Variants => field ??= Variant.AllOf(scope.Own);
+    private List<Variant> Variants =>
+        field ??= Variant.AllOf(scope.Own, files.FoldersIn(files.Join(folder, "src")).Select(ProjectFiles.NameOf));
 
     /// <summary>
     /// Those that the module's own script applies. What a plugin applies in turn may depend on the module.
@@ -47,6 +49,8 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
         var settings = SettingsOf(variant);
         var unseen = new List<string>();
         var parts = WithDependencies(variant, unseen);
+        var package = NamespaceOf(variant);
+        var strays = IsApp ? StrayModules([.. parts.Select(part => part.Module)]) : [];
         var resources = new ValueResources(
             files,
             [.. parts.SelectMany(part => part.Module.FoldersOf(part.Variant, "res", "res"))]
@@ -55,8 +59,8 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
             [.. parts.SelectMany(part => part.Module.ManifestsOf(part.Variant, isLibrary: part.Module != this))],
             new()
             {
-                Namespace = settings.Namespace,
-                ApplicationId = settings.ApplicationId,
+                Namespace = package,
+                ApplicationId = settings.ApplicationId == settings.Namespace ? package : settings.ApplicationId,
                 MinSdk = settings.MinSdk,
                 TargetSdk = settings.TargetSdk,
                 DefaultTargetSdk = settings.DefaultTargetSdk,
@@ -70,13 +74,52 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
         )
         {
             Variants = [.. Variants.Select(each => each.Name).Prepend(variant.Name).Distinct()],
-            Notes = [.. parts.SelectMany(part => part.Module.NotesOnStraySourceSets())],
+            Notes =
+            [
+                .. parts.SelectMany(part => part.Module.NotesOnStraySourceSets()),
+                .. strays.Select(each =>
+                    $"{each.MainManifest}: not read, because no dependency on its module was found"
+                ),
+            ],
             UnseenLibraries = [.. unseen.Distinct()],
             MergedManifests = [.. MergedManifests(variant, isOnly: options.Variant is not null)],
         };
     }
 
     private AndroidSettings SettingsOf(Variant variant) => new(build, scope, variant, script);
+
+    /// <summary>Where only a build can work it out, the classes that the manifest names show it.</summary>
+    private Origin? NamespaceOf(Variant variant)
+    {
+        var stated = SettingsOf(variant).Namespace;
+        return
+            stated?.Value is null
+            && MainManifest is { } path
+            && files.ReadManifest(path) is var root
+            && root["package"] is null
+            ? SourcePackage.Of(files, root, SourceFolders(variant)) ?? stated
+            : stated;
+    }
+
+    /// <summary>
+    /// The libraries with services that no script was seen to depend on. A script may add them in a loop.
+    /// </summary>
+    private List<GradleModule> StrayModules(HashSet<GradleModule> used)
+    {
+        var all = build.Modules;
+        var strays = all.FindAll(each =>
+            !used.Contains(each)
+            && each is { MainManifest: { } manifest, IsApp: false }
+            && files.Read(manifest).Contains("<service", StringComparison.Ordinal)
+        );
+        var named =
+            from module in all
+            where strays.Count > 0
+            from variant in module.Variants.Take(MostVariantsTried)
+            from dependency in new Dependencies(build, module.scope.Own, variant).Modules
+            select dependency;
+        return [.. strays.Except(named)];
+    }
 
     /// <summary>This module, then all that it depends on. Each takes the variant that is most like the app's.</summary>
     private List<(GradleModule Module, Variant Variant)> WithDependencies(Variant variant, List<string> unseen)
@@ -125,7 +168,7 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
         var roots = paths.Select(files.ReadManifest).ToList();
         if (roots.Count == 0)
             return [];
-        var package = settings.Namespace?.Value ?? roots[^1]["package"]?.Text;
+        var package = NamespaceOf(variant)?.Value ?? roots[^1]["package"]?.Text;
         if (package is null || !AndroidNames.IsPackage(package))
         {
             if (

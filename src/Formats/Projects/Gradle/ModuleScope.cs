@@ -1,4 +1,5 @@
 using ServiceLaunch.Manifests;
+using ServiceLaunch.Projects.Modules;
 
 namespace ServiceLaunch.Projects.Gradle;
 
@@ -62,6 +63,18 @@ internal sealed class ModuleScope(GradleBuild build, string folder, string scrip
         return places.Select(statements => statements.FindLast(Matches)).FirstOrDefault(found => found is not null)
             ?? ImportedConstant(name, use);
     }
+
+    /// <summary>The value of <c>project.name</c>, or of a bare <c>name</c> that stands for nothing nearer.</summary>
+    public Origin? ModuleName(IReadOnlyList<string> path, Statement use) =>
+        path is ["project", "name"]
+        || (
+            path is ["name"]
+            && !use.IsIn("productFlavors")
+            && !use.IsIn("buildTypes")
+            && !build.Statements(use.Location.File).Exists(each => each is { Path: ["name"], Defines: true })
+        )
+            ? new(ProjectFiles.NameOf(folder), use.Location)
+            : null;
 
     /// <summary>A value from a version catalog or a properties file, or one of the folders that Gradle names.</summary>
     public Origin? Property(IReadOnlyList<string> path) =>

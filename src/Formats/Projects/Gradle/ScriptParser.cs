@@ -60,12 +60,15 @@ internal sealed class ScriptParser
         return parser.statements;
     }
 
-    /// <summary>How the body of a Kotlin function is named in a statement's path.</summary>
-    public static string Function(string name) => $"fun {name}";
-
-    /// <summary>A line goes on if it ends in an operator or the next one starts with one.</summary>
-    private static bool EndsStatement(Token last, Token next) =>
-        next.Line > last.Line
+    /// <summary>
+    /// A line goes on if it ends in an operator or the next one starts with one, and in a branch without braces.
+    /// </summary>
+    private static bool EndsStatement(ArraySegment<Token> soFar, Token next) =>
+        soFar[^1] is var last
+        && next.Line > last.Line
+        && !last.Is("else")
+        && !next.Is("else")
+        && !(last.Is(")") && soFar.Has(0, "if") && soFar.CloseOf(1) == soFar.Count - 1)
         && !(last.Kind == TokenKind.Symbol && last.Text is "=" or "+=" or "," or "+" or "?" or ":" or "?:" or ".")
         && !(next.Kind == TokenKind.Symbol && next.Text is "." or "?." or "?" or ":" or "?:" or "{");
 
@@ -135,9 +138,9 @@ internal sealed class ScriptParser
 
             if (tokens[i].Opens)
                 i = Math.Min(tokens.Count - 1, tokens.CloseOf(i));
-            if (!tokens[i].Is(";") && i + 1 < tokens.Count && !EndsStatement(tokens[i], tokens[i + 1]))
+            if (!tokens[i].Is(";") && i + 1 < tokens.Count && !EndsStatement(tokens[start..(i + 1)], tokens[i + 1]))
                 continue;
-            ReadStatement(tokens[start..(tokens[i].Is(";") ? i : i + 1)], scope);
+            ReadBranches(tokens[start..(tokens[i].Is(";") ? i : i + 1)], scope);
             start = i + 1;
         }
     }
@@ -148,7 +151,7 @@ internal sealed class ScriptParser
         if (header.Count == 0 || Branches.Contains(header[0].Text))
             return inner with { IsConditional = true };
         if (header.IndexOfOuter("fun") >= 0 && header.IndexOfOuter("(") is > 0 and var open)
-            return inner with { Path = [.. outer.Path, Function(header[open - 1].Text)] };
+            return inner with { Path = [.. outer.Path, Statement.Function(header[open - 1].Text)] };
         if (header is [{ Text: "with" }, { Text: "(" }, _, ..])
             header = header.Inside(1);
         var path = ReadStatement(header, outer);
@@ -160,10 +163,20 @@ internal sealed class ScriptParser
         };
     }
 
+    private void ReadBranches(ArraySegment<Token> tokens, Scope scope)
+    {
+        if (!tokens.Has(0, "if") && !tokens.Has(0, "else"))
+        {
+            ReadStatement(tokens, scope);
+            return;
+        }
+
+        foreach (var branch in tokens.Split("else"))
+            ReadStatement(branch.Has(0, "if") ? After(branch, 1) : branch, scope with { IsConditional = true });
+    }
+
     private string[] ReadStatement(ArraySegment<Token> tokens, Scope scope)
     {
-        if (tokens.Has(0, "if") && tokens.Has(1, "("))
-            (tokens, scope) = (After(tokens, 1), scope with { IsConditional = true });
         var (path, defines) = (scope.Path.ToList(), false);
         var value = ReadName(tokens, path, ref defines);
         if (path.Count == scope.Path.Length || path.Count > Limits.Nesting)

@@ -30,6 +30,11 @@ internal sealed record Statement(string[] Path, ArraySegment<Token> Value, Locat
             && !Value.Any(token => token.Is("false") || token.Is("from"))
         );
 
+    public bool IsInFunction => Path[0].StartsWith(Function(""), StringComparison.Ordinal);
+
+    /// <summary>How the body of a Kotlin function is named in a path.</summary>
+    public static string Function(string name) => $"fun {name}";
+
     public bool IsIn(string block) => Path.AsSpan(..^1).Contains(block);
 
     public bool EndsWith(params ReadOnlySpan<string> names) => Path.AsSpan().EndsWith(names);

@@ -15,9 +15,13 @@ internal sealed partial record Variant(IReadOnlyList<string> Flavors, string Bui
     public IEnumerable<string> SourceSets =>
         new[] { Name, BuildType, Camel(Flavors) }.Concat(Flavors).Append("main").Where(name => name != "").Distinct();
 
-    /// <summary>A module's variants. The first is the release of its default flavors, or else of the first that neither
-    /// sound like a preview nor rename the app.</summary>
-    public static List<Variant> AllOf(IReadOnlyList<Statement> script)
+    /// <summary>
+    /// A module's variants. The first is the one that most users get: the release of flavors that neither sound like a
+    /// preview nor rename the app. <c>isDefault</c> only breaks a tie, as it marks what the app's authors work in.
+    /// </summary>
+    /// <param name="script">The module's statements.</param>
+    /// <param name="sourceSets">Its folders under src, which name the flavors that a script makes in a loop.</param>
+    public static List<Variant> AllOf(IReadOnlyList<Statement> script, IEnumerable<string> sourceSets)
     {
         var dimensions = script
             .Where(each => each.Name == "flavorDimensions" || each.IsIn("flavorDimensions"))
@@ -34,14 +38,17 @@ internal sealed partial record Variant(IReadOnlyList<string> Flavors, string Bui
         [
             [],
         ];
-        var byDimension = MembersOf("productFlavors", script)
-            .GroupBy(flavor => dimensions.Count > 1 ? DimensionOf(flavor) : "");
+        string[] buildTypes = ["release", "debug", .. MembersOf("buildTypes", script)];
+        var named = MembersOf("productFlavors", script).ToList();
+        if (named.Count == 0 && script.Any(each => each.IsIn("productFlavors")))
+            named = [.. sourceSets.Except(buildTypes).Where(name => FlavorFolder().IsMatch(name)).Take(MostListed)];
+        var byDimension = named.GroupBy(flavor => dimensions.Count > 1 ? DimensionOf(flavor) : "");
         foreach (var flavors in byDimension.OrderBy(group => dimensions.IndexOf(group.Key)))
         {
             var ordered = flavors
-                .OrderByDescending(flavor => IsDefault(flavor, script))
-                .ThenBy(flavor => PreRelease().IsMatch(flavor))
+                .OrderBy(flavor => PreRelease().IsMatch(flavor))
                 .ThenBy(flavor => RenamesApp(flavor, script))
+                .ThenByDescending(flavor => IsDefault(flavor, script))
                 .ToList();
             combinations =
             [
@@ -51,7 +58,6 @@ internal sealed partial record Variant(IReadOnlyList<string> Flavors, string Bui
             ];
         }
 
-        string[] buildTypes = ["release", "debug", .. MembersOf("buildTypes", script)];
         return
         [
             .. buildTypes.Distinct().SelectMany(type => combinations.Select(flavors => new Variant(flavors, type))),
@@ -66,6 +72,10 @@ internal sealed partial record Variant(IReadOnlyList<string> Flavors, string Bui
 
     [GeneratedRegex(@"\A(dev|nightly|beta|alpha|canary|staging|internal|mock|demo|qa|test)", RegexOptions.IgnoreCase)]
     private static partial Regex PreRelease();
+
+    /// <summary>A capital marks a set of several names, such as "freeDebug" or "androidTest".</summary>
+    [GeneratedRegex(@"\A(?!main\z|test|bench)[a-z][a-z0-9]*\z")]
+    private static partial Regex FlavorFolder();
 
     private static bool IsDefault(string flavor, IReadOnlyList<Statement> script) =>
         script.Any(each =>

@@ -13,8 +13,8 @@ internal sealed class CallGraph
             Add(each.File.Tokens[each.Start..each.End]);
     }
 
-    /// <summary>Whether a chain of calls leads from one of <paramref name="methods"/> to a call of that name.</summary>
-    public bool Reaches(IEnumerable<string> methods, string call)
+    /// <summary>Whether a chain of calls leads from one of <paramref name="methods"/> to one of those calls.</summary>
+    public bool Reaches(IEnumerable<string> methods, IEnumerable<string> calls)
     {
         var seen = methods.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var pending = new Queue<string>(seen);
@@ -24,7 +24,7 @@ internal sealed class CallGraph
                 pending.Enqueue(word);
         }
 
-        return seen.Contains(call);
+        return seen.Overlaps(calls);
     }
 
     /// <summary>

@@ -16,7 +16,7 @@ internal sealed partial class ServiceCalls
 
     private static readonly Op[] Ops = [Op.StartService, Op.StartForegroundService, Op.StopService, Op.BindService];
 
-    private readonly List<(Op Op, string? Service, Location Place)> calls = [];
+    private readonly List<ServiceCall> calls = [];
     private readonly HashSet<string> services;
 
     /// <param name="files">The source.</param>
@@ -33,7 +33,9 @@ internal sealed partial class ServiceCalls
                 select (op, index);
             foreach (var (op, index) in found.Take(MostCalls))
                 calls.AddRange(
-                    TargetsOf(file, index).DefaultIfEmpty().Select(service => (op, service, file.PlaceOf(index)))
+                    TargetsOf(file, index)
+                        .DefaultIfEmpty()
+                        .Select(service => new ServiceCall(op, service, file.PlaceOf(index), file.IsCaught(index)))
                 );
         }
     }
@@ -48,7 +50,7 @@ internal sealed partial class ServiceCalls
     /// <summary>
     /// Apps fall back on startService below API 26, in the other branch of an <c>if</c>. That one is left out.
     /// </summary>
-    public Location? FirstPlainStart(string service)
+    public IEnumerable<ServiceCall> Starts(string service)
     {
         var own = calls.FindAll(call => call.Service == service);
         bool IsFallback(Location place) =>
@@ -57,9 +59,9 @@ internal sealed partial class ServiceCalls
                 && call.Place.File == place.File
                 && Math.Abs(call.Place.Line - place.Line) <= LinesToOtherBranch
             );
-        return own.Where(call => call.Op == Op.StartService && !IsFallback(call.Place))
-            .Select(call => (Location?)call.Place)
-            .FirstOrDefault();
+        return own.Where(call =>
+            call.Op == Op.StartForegroundService || (call.Op == Op.StartService && !IsFallback(call.Place))
+        );
     }
 
     public IEnumerable<string> FilesThatStart(string service) =>

@@ -9,7 +9,7 @@ namespace ServiceLaunch.Projects.Sources;
 /// <param name="Declaration">The service's class.</param>
 internal sealed record ServiceHints(Location Declaration)
 {
-    /// <summary>A call of startForeground in the class or in one that it extends.</summary>
+    /// <summary>A call of startForeground in the class, in one that it extends, or in a helper that they call.</summary>
     public Location? Promotion { get; init; }
 
     /// <summary>Such a call inside a try that has a catch.</summary>
@@ -34,6 +34,8 @@ internal sealed record ServiceHints(Location Declaration)
 
     /// <summary>A call of stopService whose target the search could not tell.</summary>
     public Location? UnclearStop { get; init; }
+
+    public IReadOnlyList<ReceiverStart> ReceiverStarts { get; init; } = [];
 
     /// <summary>A receiver of the boot broadcast names the service.</summary>
     public Location? BootStart { get; init; }

@@ -9,6 +9,11 @@ internal sealed record SourceClass(SourceFile File, int Start, int End, string? 
 {
     public Location Location => File.PlaceOf(Start);
 
+    public bool Holds(Location place) =>
+        place.File == File.Path
+        && place.Line >= Location.Line
+        && place.Line <= File.PlaceOf(Math.Min(End, File.Tokens.Count - 1)).Line;
+
     /// <summary>The place of the first token that passes the test.</summary>
     public Location? Find(Func<SourceFile, int, bool> isWanted) =>
         Enumerable

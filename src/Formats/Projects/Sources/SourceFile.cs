@@ -8,6 +8,8 @@ namespace ServiceLaunch.Projects.Sources;
 /// </summary>
 internal sealed class SourceFile(string path, string text)
 {
+    private const int LongestSignatureEnd = 8;
+
     private static readonly HashSet<string> BeforeDeclaration = ["fun", "void", "boolean", "bool", "ComponentName"];
 
     public string Path => path;
@@ -42,6 +44,10 @@ internal sealed class SourceFile(string path, string text)
                 yield return open;
         }
     }
+
+    /// <summary>The name of the outermost function around a token, or null.</summary>
+    public string? FunctionAround(int index) =>
+        BlocksAround(index).Select(FunctionOpenedBy).LastOrDefault(name => name is not null);
 
     public bool IsCaught(int index) =>
         BlocksAround(index)
@@ -88,6 +94,30 @@ internal sealed class SourceFile(string path, string text)
         return type.TakeWhile(token => (token.IsWord || token.Is(".")) && !token.Is("implements") && !token.Is("where"))
             .LastOrDefault()
             .Text;
+    }
+
+    /// <summary>A type or a clause may stand between a function's parameters and its body.</summary>
+    private string? FunctionOpenedBy(int brace)
+    {
+        var close = brace - 1;
+        while (
+            close >= 0
+            && brace - close < LongestSignatureEnd
+            && !Tokens[close].Closes
+            && !Tokens[close].Opens
+            && !Tokens[close].Is("class")
+            && !Tokens[close].Is("object")
+        )
+            close--;
+        return
+            Tokens.Has(close, ")")
+            && Parents[close] is >= 2 and var open
+            && Tokens[open - 1].IsWord
+            && Tokens[open - 2]
+                is { IsWord: true, Text: not ("class" or "new" or "else") }
+                    or { Text: "." or ">" or "?" }
+            ? Tokens[open - 1].Text
+            : null;
     }
 
     private int[] FindParents()
