@@ -39,7 +39,11 @@ internal static class ScoreTable
         foreach (var level in results.GroupBy(result => result.Api).OrderBy(level => level.Key))
         {
             var faults = level
-                .Where(result => result.Verdict is Verdict.Failed or Verdict.Inconclusive)
+                .Where(result =>
+                    result
+                        is { Verdict: Verdict.Failed or Verdict.Inconclusive }
+                            or { Verdict: Verdict.Skipped, Warnings.Count: > 0 }
+                )
                 .Select(result => (object)(ResultGroups.Identity(result), result.Verdict))
                 .ToHashSet();
             if (before?.SetEquals(faults) != true)

@@ -46,8 +46,10 @@ internal static class TextReport
         var entries = ResultGroups.Entries(report);
         foreach (var entry in entries.Where(entry => entry.Fails || verbose || report.IsSearch()))
             Tell(page, report, entry, verbose);
+
+        // A check that does not hold, and yet fails nothing, is told of by a warning.
         if (!verbose && !report.IsSearch())
-            Summarise(page, [.. entries.Where(entry => !entry.Fails)]);
+            Summarise(page, entries.FindAll(entry => !entry.Fails && entry.Finding.Kind != FindingKind.Expectation));
         page.Gap();
         foreach (var remark in ResultGroups.Remarks(report))
         {

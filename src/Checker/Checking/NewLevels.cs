@@ -12,7 +12,7 @@ internal static class NewLevels
 {
     private static string Advice =>
         $"The spec names no level but {LevelRanges.Of(Platform.DefaultLevels)}, so this fails nothing; "
-        + "--api all, or 'api: all' in the spec, makes it count";
+        + "--api all, or 'api: all' in the spec, makes it a failure";
 
     public static bool Has(Result result) => !Platform.DefaultLevels.Contains(result.Api);
 

@@ -15,7 +15,7 @@ internal static class OrderDependence
             [
                 new(
                     WarningIds.HashOrder,
-                    $"{Cause}; in another order, {failure.Summary}",
+                    $"{Cause}; in another order, {failure.Summary} (--verbose shows the run)",
                     failure.Location ?? passed.Location
                 ),
             ],

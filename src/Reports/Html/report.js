@@ -2,7 +2,7 @@
 const addressOf = (result, finding) => finding === undefined ? `#${result}` : `#${result}/${finding}`;
 const link = (address, selector, ...children) => withAttributes(el(`a.${selector}`, children), { href: address });
 const signs = { passed: '✓', failed: '✕', inconclusive: '?', skipped: '–', warned: '!' };
-const toneOf = result => result.verdict === 'passed' && result.findings.length + part(result.warnings).length > 0 ? 'warned' : result.verdict;
+const toneOf = result => ['passed', 'skipped'].includes(result.verdict) && result.findings.length + part(result.warnings).length > 0 ? 'warned' : result.verdict;
 const bestAddress = index => addressOf(index, data.results[index].verdict === 'failed' && data.results[index].findings.length > 0 ? 0 : undefined);
 const tonesWorstLast = ['skipped', 'passed', 'warned', 'inconclusive', 'failed'];
 const leading = data.entries.filter(entry => entry.fails || data.isSearch);

@@ -1,3 +1,4 @@
+using ServiceLaunch.Checking;
 using ServiceLaunch.Results;
 using static ServiceLaunch.Tests.Specs.SpecText;
 
@@ -46,9 +47,27 @@ public class NewLevelTests
 
     [Fact]
     public void A_spec_that_fails_at_an_old_level_fails_at_the_new_ones_too() =>
-        Assert.All(CheckText("services: A\nsteps: [{ startService: A }, { never: onCreate }]").Results, result =>
-            Assert.Equal(Verdict.Failed, result.Verdict)
+        Assert.Equal(
+            Platform.Levels.Where(api => api >= 26),
+            CheckText("services: A\nsteps: [{ startService: A }, hide, { wait: 2m }, { running: A }]")
+                .Results.Where(result => result.Verdict == Verdict.Failed)
+                .Select(result => result.Api)
         );
+
+    [Fact]
+    public void A_failure_at_a_new_level_hides_no_warning_of_the_old() =>
+        Assert.Equal("idle-step new-level", WarningsOf(CheckText($"{AllDay}  - resume: Sync")));
+
+    [Fact]
+    public void A_search_that_reaches_its_bound_only_at_a_new_level_is_a_warning_too()
+    {
+        var results = NewLevels.Forgive([
+            new("a", "topic", 34, Verdict.Passed),
+            new("a", "topic", 35, Verdict.Inconclusive) { Note = "out of states" },
+        ]);
+        Assert.Equal(Verdict.Skipped, results[1].Verdict);
+        Assert.Contains("inconclusive at a new level: out of states", Assert.Single(results[1].Warnings).Summary);
+    }
 
     [Fact]
     public void One_that_is_inconclusive_at_the_old_levels_stays_so() =>

@@ -178,7 +178,7 @@ public class WarningTests
             permissions: android.permission.FOREGROUND_SERVICE
             services:
               Sync: { foregroundServiceType: shortService, script: { onCreate: startForeground, onTimeout: stopSelf } }
-            steps: [{ startService: Sync }, { never: [crash, onTimeout] }]
+            steps: [{ startService: Sync }, { never: crash }]
             """;
         Assert.Equal("", WarningsOf(CheckText(text, levels)));
         Assert.Contains("unused-script", WarningsOf(CheckText(text.Replace("onTimeout:", "onRebind:"), levels)));
