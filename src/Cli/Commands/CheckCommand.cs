@@ -40,7 +40,7 @@ internal static class CheckCommand
                 OnProgress = progress.Show,
                 Cancellation = terminal.CatchInterrupt(),
             };
-            var specs = SpecSet.Load(parsed.GetValue(paths) ?? []);
+            var specs = SpecSet.Load(parsed.GetValue(paths) ?? [], chosen.Filter);
             var scenarios = chosen.Of(specs);
             var results = SpecChecker.CheckAll(scenarios, options);
             if (publisher.ShowsExamples(parsed))

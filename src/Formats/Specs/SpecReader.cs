@@ -11,6 +11,7 @@ internal sealed partial class SpecReader
     private readonly bool needsSteps;
     private readonly Intentions intentions = new();
     private readonly Suspicions suspicions = new();
+    private readonly SharedChecks checks = new();
 
     private SpecReader(Node document, string path, bool needsSteps) =>
         (root, apps, this.needsSteps) = (new(document), new(path), needsSteps);
@@ -36,6 +37,18 @@ internal sealed partial class SpecReader
         ];
     }
 
+    /// <summary>
+    /// Only the specs whose topic/name is wanted. The others are not read at any level, so their errors go unseen.
+    /// </summary>
+    public static List<Spec> ReadSome(string text, string path, Func<string, bool> isWanted) =>
+        [
+            .. YamlText
+                .Parse(text, path)
+                .Select(document => new SpecReader(document, path, needsSteps: true))
+                .Where(reader => isWanted($"{TopicOf(path)}/{reader.NameIn(path)}"))
+                .Select(reader => reader.Read(path)),
+        ];
+
     public static List<Spec> ReadFile(string path, bool needsSteps = true) =>
         Read(TextFile.Read(path, Limits.SpecBytes), path, needsSteps);
 
@@ -58,9 +71,11 @@ internal sealed partial class SpecReader
         ?? steps.List?.SelectMany(LevelListsIn)
         ?? [];
 
+    private string NameIn(string path) => root["name"]?.Text.Trim() ?? Path.GetFileNameWithoutExtension(path);
+
     private Spec Read(string path)
     {
-        var name = root["name"]?.Text.Trim() ?? Path.GetFileNameWithoutExtension(path);
+        var name = NameIn(path);
         var (about, source, api) = (root["about"]?.Text.Trim(), root["source"]?.Text.Trim(), root["api"]);
         var platforms = api is null ? Platform.All : LevelList.Read(api);
         intentions.ReadKinds(root);
@@ -101,7 +116,7 @@ internal sealed partial class SpecReader
         root.RejectUnknown();
         if (needsSteps && steps?.Items.Count is null or 0)
             throw root.Place.Error("the spec has no 'steps', so there is nothing to check; explore takes one without");
-        var reader = new StageReader(platform, dialect, setup, intentions, suspicions);
+        var reader = new StageReader(platform, dialect, setup, intentions, suspicions, checks);
         var scenario = new Scenario(setup, [])
         {
             Launches = launches?.Boolean ?? true,

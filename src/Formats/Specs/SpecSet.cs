@@ -9,11 +9,13 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
     /// <summary>The files that look like specs but were left out.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
-    /// <summary>With no paths it is the built-in suite.</summary>
-    public static SpecSet Load(IReadOnlyList<string> paths)
+    /// <summary>
+    /// With no paths it is the built-in suite, of which only what passes <paramref name="filter"/> is read.
+    /// </summary>
+    public static SpecSet Load(IReadOnlyList<string> paths, string? filter = null)
     {
         if (paths.Count == 0)
-            return ReadAll([.. BuiltInPaths()], ReadBuiltIn);
+            return ReadAll([.. BuiltInPaths()], resource => ReadBuiltIn(resource, filter));
         var found = FileSearch.Expand(paths, ".yaml or .yml file", IsSpec, LooksLikeSpec);
         var read = ReadAll(found.Files, path => SpecReader.ReadFile(path));
         return read with { Errors = [.. found.Errors, .. read.Errors], Warnings = found.Warnings };
@@ -44,20 +46,26 @@ internal sealed partial record SpecSet(IReadOnlyList<Spec> Specs, IReadOnlyList<
 
     /// <summary>Those whose name, topic or path holds the text.</summary>
     public SpecSet Filter(string? text) =>
-        text is null ? this : this with { Specs = [.. Specs.Where(spec => Mentions(spec, text))] };
+        text is null
+            ? this
+            : this with
+            {
+                Specs = [.. Specs.Where(spec => Mentions($"{spec.Topic}/{spec.Name}", spec.Location.File, text))],
+            };
 
-    private static bool Mentions(Spec spec, string text) =>
-        $"{spec.Topic}/{spec.Name}\n{spec.Location.File}"
+    private static bool Mentions(string topicAndName, string path, string text) =>
+        $"{topicAndName}\n{path}"
             .Replace('\\', '/')
             .Contains(text.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<string> BuiltInPaths() =>
         typeof(SpecSet).Assembly.GetManifestResourceNames().Where(IsSpec).Order(StringComparer.Ordinal);
 
-    private static List<Spec> ReadBuiltIn(string resource)
+    private static List<Spec> ReadBuiltIn(string resource, string? filter = null)
     {
         using var text = new StreamReader(typeof(SpecSet).Assembly.GetManifestResourceStream(resource)!);
-        var specs = SpecReader.Read(text.ReadToEnd(), resource.Replace('\\', '/'));
+        var path = resource.Replace('\\', '/');
+        var specs = SpecReader.ReadSome(text.ReadToEnd(), path, name => Mentions(name, path, filter ?? ""));
         return specs.ConvertAll(spec => spec with { IsHeldToNewLevels = true });
     }
 

@@ -9,7 +9,8 @@ internal sealed class StageReader(
     SpecDialect dialect,
     DeviceSetup setup,
     Intentions intentions,
-    Suspicions suspicions
+    Suspicions suspicions,
+    SharedChecks sharedChecks
 )
 {
     /// <summary>
@@ -51,10 +52,13 @@ internal sealed class StageReader(
         var stages = nodes
             .Select(node => KindOf(node) is var kind && CheckKeys.Contains(kind) ? null : ReadAction(node, kind))
             .ToList();
+        var known = sharedChecks.For(setup, platform, connections);
         return
         [
             .. nodes
-                .Select((node, index) => CheckKeys.Contains(KindOf(node)) ? ReadCheck(node) : stages[index])
+                .Select(
+                    (node, index) => CheckKeys.Contains(KindOf(node)) ? ReadCheck(node, index, known) : stages[index]
+                )
                 .OfType<Stage>(),
         ];
     }
@@ -155,8 +159,10 @@ internal sealed class StageReader(
         return step;
     }
 
-    private CheckStage? ReadCheck(Node node)
+    private CheckStage? ReadCheck(Node node, int index, Dictionary<int, CheckStage> known)
     {
+        if (known.TryGetValue(index, out var same))
+            return Applies(new(node)) ? same : null;
         var (fields, patterns) = (new Fields(node), new PatternReader(dialect, connections));
         List<Pattern> Patterns(string key) => [.. NonEmpty(fields, key)?.Items.Select(patterns.Read) ?? []];
         var check = new CheckStage(node.Location)
@@ -175,6 +181,7 @@ internal sealed class StageReader(
         var applies = Applies(fields);
         intentions.ReadEntry(fields, check.Banned.Concat(check.Wanted).Select(pattern => pattern.Location));
         fields.RejectUnknown();
+        known[index] = check;
         return applies ? check : null;
     }
 

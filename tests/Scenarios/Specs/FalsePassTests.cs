@@ -29,12 +29,13 @@ public class FalsePassTests
     public void A_defect_in_the_middle_of_a_run_fails_a_strict_check_and_is_told_first()
     {
         var text = WithSteps(
-            "bindService: { service: Sync, connection: c1 }",
-            "settle",
-            "kill: Sync",
-            "unbindService: c1",
-            "never: anr"
-        );
+                "bindService: { service: Sync, connection: c1 }",
+                "settle",
+                "kill: Sync",
+                "unbindService: c1",
+                "never: anr"
+            )
+            .Replace("api: 28", "api: 23");
         Assert.Equal("disconnect-after-unbind", Check(text, new() { Strict = true }).Findings[0].Id);
         Assert.Equal(
             ["expect", "disconnect-after-unbind"],
