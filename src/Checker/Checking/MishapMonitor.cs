@@ -7,17 +7,25 @@ namespace ServiceLaunch.Checking;
 /// <summary>Watches a search for the crashes, ANRs and exceptions that no check mentions.</summary>
 internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
 {
-    private readonly Dictionary<(EventKind, Location, Name?, string?), Warning> warnings = [];
+    /// <summary>An excusable one is dropped if the same mishap is expected where a check sees it.</summary>
+    private readonly Dictionary<(Mishap Mishap, Location Place), (Warning Warning, bool IsExcusable)> warnings = [];
+    private readonly HashSet<Mishap> expected = [];
     private readonly List<Pattern> wanted = [.. scenario.Stages.OfType<CheckStage>().SelectMany(check => check.Wanted)];
     private readonly CheckStage? lastCheck = scenario.Stages.OfType<CheckStage>().LastOrDefault();
 
     /// <summary>The scripted calls of the current step, each with the number of events before it.</summary>
     private readonly List<(Step Call, int EventsBefore)> calls = [];
 
-    public IEnumerable<Warning> Warnings => warnings.Values;
+    public IEnumerable<Warning> Warnings =>
+        warnings
+            .Where(each => !(each.Value.IsExcusable && expected.Contains(each.Key.Mishap)))
+            .Select(each => each.Value.Warning);
 
     /// <summary>Set once the search has gone on to other orders of hash tables.</summary>
     public bool IsInOtherOrder { get; set; }
+
+    public static bool IsMishap(EventKind kind) =>
+        kind is EventKind.Crash or EventKind.Anr or EventKind.Threw or EventKind.ExceptionHandled;
 
     public void NoteScriptedCall(Step call, int eventsBefore) => calls.Add((call, eventsBefore));
 
@@ -34,18 +42,23 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
         for (var i = 0; i < device.Events.Count; i++)
         {
             var happened = device.Events[i];
-            if (
-                happened.Kind is not (EventKind.Crash or EventKind.Anr or EventKind.Threw or EventKind.ExceptionHandled)
-            )
+            if (!IsMishap(happened.Kind) || step?.Op == Op.Throw)
                 continue;
             var isLate = check is null && !isLaunch && lastCheck is not null;
             var isBannedTooEarly = isLate && lastCheck!.Banned.Any(pattern => pattern.Matches(happened));
-            if (step?.Op == Op.Throw || (!isBannedTooEarly && IsMentioned(device, i, step, check)))
+            var mishap = new Mishap(happened.Kind, happened.Process, happened.Exception, PlaceOf(i, happened, step));
+            if (!isBannedTooEarly && IsMentioned(device, i, step, check?.Wanted ?? []))
+            {
+                expected.Add(mishap);
                 continue;
-            var place = PlaceOf(i, happened, step) ?? (isLate ? lastCheck!.Location : specLocation);
-            var key = (happened.Kind, place, happened.Process, happened.Exception);
-            if (!warnings.ContainsKey(key))
-                warnings[key] = Describe(happened, place, isLate, isLaunch);
+            }
+
+            // A crash that is expected once may recur with each restart. That of a step must be expected of that step.
+            var isOfStep = happened.Kind == EventKind.Threw && step is { IsCall: true };
+            var isExcusable = !isBannedTooEarly && !isOfStep && IsMentioned(device, i, step, wanted);
+            var place = mishap.Source ?? (isLate ? lastCheck!.Location : specLocation);
+            if (!warnings.TryGetValue((mishap, place), out var known) || (known.IsExcusable && !isExcusable))
+                warnings[(mishap, place)] = (Describe(happened, place, isLate, isLaunch, isExcusable), isExcusable);
         }
 
         Forget();
@@ -53,17 +66,15 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
 
     private static bool IsEscape(Event? happened) => happened?.Kind is EventKind.Crash or EventKind.ExceptionHandled;
 
-    private bool IsMentioned(Device device, int index, Step? step, CheckStage? check)
+    private bool IsMentioned(Device device, int index, Step? step, IEnumerable<Pattern> patterns)
     {
         var (events, happened) = (device.Events, device.Events[index]);
         if (device.Violations.Exists(violation => scenario.Reports.Any(expected => expected.Id == violation.Id)))
             return true;
 
-        // An exception that escapes is told of as what it leads to. One from a step must be expected of that step.
+        // An exception that escapes from a script is told of as what it leads to.
         if (happened.Kind == EventKind.Threw)
-            return step is { IsCall: true }
-                ? check?.Wanted.Any(pattern => pattern.Matches(happened)) == true
-                : events.Skip(index + 1).Any(IsEscape) || IsWanted(happened);
+            return IsWanted(happened) || (step is not { IsCall: true } && events.Skip(index + 1).Any(IsEscape));
 
         var death = new Event(EventKind.ProcessDied)
         {
@@ -79,11 +90,11 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
             )
             || (
                 happened.Kind != EventKind.ExceptionHandled
-                && wanted.Exists(pattern => pattern.Matches(death) && pattern.ValuesOf<DeathReason>("reason").Any())
+                && patterns.Any(pattern => pattern.Matches(death) && pattern.ValuesOf<DeathReason>("reason").Any())
             );
-    }
 
-    private bool IsWanted(Event happened) => wanted.Exists(pattern => pattern.Matches(happened));
+        bool IsWanted(Event each) => patterns.Any(pattern => pattern.Matches(each));
+    }
 
     /// <summary>The step or scripted call that it came of, if any.</summary>
     private Location? PlaceOf(int index, Event happened, Step? step)
@@ -96,7 +107,7 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
             : null;
     }
 
-    private Warning Describe(Event happened, Location place, bool isLate, bool isLaunch)
+    private Warning Describe(Event happened, Location place, bool isLate, bool isLaunch, bool isWantedElsewhere)
     {
         var (id, what) = happened.Kind switch
         {
@@ -105,11 +116,15 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
             EventKind.Threw => (WarningIds.Exception, $"{happened.Call.Word()} throws {happened.Exception}"),
             _ => (WarningIds.Exception, $"{happened.Exception} escapes from a callback in {happened.Process}"),
         };
+        var silence = isWantedElsewhere ? "the next check does not mention it" : "no check mentions it";
         var advice =
             isLaunch ? " during the launch, which no check sees; to check it, write launch: false and a launch step"
             : isLate ? " after the last check, which does not see it; end the spec with a wait and a check"
-            : $", and no check mentions it; if that is meant, put '{happened.Kind.Word()}' under expect or sometimes";
+            : $", and {silence}; if that is meant, put '{happened.Kind.Word()}' under expect or sometimes";
         var order = IsInOtherOrder ? "if a hash table is walked in another order, " : "";
         return new(id, $"{order}{what}{advice}{(happened.Message is { } said ? $" ({said})" : "")}", place);
     }
+
+    /// <summary>What went wrong, and the step or scripted call that it came of.</summary>
+    private readonly record struct Mishap(EventKind Kind, Name? Process, string? Exception, Location? Source);
 }

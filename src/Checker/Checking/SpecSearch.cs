@@ -162,6 +162,7 @@ internal sealed class SpecSearch
     {
         var steps = scenario.Launches ? device.LaunchFirstApp() : [];
         mishaps.Observe(device, null, null, isLaunch: true);
+        usage.JudgeRequests(device, null);
         evidence.Preamble = steps.Count;
         var start = specMoves.Start;
         start.Stage = device.IsQuiet ? 0 : -1;
@@ -222,6 +223,8 @@ internal sealed class SpecSearch
         var check = from.Progress.Stage < 0 ? null : comingCheck[from.Progress.Stage];
         evidence.Fail(check?.Observe(device, after), trail);
         usage.AfterStep(device, step, check);
+        if (check is null && from.Progress.Stage >= 0)
+            usage.NoteUnchecked(device);
         if (evidence.Failure is null)
             mishaps.Observe(device, step, check, isLaunch: from.Progress.Stage < 0);
         Visit(trail, after);
@@ -258,13 +261,18 @@ internal sealed class SpecSearch
                     evidence.Report(violation, trail.Then(taken), device.Events);
             },
             withTime,
-            withTime ? () => mishaps.Observe(device, taken[^1], check: null) : null
+            () =>
+            {
+                usage.JudgeRequests(device, null);
+                if (withTime)
+                    mishaps.Observe(device, taken[^1], check: null);
+            }
         );
     }
 
     private void NoteScriptedCall(Step call)
     {
-        usage.NoteScriptedCall(call);
+        usage.NoteScriptedCall(call, device.Events.Count);
         mishaps.NoteScriptedCall(call, device.Events.Count);
     }
 

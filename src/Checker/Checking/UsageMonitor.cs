@@ -13,6 +13,16 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
     /// <summary>For each step that was possible but did nothing, what was seen of it.</summary>
     private readonly Dictionary<Step, string> inVain = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Name> stalledAlive = [];
+
+    /// <summary>The scripts' starts and binds of the current step, each with the number of events before it.</summary>
+    private readonly List<(Step Call, int EventsBefore)> requests = [];
+
+    /// <summary>The last check's bans that come about in the steps after it.</summary>
+    private readonly HashSet<Pattern> brokenTooLate = [];
+    private readonly Pattern[] lastBans =
+        scenario.Stages is [.., not CheckStage]
+            ? [.. scenario.Stages.OfType<CheckStage>().LastOrDefault()?.Never ?? []]
+            : [];
     private ulong? before;
 
     /// <summary>How many things the checks had something to compare with.</summary>
@@ -25,7 +35,30 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
                 + (used.Contains(check) ? check.Banned.Count() + check.Wanted.Count() + check.Calls.Count : 0)
             );
 
-    public void NoteScriptedCall(Step call) => used.Add(call);
+    /// <summary>A script may well stop a service just in case, but a start or bind is meant to find one.</summary>
+    public void NoteScriptedCall(Step call, int eventsBefore)
+    {
+        if (!call.TakesIntent || call.Op == Op.StopService)
+            used.Add(call);
+        else if (!used.Contains(call))
+            requests.Add((call, eventsBefore));
+    }
+
+    /// <summary>Takes in what scripts did in the device's last step, which may lie outside the spec's steps.</summary>
+    public void JudgeRequests(Device device, CheckStage? check)
+    {
+        foreach (var (call, eventsBefore) in requests)
+            Note(call, Refusal(call, device.Events.Skip(eventsBefore).FirstOrDefault(IsOutcome), check));
+        requests.Clear();
+
+        static bool IsOutcome(Event happened) => happened.Kind is EventKind.Returned or EventKind.Threw;
+    }
+
+    /// <summary>Takes in a step after the last check. Crashes and exceptions there get their own warnings.</summary>
+    public void NoteUnchecked(Device device) =>
+        brokenTooLate.UnionWith(
+            lastBans.Where(ban => !MishapMonitor.IsMishap(ban.Kind) && device.Events.Exists(ban.Matches))
+        );
 
     public void NoteState(Device device, int stage)
     {
@@ -49,12 +82,9 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
     {
         if (check is not null)
             used.Add(check);
-        if (!scenario.Places.ContainsKey(step) || used.Contains(step))
-            return;
-        if (Futility(device, step, check) is { } seen)
-            inVain[step] = seen;
-        else
-            used.Add(step);
+        JudgeRequests(device, check);
+        if (scenario.Places.ContainsKey(step) && !used.Contains(step))
+            Note(step, Futility(device, step, check));
     }
 
     /// <summary>Good only after a complete search.</summary>
@@ -75,7 +105,18 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
         foreach (var (fault, _) in scenario.Faults)
             Judge(WarningIds.IdleFault, fault, WhyIdle(fault));
         foreach (var call in scenario.Setup.ScriptedCalls)
-            Judge(WarningIds.UnusedScript, call, used.Contains(call) ? null : UnusedScripts.Why(scenario, call));
+            Judge(
+                WarningIds.UnusedScript,
+                call,
+                used.Contains(call) || inVain.ContainsKey(call) ? WhyIdle(call) : UnusedScripts.Why(scenario, call)
+            );
+        foreach (var ban in brokenTooLate)
+            suspicions.Judge(
+                WarningIds.EmptyStretch,
+                ban.Location,
+                $"'{ban}' happens in the steps after this check, which does not see them; "
+                    + "move the check to the end, or if that is meant, expect it there"
+            );
         return suspicions;
 
         void Judge(string id, Step step, string? reason)
@@ -85,6 +126,14 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
         }
     }
 
+    private void Note(Step step, string? futility)
+    {
+        if (futility is null)
+            used.Add(step);
+        else
+            inVain[step] = futility;
+    }
+
     /// <summary>
     /// Why the step that was just taken did nothing, or null if it did something or is expected to fail.
     /// </summary>
@@ -92,9 +141,16 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
     {
         if (!step.IsCall)
             return device.Events.Count == 0 && before == device.Fingerprint ? "it changes nothing" : null;
-        if (!step.TakesIntent || device.Events.FindLast(each => each.Kind == EventKind.Returned) is not { } returned)
+        return step.TakesIntent
+            ? Refusal(step, device.Events.FindLast(each => each.Kind == EventKind.Returned), check)
+            : null;
+    }
+
+    private static string? Refusal(Step step, Event? returned, CheckStage? check)
+    {
+        if (returned is not { Kind: EventKind.Returned, Value: null or false })
             return null;
-        if (returned.Value is not (null or false) || check?.Wanted.Any(pattern => pattern.Matches(returned)) == true)
+        if (check?.Wanted.Any(pattern => pattern.Matches(returned)) == true)
             return null;
         var (value, cause) = (
             returned.Value is null ? "null" : "false",

@@ -68,16 +68,15 @@ internal static class Contradictions
 
     private static string? OtherProcess(Pattern pattern, SpecDialect names)
     {
-        if (!pattern.Kind.IsServiceCallback())
+        if (!pattern.Kind.IsServiceCallback() && pattern.Kind != EventKind.OnReceive)
             return null;
-        var (services, processes) = (
-            pattern.ValuesOf<Name>("service").ToList(),
-            pattern.ValuesOf<Name>("process").ToList()
-        );
-        return services.Count > 0 && processes.Count > 0 && !services.Select(HostOf).Intersect(processes).Any()
-            ? $"{services[0].SimpleName} runs in {HostOf(services[0])}"
+        var subjects = pattern.ValuesOf<Name>("service").Concat(pattern.ValuesOf<Name>("receiver")).ToList();
+        var processes = pattern.ValuesOf<Name>("process").ToList();
+        return subjects.Count > 0 && processes.Count > 0 && !subjects.Select(HostOf).Intersect(processes).Any()
+            ? $"{subjects[0].SimpleName} runs in {HostOf(subjects[0])}"
             : null;
 
-        Name HostOf(Name service) => names.DefaultCaller(new(Op.StopSelf) { Service = service });
+        Name HostOf(Name subject) =>
+            pattern.Kind == EventKind.OnReceive ? names.HostOfReceiver(subject) : names.HostOf(subject);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ServiceLaunch.Input;
 
 namespace ServiceLaunch.Specs;
@@ -6,7 +7,7 @@ namespace ServiceLaunch.Specs;
 /// Finds a <c>never</c> that nothing in the spec could bring about. One that holds because of a rule of Android is the
 /// point of a spec, and is left alone.
 /// </summary>
-internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<Platform> levels)
+internal sealed partial class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<Platform> levels)
 {
     /// <param name="scenario">The spec at one level.</param>
     /// <param name="levels">All the spec's: to ban an event below the level that brought it draws a contrast.</param>
@@ -34,8 +35,10 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
         ?? Call(pattern)
         ?? Service(pattern)
         ?? Receiver(pattern)
-        ?? Sent(pattern, "action", step => step.Action ?? step.Intent?.Action)
-        ?? Sent(pattern, "extra", step => step.Intent?.Extra)
+        ?? Sent(pattern, "action", Actions)
+        ?? Sent(pattern, "extra", ban => IntentsFor(ban).Select(intent => intent.Extra))
+        ?? TimedType(pattern)
+        ?? Delay(pattern)
         ?? Connection(pattern)
         ?? Process(pattern)
         ?? Death(pattern)
@@ -77,17 +80,31 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
             : null;
     }
 
-    private string? Sent(Pattern pattern, string key, Func<Step, string?> read)
+    private IEnumerable<Intent> IntentsFor(Pattern pattern)
     {
-        if (!pattern.ValuesOf<string>(key).Any() || (pattern.Kind == EventKind.OnReceive && reach.MayUpdate))
-            return null;
         var services = pattern.ValuesOf<Name>("service").ToList();
-        var sent = reach
-            .Steps.Where(step => services.Count == 0 || services.Exists(service => Reach.MayGoTo(step, service)))
-            .Select(read)
-            .OfType<string>()
-            .Distinct()
-            .ToList();
+        return reach
+            .Steps.Where(step => step.TakesIntent)
+            .Where(step => services.Count == 0 || services.Exists(service => Reach.MayGoTo(step, service)))
+            .Select(step => step.Intent)
+            .OfType<Intent>();
+    }
+
+    private IEnumerable<string?> Actions(Pattern pattern)
+    {
+        if (pattern.Kind != EventKind.OnReceive)
+            return IntentsFor(pattern).Select(intent => intent.Action);
+        var named = pattern.ValuesOf<Name>("receiver").ToList();
+        return reach
+            .Broadcasts.Where(broadcast => named.Count == 0 || named.Contains(broadcast.Receiver))
+            .Select(broadcast => broadcast.Action);
+    }
+
+    private static string? Sent(Pattern pattern, string key, Func<Pattern, IEnumerable<string?>> read)
+    {
+        if (!pattern.ValuesOf<string>(key).Any())
+            return null;
+        var sent = read(pattern).OfType<string>().Distinct().ToList();
         if (pattern.ValuesOf<string>(key).FirstOrDefault(value => !sent.Contains(value)) is not { } unsent)
             return null;
         var meant = sent.Find(value => value.EndsWith($".{unsent}", StringComparison.Ordinal));
@@ -96,7 +113,8 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
             : unsent.Contains('|', StringComparison.Ordinal) ? "; write a|b without quotes for either value"
             : (meant ?? Suggestion.Nearest(unsent, sent)) is { } near ? $"; did you mean {Suggestion.Quote(near)}?"
             : "";
-        var target = services.Count == 0 ? "" : $" to {services[0].SimpleName}";
+        var addressee = pattern.ValuesOf<Name>("service").Concat(pattern.ValuesOf<Name>("receiver")).FirstOrDefault();
+        var target = addressee is null ? "" : $" to {addressee.SimpleName}";
         return $"no step or script sends the {key} {Suggestion.Quote(unsent)}{target}{hint}";
     }
 
@@ -126,37 +144,71 @@ internal sealed class HollowBans(Reach reach, DeviceSetup setup, IReadOnlyList<P
             ? $"no step or script starts or binds {first.SimpleName}"
             : null;
 
+    /// <summary>That an update leaves a receiver of the app asleep is a rule of Android.</summary>
     private string? Receiver(Pattern pattern)
     {
-        if (pattern.Kind != EventKind.OnReceive || reach.MayUpdate)
+        if (pattern.Kind != EventKind.OnReceive)
             return null;
         var named = pattern.ValuesOf<Name>("receiver").ToList();
-        return reach.Steps.Exists(step =>
-            step.Receiver is { } receiver && (named.Count == 0 || named.Contains(receiver))
-        )
-            ? null
-            : $"no step sends a broadcast{(named.Count == 0 ? "" : $" to {named[0].SimpleName}")}";
+        var isAddressed = setup.Apps.Any(app =>
+            app.Receivers.Select(app.ComponentOf)
+                .Where(receiver => named.Count == 0 || named.Contains(receiver))
+                .Any(receiver => reach.MayWake(receiver) || reach.MayUpdate(app.Package))
+        );
+        return isAddressed ? null : $"no step sends a broadcast{(named.Count == 0 ? "" : $" to {named[0].SimpleName}")}";
     }
+
+    private string? TimedType(Pattern pattern)
+    {
+        if (pattern.ValuesOf<ForegroundTypes>("type").ToList() is not [_, ..] types)
+            return null;
+        var named = pattern.ValuesOf<Name>("service").ToList();
+        var needed = types.ConvertAll(type => type == ForegroundTypes.None ? ForegroundTypes.ShortService : type);
+        var isDeclared = setup.Apps.Any(app =>
+            app.Services.Where(service => named.Count == 0 || named.Contains(app.ComponentOf(service)))
+                .Any(service => needed.Exists(type => service.ForegroundTypes.HasFlag(type)))
+        );
+        return isDeclared ? null
+            : named.Count == 0 ? $"no service has the type {needed[0].Word()}"
+            : $"{named[0].SimpleName} does not have the type {needed[0].Word()}";
+    }
+
+    private static string? Delay(Pattern pattern) =>
+        pattern.Kind == EventKind.RestartScheduled && SmallBareDelay().Match($"{pattern}") is { Success: true } bare
+            ? $"a number without a unit is milliseconds; write {bare.Value}s for seconds"
+            : null;
+
+    [GeneratedRegex(@"(?<=\bdelay\s*=\s*)[1-9][0-9]?(?=\s|$)")]
+    private static partial Regex SmallBareDelay();
 
     /// <summary>Likewise, that a process is not started.</summary>
     private string? Process(Pattern pattern) =>
         pattern.Kind is not (EventKind.ProcessStarted or EventKind.ApplicationCreated or EventKind.OnCreate)
         && pattern.ValuesOf<Name>("process").ToList() is [var first, ..] processes
         && !processes.Exists(reach.MayStart)
-            ? $"no step or script starts or binds anything in {first}"
+            ? $"no step or script launches, starts, binds or wakes anything in {first}"
             : null;
 
-    private string? Death(Pattern pattern) =>
-        pattern.ValuesOf<DeathReason>("reason").ToList() switch
+    private string? Death(Pattern pattern)
+    {
+        var reasons = pattern.ValuesOf<DeathReason>("reason").Select(WhyNoneDies).ToList();
+        return reasons.Contains(null) ? null : reasons.FirstOrDefault();
+    }
+
+    /// <summary>A process that fails to start has its app force-stopped.</summary>
+    private string? WhyNoneDies(DeathReason reason) =>
+        reason switch
         {
-            [DeathReason.Killed] when reach.Steps.TrueForAll(step => step.IsCall || IsGentle(step.Op)) =>
-                "no step or fault kills a process",
-            [DeathReason.IsolatedNotNeeded] when !setup.Apps.Any(app => app.Services.Any(each => each.Isolated)) =>
+            DeathReason.Killed when !Takes(Op.Kill) => "no step or fault is a kill; other deaths have other reasons",
+            DeathReason.ForceStop when !Takes(Op.ForceStop, Op.Update, Op.BeginUpdate) && setup.Unstartable.Count == 0 =>
+                "no step or fault force-stops or updates an app",
+            DeathReason.TaskRemoved when !Takes(Op.Swipe, Op.RemoveTask) => "no step or fault removes a task",
+            DeathReason.IsolatedNotNeeded when !setup.Apps.Any(app => app.Services.Any(each => each.Isolated)) =>
                 "no service is isolated",
             _ => null,
         };
 
-    private static bool IsGentle(Op op) => op is Op.Launch or Op.Hide or Op.Settle or Op.Wait or Op.Advance;
+    private bool Takes(params Op[] ops) => reach.Steps.Exists(step => ops.Contains(step.Op));
 
     private string? Handler(Pattern pattern) =>
         pattern.Kind == EventKind.ExceptionHandled && !setup.Apps.Any(app => app.HandlesExceptions)

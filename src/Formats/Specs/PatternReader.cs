@@ -36,9 +36,7 @@ internal sealed partial class PatternReader(SpecDialect names, IReadOnlyCollecti
     }
 
     [GeneratedRegex(
-        """^\s*(?:(?<subject>[^=]+)\.)?(?<event>[^\s.=]+)(?:\s+(?<key>\w+)\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"']\S*))*\s*$""",
-        RegexOptions.None,
-        1000
+        """^(?>\s*)(?:(?<subject>[^=]+)\.)?(?<event>[^\s.=]+)(?:\s+(?<key>\w+)\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"']\S*))*\s*$"""
     )]
     private static partial Regex Form();
 

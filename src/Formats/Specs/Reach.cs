@@ -31,19 +31,35 @@ internal sealed class Reach(Scenario scenario)
 
     public bool MayRun(Name service) => Steps.Exists(step => step.Op != Op.StopService && MayGoTo(step, service));
 
-    /// <summary>The end of an update wakes the receivers that listen for it.</summary>
-    public bool MayUpdate => Steps.Exists(step => step.Op is Op.Update or Op.EndUpdate);
+    /// <summary>The broadcasts, with those that the end of an update sends to the receivers that listen.</summary>
+    public IEnumerable<(Name Receiver, string? Action)> Broadcasts =>
+        Steps
+            .Where(step => step.Receiver is not null)
+            .Select(step => (step.Receiver!, step.Action ?? step.Intent?.Action))
+            .Concat(
+                from app in scenario.Setup.Apps
+                where MayUpdate(app.Package)
+                from receiver in app.Receivers
+                where receiver.Actions.Contains(ReceiverInfo.PackageReplaced)
+                select (app.ComponentOf(receiver), (string?)ReceiverInfo.PackageReplaced)
+            );
 
-    /// <summary>False only for a process that is there for services alone, none of which may run.</summary>
+    public bool MayUpdate(Name package) =>
+        Steps.Exists(step => step.Op is Op.Update or Op.EndUpdate && step.Package == package);
+
+    /// <summary>Whether it is launched, or has a service that may run or a receiver that may be woken.</summary>
     public bool MayStart(Name process)
     {
-        var (apps, platform) = (scenario.Setup.Apps, Platform.Of(scenario.Setup.Api));
-        var hosted = apps.SelectMany(app =>
-                app.Services.Where(service => platform.ProcessOf(service) == process).Select(app.ComponentOf)
-            )
-            .ToList();
-        return hosted.Count == 0
-            || hosted.Exists(MayRun)
-            || apps.Any(app => app.Process == process || app.Receivers.Any(each => each.Process == process));
+        var platform = Platform.Of(scenario.Setup.Api);
+        return scenario.Setup.Apps.Any(app =>
+            (app.Process == process && MayLaunch(app.Package))
+            || app.Services.Any(each => platform.ProcessOf(each) == process && MayRun(app.ComponentOf(each)))
+            || app.Receivers.Any(each => each.Process == process && MayWake(app.ComponentOf(each)))
+        );
     }
+
+    public bool MayWake(Name receiver) => Broadcasts.Any(broadcast => broadcast.Receiver == receiver);
+
+    private bool MayLaunch(Name package) =>
+        scenario.Preamble.Concat(Steps).Any(step => step.Op == Op.Launch && step.Package == package);
 }

@@ -13,6 +13,7 @@ internal static class SetupWarnings
         [
             .. setup.Apps.Select(app => NewerTarget(app, document.Location)).OfType<Warning>(),
             .. ShortPermissions(setup, document),
+            .. Misspellings(setup, document),
             .. dialect.ScriptedCalls.Select(IgnoredKey).OfType<Warning>(),
             .. apps.Manifests.SelectMany(each => ManifestNotes(each.Value, each.Key.Location)),
         ];
@@ -55,6 +56,19 @@ internal static class SetupWarnings
         || held.StartsWith("permission.", StringComparison.OrdinalIgnoreCase)
         || held.StartsWith("android.permissions.", StringComparison.OrdinalIgnoreCase)
         || held.Contains("Manifest.permission.", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Only of what the spec itself writes. The names in a manifest are the app's own affair.</summary>
+    private static IEnumerable<Warning> Misspellings(DeviceSetup setup, Node document) =>
+        from slip in MisspeltNames.In(setup.Apps)
+        where slip.What != "permission" || !LooksShort(slip.Written, slip.Meant)
+        let place = PlaceOf(slip.Written, document) ?? PlaceOf($":{slip.Written.Split(':')[^1]}", document)
+        where place is not null
+        select new Warning(
+            WarningIds.MisspeltName,
+            $"the {slip.What} {Suggestion.Quote(slip.Written)} is not the same as {Suggestion.Quote(slip.Meant)}, "
+                + "which it nearly spells",
+            place
+        );
 
     private static Location? PlaceOf(string text, Node node) =>
         node.Scalar == text

@@ -81,12 +81,13 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
     public Name Process(Node name) =>
         FindProcess(name.Text)
         ?? (FindService(name) is { } service ? HostOf(service) : null)
-        ?? (
-            ReceiversCalled(name.Text) is [var receiver]
-                ? receivers.Find(each => each.Component == receiver).Info.Process
-                : null
-        )
+        ?? (ReceiversCalled(name.Text) is [var receiver] ? HostOfReceiver(receiver) : null)
         ?? throw name.Unknown("process", ProcessNames);
+
+    public Name HostOf(Name component) =>
+        platform.ProcessOf(services.Find(service => service.Component == component).Info);
+
+    public Name HostOfReceiver(Name component) => receivers.Find(each => each.Component == component).Info.Process;
 
     public Name? FindProcess(string name)
     {
@@ -187,9 +188,6 @@ internal sealed class SpecDialect(IReadOnlyList<AppInfo> apps, Platform platform
             }),
         ];
     }
-
-    private Name HostOf(Name component) =>
-        platform.ProcessOf(services.Find(service => service.Component == component).Info);
 
     private static Name? TheOnly(List<Name> matches, Node name)
     {

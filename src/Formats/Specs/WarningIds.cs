@@ -15,6 +15,7 @@ internal static class WarningIds
     public const string IgnoredKey = "ignored-key";
     public const string BareTime = "bare-time";
     public const string ShortPermission = "short-permission";
+    public const string MisspeltName = "misspelt-name";
     public const string ManifestNote = "manifest-note";
     public const string NewerTarget = "newer-target";
     public const string HashOrder = "hash-order";
@@ -40,6 +41,7 @@ internal static class WarningIds
         IgnoredKey,
         BareTime,
         ShortPermission,
+        MisspeltName,
         ManifestNote,
         NewerTarget,
         HashOrder,
