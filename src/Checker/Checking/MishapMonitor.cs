@@ -8,7 +8,7 @@ namespace ServiceLaunch.Checking;
 internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
 {
     /// <summary>An excusable one is dropped if the same mishap is expected where a check sees it.</summary>
-    private readonly Dictionary<(Mishap Mishap, Location Place), (Warning Warning, bool IsExcusable)> warnings = [];
+    private readonly Dictionary<(Mishap Mishap, Location, string?), (Warning Warning, bool IsExcusable)> warnings = [];
     private readonly HashSet<Mishap> expected = [];
     private readonly List<Pattern> wanted = [.. scenario.Stages.OfType<CheckStage>().SelectMany(check => check.Wanted)];
     private readonly CheckStage? lastCheck = scenario.Stages.OfType<CheckStage>().LastOrDefault();
@@ -46,7 +46,7 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
                 continue;
             var isLate = check is null && !isLaunch && lastCheck is not null;
             var isBannedTooEarly = isLate && lastCheck!.Banned.Any(pattern => pattern.Matches(happened));
-            var mishap = new Mishap(happened.Kind, happened.Process, happened.Exception, PlaceOf(i, happened, step));
+            var mishap = new Mishap(happened.Kind, happened.Process, PlaceOf(i, happened, step));
             if (!isBannedTooEarly && IsMentioned(device, i, step, check?.Wanted ?? []))
             {
                 expected.Add(mishap);
@@ -57,8 +57,9 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
             var isOfStep = happened.Kind == EventKind.Threw && step is { IsCall: true };
             var isExcusable = !isBannedTooEarly && !isOfStep && IsMentioned(device, i, step, wanted);
             var place = mishap.Source ?? (isLate ? lastCheck!.Location : specLocation);
-            if (!warnings.TryGetValue((mishap, place), out var known) || (known.IsExcusable && !isExcusable))
-                warnings[(mishap, place)] = (Describe(happened, place, isLate, isLaunch, isExcusable), isExcusable);
+            var key = (mishap, place, happened.Exception);
+            if (!warnings.TryGetValue(key, out var known) || (known.IsExcusable && !isExcusable))
+                warnings[key] = (Describe(happened, place, isLate, isLaunch, isExcusable), isExcusable);
         }
 
         Forget();
@@ -126,5 +127,5 @@ internal sealed class MishapMonitor(Scenario scenario, Location specLocation)
     }
 
     /// <summary>What went wrong, and the step or scripted call that it came of.</summary>
-    private readonly record struct Mishap(EventKind Kind, Name? Process, string? Exception, Location? Source);
+    private readonly record struct Mishap(EventKind Kind, Name? Process, Location? Source);
 }

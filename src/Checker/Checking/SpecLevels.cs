@@ -128,7 +128,7 @@ internal sealed class SpecLevels(Spec spec, CheckOptions options)
         private static bool AreAlike(Stage one, Stage other) =>
             (one, other) switch
             {
-                (CheckStage check, CheckStage) => one.Location == other.Location && !MayTellLevelsApart(check),
+                (CheckStage, CheckStage) => one.Location == other.Location,
                 (ParallelStage first, ParallelStage second) => Likeness.AreAlike(
                     first.Branches,
                     second.Branches,
@@ -136,12 +136,5 @@ internal sealed class SpecLevels(Spec spec, CheckOptions options)
                 ),
                 _ => one == other,
             };
-
-        /// <summary>A message may print the target, which is the level unless the spec gives one.</summary>
-        private static bool MayTellLevelsApart(CheckStage check) =>
-            check
-                .Wanted.Concat(check.Banned)
-                .SelectMany(pattern => pattern.ValuesOf<string>("message"))
-                .Any(text => text.Any(char.IsAsciiDigit));
     }
 }

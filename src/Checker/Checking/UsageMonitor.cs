@@ -19,10 +19,9 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
 
     /// <summary>The last check's bans that come about in the steps after it.</summary>
     private readonly HashSet<Pattern> brokenTooLate = [];
-    private readonly Pattern[] lastBans =
-        scenario.Stages is [.., not CheckStage]
-            ? [.. scenario.Stages.OfType<CheckStage>().LastOrDefault()?.Never ?? []]
-            : [];
+    private readonly Pattern[] lastBans = scenario.Stages is [.., not CheckStage]
+        ? [.. scenario.Stages.OfType<CheckStage>().LastOrDefault()?.Never ?? []]
+        : [];
     private ulong? before;
 
     /// <summary>How many things the checks had something to compare with.</summary>

@@ -155,7 +155,9 @@ internal sealed partial class HollowBans(Reach reach, DeviceSetup setup, IReadOn
                 .Where(receiver => named.Count == 0 || named.Contains(receiver))
                 .Any(receiver => reach.MayWake(receiver) || reach.MayUpdate(app.Package))
         );
-        return isAddressed ? null : $"no step sends a broadcast{(named.Count == 0 ? "" : $" to {named[0].SimpleName}")}";
+        return isAddressed
+            ? null
+            : $"no step sends a broadcast{(named.Count == 0 ? "" : $" to {named[0].SimpleName}")}";
     }
 
     private string? TimedType(Pattern pattern)
@@ -200,7 +202,8 @@ internal sealed partial class HollowBans(Reach reach, DeviceSetup setup, IReadOn
         reason switch
         {
             DeathReason.Killed when !Takes(Op.Kill) => "no step or fault is a kill; other deaths have other reasons",
-            DeathReason.ForceStop when !Takes(Op.ForceStop, Op.Update, Op.BeginUpdate) && setup.Unstartable.Count == 0 =>
+            DeathReason.ForceStop
+                when !Takes(Op.ForceStop, Op.Update, Op.BeginUpdate) && setup.Unstartable.Count == 0 =>
                 "no step or fault force-stops or updates an app",
             DeathReason.TaskRemoved when !Takes(Op.Swipe, Op.RemoveTask) => "no step or fault removes a task",
             DeathReason.IsolatedNotNeeded when !setup.Apps.Any(app => app.Services.Any(each => each.Isolated)) =>

@@ -160,6 +160,21 @@ public class FalsePassTests
     }
 
     [Fact]
+    public void A_message_is_in_no_event_that_has_none() => Assert.False(MessageText.IsIn("late", new(EventKind.Anr)));
+
+    [Fact]
+    public void A_level_with_as_many_checks_as_an_old_one_keeps_its_warnings()
+    {
+        var report = CheckText(
+            """
+            services: { Sync: { script: { onCreate: { throw: { times: 1 } } } } }
+            steps: [{ startService: Sync }, { expect: onCreate }, { api: 34, running: [] }]
+            """
+        );
+        Assert.All(report.Results, each => Assert.Contains(each.Warnings, warning => warning.Id == WarningIds.Crash));
+    }
+
+    [Fact]
     public void The_bound_on_states_is_the_most_that_a_complete_search_may_take()
     {
         var text = WithSteps(Start, "expect: onCreate");

@@ -14,7 +14,12 @@ public class SilentSlipTests
     [InlineData("", "beginUpdate", "broadcast: Far", "never: Far.crash", "endUpdate", "expect: Again.onReceive")]
     [InlineData("", "update", "never: Wake.onReceive")]
     [InlineData("cannot-happen", "update", "never: Far.onReceive")]
-    [InlineData("cannot-happen", "{ broadcast: Again, action: a }", "broadcast: Wake", "never: Wake.onReceive action=a")]
+    [InlineData(
+        "cannot-happen",
+        "{ broadcast: Again, action: a }",
+        "broadcast: Wake",
+        "never: Wake.onReceive action=a"
+    )]
     [InlineData("cannot-happen", "{ startService: Sync, action: a }", "broadcast: Wake", "never: onReceive action=a")]
     [InlineData("cannot-happen", "{ broadcast: Wake, action: a }", Start, "never: onStartCommand action=a")]
     [InlineData("", "{ broadcast: Wake, action: a }", "expect: onReceive", "hide", "never: Wake.onReceive action=a")]
