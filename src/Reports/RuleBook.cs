@@ -57,6 +57,8 @@ internal static class RuleBook
             );
             page.Paragraph(2, $"Cause: {defect.Cause}");
             page.Paragraph(2, $"To avoid it: {defect.Avoidance}");
+            if (defect.WasSeenOnDevice)
+                page.Paragraph(2, "It has been seen in the logs of real devices.");
             foreach (var broken in defect.Breaks)
                 page.Paragraph(2, $"It can break {broken.Id}: {broken.Sentence}");
         }

@@ -29,6 +29,23 @@ internal static class SetupWarnings
                 place
             );
 
+    /// <summary>
+    /// Levels that end where release 0.1.0 ended were probably meant to reach the newest Android, if an app targets it.
+    /// </summary>
+    public static IEnumerable<Warning> TargetsBeyond(IReadOnlyList<Platform> levels, DeviceSetup setup, Node document)
+    {
+        var last = Platform.DefaultLevels[^1];
+        if (levels[^1].Api != last)
+            yield break;
+        foreach (var app in setup.Apps.Where(app => app.TargetSdk > last && app.TargetSdk <= Platform.Levels[^1]))
+            yield return new(
+                WarningIds.NewerTarget,
+                $"{app.Package} targets API {app.TargetSdk}, and the spec's levels end at {last}; "
+                    + $"add {last + 1}+ to 'api' to check what a later Android asks of it",
+                document.Location
+            );
+    }
+
     /// <summary>An app may name a permission of its own as it likes, if a service asks for that very name.</summary>
     private static IEnumerable<Warning> ShortPermissions(DeviceSetup setup, Node document)
     {

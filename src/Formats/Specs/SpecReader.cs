@@ -128,7 +128,11 @@ internal sealed partial class SpecReader
                 .. (reports?.Items ?? []).Where(id => CanHappen(id, platform)).Select(id => (id.Text, id.Location)),
             ],
             Places = reader.Places,
-            Warnings = [.. SetupWarnings.Of(setup, dialect, apps, root.Place)],
+            Warnings =
+            [
+                .. SetupWarnings.Of(setup, dialect, apps, root.Place),
+                .. SetupWarnings.TargetsBeyond(all, setup, root.Place),
+            ],
         };
         if (root["corrections"] is null && SendsOversizedStart(scenario))
             scenario = scenario with { Setup = setup with { Corrections = Corrections.OneWayLimit } };

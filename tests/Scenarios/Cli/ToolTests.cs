@@ -137,6 +137,8 @@ public sealed partial class ToolTests : IDisposable
             Shell.Run("rules", "start-delivered").Output,
             StringComparison.Ordinal
         );
+        Assert.DoesNotContain("real devices", ran.Output, StringComparison.Ordinal);
+        Assert.Contains("real devices", Shell.Run("rules", "double-restart").Output, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -110,6 +110,19 @@ public class WarningTests
     }
 
     [Theory]
+    [InlineData("newer-target", 36, "[28, 34]")]
+    [InlineData("", 36, "34+")]
+    [InlineData("", 36, "28")]
+    [InlineData("", 34, "34")]
+    public void A_late_target_is_warned_of_if_the_levels_end_at_34(string expected, int target, string levels) =>
+        Assert.Equal(
+            expected,
+            WarningsOf(
+                CheckText($"targetSdk: {target}\n{WithSteps(Start, "never: Sync.onBind")}".Replace("28", levels))
+            )
+        );
+
+    [Theory]
     [InlineData("short-permission", "permissions: CAMERA")]
     [InlineData("short-permission", "permissions: Manifest.permission.CAMERA")]
     [InlineData("short-permission", "permissions: Manifest.Permission.ForegroundService")]
