@@ -14,6 +14,7 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
 
     private const int Indent = 2;
     private const int MostLikewise = 4;
+    private const int MostNamed = 8;
     private const int MostUnlikely = 3;
     private const int MostWarnings = 3;
     private const int MostNotes = 10;
@@ -41,6 +42,11 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
 
     private static string Tell(Hint hint) =>
         hint.Location is null ? hint.Text : $"{hint.Text} at {Place(hint.Location)}";
+
+    private string Listed(List<string> names) =>
+        verbose || names.Count <= MostNamed
+            ? string.Join(", ", names)
+            : $"{string.Join(", ", names.Take(MostNamed))} and {names.Count - MostNamed} more";
 
     private Page Write(int width, Layout layout)
     {
@@ -103,7 +109,7 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
                 $"Likewise {other.Component.SimpleName}: {Tell(other.Hints.Last(hint => hint.Location is not null))}"
             );
         if (others.Except(hinted).Select(each => each.Component.SimpleName).ToList() is [_, ..] rest)
-            page.Paragraph(Indent, $"{Assessment.LikewiseLead}{string.Join(", ", rest)}.");
+            page.Paragraph(Indent, $"{Assessment.LikewiseLead}{Listed(rest)}.");
 
         // The run has the message of the exception.
         var isMessageInRun = finding.Kind is FindingKind.Crash or FindingKind.Anr && (hasRun || !verbose);
@@ -141,7 +147,7 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
             var services = cause.SelectMany(each => each.Services).DistinctBy(service => service.Component);
             var reasons = services
                 .GroupBy(service => service.Hints[0].Text, service => service.Component.SimpleName)
-                .Select(same => $"{string.Join(", ", same)} ({same.Key})");
+                .Select(same => $"{Listed([.. same])} ({same.Key})");
             page.Hanging([new("Unlikely: ", Tone.Faint)], $"{cause.Key} in {string.Join("; in ", reasons)}");
         }
 

@@ -16,6 +16,9 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     /// <summary>The apps that <see cref="In"/> passed over.</summary>
     public List<string> OtherApps { get; private set; } = [];
 
+    /// <summary>If <see cref="In"/> found no app but a sample, the one library that has a service.</summary>
+    public IModule? SampledLibrary { get; private set; }
+
     /// <summary>Null if the folder has no module for Android. Libraries count only where there is no app.</summary>
     public IModule? In(string folder)
     {
@@ -38,6 +41,14 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
                 ? null
                 : Choose(folder, candidates, module => module.Folder, module => module.MainManifest);
         OtherApps = [.. apps.Where(app => app != chosen).Select(app => app.Folder)];
+        bool IsSample(IModule module) => Sample().IsMatch(Path.GetRelativePath(folder, module.Folder));
+        if (
+            chosen is not null
+            && IsSample(chosen)
+            && modules.FindAll(module => !IsSample(module) && Declares(module.MainManifest, "<service"))
+                is [var library]
+        )
+            SampledLibrary = library;
         return chosen;
     }
 
@@ -57,8 +68,6 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     /// </summary>
     public T Choose<T>(string folder, List<T> candidates, Func<T, string> folderOf, Func<T, string?> manifestOf)
     {
-        bool Declares(T each, string text) =>
-            manifestOf(each) is { } path && files.Read(path).Contains(text, StringComparison.Ordinal);
         string Place(T each) => Path.GetRelativePath(folder, folderOf(each)).Replace('\\', '/');
         var name = Letters(ProjectFiles.NameOf(folder));
         Predicate<T>[] preferences =
@@ -70,8 +79,8 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
                 Letters(ProjectFiles.NameOf(folderOf(each))) is { Length: > 2 } own
                 && name.Contains(own, StringComparison.Ordinal),
             each => Place(each) == "app",
-            each => Declares(each, "android.intent.category.LAUNCHER"),
-            each => Declares(each, "<service"),
+            each => Declares(manifestOf(each), "android.intent.category.LAUNCHER"),
+            each => Declares(manifestOf(each), "<service"),
         ];
         var left = preferences.Aggregate(candidates, (some, isPreferred) =>
             some.Count > 1 && some.FindAll(isPreferred) is [_, ..] fewer ? fewer : some
@@ -118,6 +127,9 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
         RegexOptions.IgnoreCase
     )]
     private static partial Regex MainModule();
+
+    private bool Declares(string? manifest, string text) =>
+        manifest is not null && files.Read(manifest).Contains(text, StringComparison.Ordinal);
 
     /// <summary>A broken project file elsewhere in the folder is no reason to refuse the app.</summary>
     private IModule? Leniently(string buildFile)

@@ -80,7 +80,7 @@ internal sealed class ProjectReader
     private Project ReadFolder(string folder)
     {
         if (finder.In(folder) is { } module)
-            return ReadModule(module, prefersMerged: true) with { OtherApps = finder.OtherApps };
+            return ReadFound(module);
         var manifests = files.Under(folder).FindAll(path => Path.GetFileName(path) == ManifestName);
         if (manifests.Count == 0)
         {
@@ -99,6 +99,18 @@ internal sealed class ProjectReader
             OtherApps = [.. manifests.Where(path => path != chosen).Select(files.Parent)],
             SourceFolders = project.BuildFile is null ? [files.Parent(chosen)] : project.SourceFolders,
         };
+    }
+
+    /// <summary>A plugin's sample is linked to it only once its packages have been fetched.</summary>
+    private Project ReadFound(IModule module)
+    {
+        var project = ReadModule(module, prefersMerged: true) with { OtherApps = finder.OtherApps };
+        return project.Manifest.Services.Count == 0 && options.Variant is null && finder.SampledLibrary is { } library
+            ? ReadModule(library, prefersMerged: true) with
+            {
+                OtherApps = [module.Folder, .. finder.OtherApps],
+            }
+            : project;
     }
 
     private Project ReadFile(string path)

@@ -49,7 +49,7 @@ public sealed class DotNetTests
             [Service(Permission = Manifest.Permission.BindJobService), Register("com/firm/Job")] class Job : JobService {}
             [Service] public abstract class Base : Service {}
             [BroadcastReceiver(Name = "com.firm.Boot")][IntentFilter(new[] { Intent.ActionBootCompleted })] class Boot {}
-            static class Names { public const string Remote = ":remote"; public const string Prefix = "firm."; }
+            static class Names { class Inner { } public const string Remote = ":remote"; public const string Prefix = "firm."; }
             """
         );
         var manifest = tree.Read().Manifest;
@@ -131,6 +131,21 @@ public sealed class DotNetTests
         var manifest = tree.Read().Manifest;
         Assert.Equal(("Firm.Droid", 33), (manifest.Package.Text, manifest.TargetSdk));
         Assert.Equal("the manifest of the app itself was not seen", manifest.UnseenPermissions);
+    }
+
+    [Theory]
+    [InlineData("<Reference Include='Mono.Android'/><PackageReference Include='System.Memory'/>", null)]
+    [InlineData("<Reference Include='Jobs, Version=1.0'/>", "Jobs")]
+    [InlineData("<AndroidLibrary Include='jobs.aar'/>", "jobs.aar")]
+    [InlineData("<ProjectReference Include='Gone.csproj'/>", "Gone.csproj")]
+    public void A_library_that_may_ask_for_permissions_is_named_even_behind_a_portable_project(
+        string items,
+        string? library
+    )
+    {
+        using var tree = With("");
+        tree.Write("Lib/Lib.csproj", $"<Project><ItemGroup>{items}</ItemGroup></Project>");
+        Assert.Equal(library, tree.Read().UnseenLibraries.SingleOrDefault());
     }
 
     [Fact]

@@ -31,6 +31,15 @@ public sealed class FolderTests
     }
 
     [Fact]
+    public void A_plugin_is_read_in_place_of_a_sample_that_lacks_its_service()
+    {
+        using var tree = WithApps("example/android/app");
+        tree.Write("android/build.gradle", "android.namespace = 'io.p'");
+        tree.Write("android/src/main/AndroidManifest.xml", Tree.Manifest("<service android:name='.Audio'/>"));
+        Assert.Equal("io.p.Audio", Assert.Single(tree.Read().Manifest.Services).ClassName);
+    }
+
+    [Fact]
     public void Otherwise_the_user_chooses_by_folder()
     {
         using var tree = WithApps("driver", "rider");

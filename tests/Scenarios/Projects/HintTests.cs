@@ -78,6 +78,17 @@ public sealed class HintTests
     }
 
     [Fact]
+    public void A_generic_wrapper_is_followed_by_its_uses()
+    {
+        const string code = """
+            inline fun <reified T : Service> Context.stopService() { stopService(Intent(this, T::class.java)) }
+            fun quit() { stopService<Sync>() }
+            """;
+        var hints = HintsOf(Plain, ("Main.kt", code))!;
+        Assert.Equal((2, null), (hints.Stop?.Line, hints.UnclearStop));
+    }
+
+    [Fact]
     public void The_fallback_for_old_levels_is_no_plain_start()
     {
         var hints = HintsOf(

@@ -10,6 +10,9 @@ namespace ServiceLaunch.Projects.DotNet;
 /// </summary>
 internal sealed class CSharpConstants
 {
+    /// <summary>In tokens, from "class" to its brace.</summary>
+    private const int LongestHeader = 200;
+
     /// <summary>The constants of the bindings whose values do not follow from their names.</summary>
     private static readonly Dictionary<string, string> Irregular = new()
     {
@@ -32,18 +35,25 @@ internal sealed class CSharpConstants
 
     public void AddFrom(ArraySegment<Token> tokens, string path)
     {
-        var owner = "";
+        var owners = new Stack<(string Name, int End)>([("", tokens.Count)]);
         for (var i = 0; i + 4 < tokens.Count; i++)
         {
-            if (tokens[i].Is("class"))
-                owner = tokens[i + 1].Text;
+            while (owners.Peek().End < i)
+                owners.Pop();
+            if (
+                tokens[i].Is("class")
+                && tokens[i + 1].IsWord
+                && owners.Count < Limits.Nesting
+                && tokens.Slice(i, Math.Min(LongestHeader, tokens.Count - i)).IndexOfOuter("{") is > 0 and var body
+            )
+                owners.Push((tokens[i + 1].Text, tokens.CloseOf(i + body)));
             if (
                 !tokens[i].Is("const")
                 || !tokens[i + 3].Is("=")
                 || tokens[(i + 4)..].IndexOfOuter(";") is not (> 0 and var length)
             )
                 continue;
-            constants.Add((owner, tokens[i + 2].Text, tokens.Slice(i + 4, length), path));
+            constants.Add((owners.Peek().Name, tokens[i + 2].Text, tokens.Slice(i + 4, length), path));
             i += length;
         }
     }

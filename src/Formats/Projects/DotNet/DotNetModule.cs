@@ -20,6 +20,16 @@ internal sealed partial class DotNetModule : IModule
         ["10"] = 36,
     };
 
+    private static readonly string[] LibraryItems =
+    [
+        "PackageReference",
+        "Reference",
+        "AndroidLibrary",
+        "AndroidAarLibrary",
+        "AndroidMavenLibrary",
+        "LibraryProjectZip",
+    ];
+
     private readonly ProjectFiles files;
     private readonly MsBuildProject project;
     private readonly Match framework;
@@ -73,7 +83,8 @@ internal sealed partial class DotNetModule : IModule
     {
         if (options.Variant is not null)
             throw new InputException(new(BuildFile), "--variant is for Gradle builds");
-        var parts = WithReferences();
+        var reached = WithReferences();
+        var parts = reached.FindAll(part => part == this || (part.IsForAndroid && !part.IsApp));
         var standIn = MainManifest is null ? StandInManifest() : null;
         var main = (MainManifest ?? standIn) is { } path ? files.ReadManifest(path) : new("manifest", new(BuildFile));
 
@@ -128,10 +139,7 @@ internal sealed partial class DotNetModule : IModule
             UnseenLibraries =
             [
                 .. standIn is null ? [] : new[] { "the app itself" },
-                .. parts
-                    .SelectMany(part => part.project.Items("PackageReference"))
-                    .Where(name => !QuietPackage().IsMatch(name))
-                    .Distinct(),
+                .. reached.SelectMany(part => part.Unseen()).Distinct(),
             ],
             MergedManifests = [.. MergedManifests()],
         };
@@ -148,7 +156,7 @@ internal sealed partial class DotNetModule : IModule
 
     /// <summary>Packages that ask for no permission that a foreground service needs.</summary>
     [GeneratedRegex(
-        @"\A(System\.|Microsoft\.(Extensions|Maui|NET)|Newtonsoft|CommunityToolkit\.Mvvm|Xamarin\.(Forms|Essentials|Google\.Android\.Material|AndroidX\.(?!Work)))"
+        @"\A(System\b|Mono\.Android|Java\.Interop|mscorlib|Microsoft\.(Extensions|Maui|NET)|Newtonsoft|CommunityToolkit\.Mvvm|Xamarin\.(Forms|Essentials|Google\.Android\.Material|AndroidX\.(?!Work)))"
     )]
     private static partial Regex QuietPackage();
 
@@ -195,8 +203,16 @@ internal sealed partial class DotNetModule : IModule
             parts.AddRange([.. paths.OfType<string>().Where(seen.Add).Select(each => new DotNetModule(files, each))]);
         }
 
-        return parts.FindAll(part => part == this || (part.IsForAndroid && !part.IsApp));
+        return parts;
     }
+
+    /// <summary>What may bring a manifest that is not there to be read.</summary>
+    private IEnumerable<string> Unseen() =>
+        LibraryItems
+            .SelectMany(project.Items)
+            .Select(name => name.Split(',')[0])
+            .Where(name => !QuietPackage().IsMatch(name))
+            .Concat(project.Items("ProjectReference").Where(path => files.FirstFile(Folder, path) is null));
 
     /// <summary>Its own folder, and those of the files that it links in from elsewhere.</summary>
     private IEnumerable<string> SourceFolders() =>

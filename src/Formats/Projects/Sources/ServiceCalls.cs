@@ -29,11 +29,13 @@ internal sealed partial class ServiceCalls
             var found =
                 from index in Enumerable.Range(0, file.Tokens.Count)
                 from op in Ops
-                where file.IsCall(index, op.Word()) && IsAndroids(file, index)
+                where
+                    GenericTarget(file, index, op) is not null
+                    || (file.IsCall(index, op.Word()) && IsAndroids(file, index, op))
                 select (op, index);
             foreach (var (op, index) in found.Take(MostCalls))
                 calls.AddRange(
-                    TargetsOf(file, index)
+                    (GenericTarget(file, index, op) is { } target ? [target] : TargetsOf(file, index))
                         .DefaultIfEmpty()
                         .Select(service => new ServiceCall(op, service, file.PlaceOf(index), file.IsCaught(index)))
                 );
@@ -70,17 +72,31 @@ internal sealed partial class ServiceCalls
             .Select(call => call.Place.File);
 
     /// <summary>
-    /// Apps have methods of the same names, which take nothing or a context where Android's take an intent.
+    /// Apps have methods of the same names, which take nothing or a context where Android's take an intent. The call
+    /// inside a generic one of those is left out, as each use of that one names its service.
     /// </summary>
-    private static bool IsAndroids(SourceFile file, int index) =>
+    private static bool IsAndroids(SourceFile file, int index, Op op) =>
         file.Tokens.Inside(index + 1).Split(",") is [_, ..] arguments
+        && !(
+            arguments[0].Any(token => token.Is("T"))
+            && op.Word().Equals(file.FunctionAround(index), StringComparison.OrdinalIgnoreCase)
+        )
         && (arguments.Count > 1 || !Context().IsMatch(arguments[0].Spelling()));
 
-    [GeneratedRegex(@"(start(Foreground)?|stop|bind)Service\s*\(", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(start(Foreground)?|stop|bind)Service\s*[(<]", RegexOptions.IgnoreCase)]
     private static partial Regex Call();
 
     [GeneratedRegex(@"\A(this(@\w+)?|\w+\.this|ctx|app|\w*(context|activity)(\(\))?)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Context();
+
+    /// <summary>The service of a call such as <c>stopService&lt;Sync&gt;()</c>, or null if this is none.</summary>
+    private string? GenericTarget(SourceFile file, int index, Op op) =>
+        file.Tokens.Has(index + 1, "<")
+        && file.Tokens.Has(index + 3, ">")
+        && file.Tokens[index].Text.Equals(op.Word(), StringComparison.OrdinalIgnoreCase)
+        && services.Contains(file.Tokens[index + 2].Text)
+            ? file.Tokens[index + 2].Text
+            : null;
 
     /// <summary>
     /// The services that the arguments name, or else the nearest block around the call that names any.
