@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using ServiceLaunch.Checking;
 using ServiceLaunch.Conformance;
 using ServiceLaunch.Results;
@@ -33,6 +34,9 @@ public class CauseTests
         [StopDestroysBoundService] = ["stop-destroys-bound"],
         [UnbindForEachClient] = ["unbind-for-each-client"],
         [SecondStopIsTrue] = ["idle-stop-returns-true"],
+        [NullBinderLeaks] = ["null-binder-leaks"],
+        [ExtrasSplitBinding] = ["extras-split-binding"],
+        [DeathIsNeverTold] = ["binding-death-untold"],
     };
 
     public static TheoryData<FieldFault> Faults => [.. CausesOf.Keys];
@@ -64,8 +68,49 @@ public class CauseTests
     [InlineData(CreatesInsideTheCall, StartIdsAreGlobal, NoRebind)]
     [InlineData(StopDestroysBoundService, StopWhileBoundIsFalse, UnbindDisconnects)]
     [InlineData(StartIdsAreGlobal, OldStartIdStops, WeakBindCreates)]
+    [InlineData(NullBinderLeaks, NullBinderIsNeverTold, ExtrasSplitBinding)]
+    [InlineData(StopSkipsUnbind, WeakBindKeepsAlive, DeathIsNeverTold)]
     public void Three_faults_are_named_in_one_run(FieldFault first, FieldFault second, FieldFault third) =>
         AssertNames(Run([first, second, third], random: 10).Report, first, second, third);
+
+    [Fact]
+    public void A_service_that_ends_late_is_not_taken_for_callbacks_out_of_order()
+    {
+        const string race = """
+            name: race
+            api: 28
+            services: { S: {}, T: {} }
+            steps:
+              - bindService: { service: S, connection: c1 }
+              - bindService: { service: T, connection: c2 }
+              - bindService: { service: S, connection: c2, flags: [] }
+              - unbindService: c1
+              - unbindService: c2
+              - settle
+            """;
+        var specs = new SpecSet(SpecReader.Read(race, "race.yaml"), []).Scenarios([]);
+
+        var outcome = ConformanceRunner.Run(
+            () => new ObjectLink(new FaultyHost(WeakBindKeepsAlive)),
+            specs,
+            new() { RandomCount = 0 }
+        );
+
+        Assert.Equal(["weak-bind-keeps-alive"], Failing(outcome.Report));
+    }
+
+    [Fact]
+    public void A_connection_that_is_told_the_name_of_a_proxy_has_one_cause()
+    {
+        var host = new FaultyHost();
+        var driver = new Answering(request =>
+            Regex.Replace(host.Answer(request), "(?<=onServiceConnected[^}]*\"service\":\")[^\"]+", "host/host.Proxy")
+        );
+
+        var result = ConformanceSuite.Run(() => driver, new() { Filter = "short-runs/weak bind" });
+
+        Assert.Equal("wrong-service", Assert.Single(result.Causes).Id);
+    }
 
     [Fact]
     public void An_allowed_cause_is_tolerated_and_nothing_else_is()

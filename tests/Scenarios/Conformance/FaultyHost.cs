@@ -174,6 +174,8 @@ internal sealed class FaultyHost(params FieldFault[] faults) : IDriver
         var filter = Has(FieldFault.OneBindForAllIntents)
             ? ""
             : $"{intent["component"]} {intent["action"]} {intent["package"]}";
+        if (Has(FieldFault.ExtrasSplitBinding))
+            filter += intent["extra"];
         life.Bindings.TryAdd(filter, new(life, intent));
         var link = new Link(clients[connection], life.Bindings[filter], creates);
         life.BeganWithBind |= creates && !life.IsCreated;
@@ -203,6 +205,7 @@ internal sealed class FaultyHost(params FieldFault[] faults) : IDriver
                 Release(link.Binding);
             var isNeeded =
                 life.IsHeld
+                || ((bool)life.Info["nullBinder"]! && Has(FieldFault.NullBinderLeaks))
                 || (life.IsStarted && !(life.BeganWithBind && Has(FieldFault.UnbindDestroysStartedService)))
                 || (life.Links.Count > 0 && Has(FieldFault.WeakBindKeepsAlive));
             if (link.Creates && !isNeeded)
@@ -279,7 +282,7 @@ internal sealed class FaultyHost(params FieldFault[] faults) : IDriver
             string?[] callbacks =
             [
                 held is null ? null : "onServiceDisconnected",
-                died ? "onBindingDied" : null,
+                died && !Has(FieldFault.DeathIsNeverTold) ? "onBindingDied" : null,
                 binder is null ? "onNullBinding" : "onServiceConnected",
             ];
             foreach (var callback in callbacks.OfType<string>())

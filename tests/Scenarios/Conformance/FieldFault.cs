@@ -20,4 +20,7 @@ public enum FieldFault
     StopDestroysBoundService,
     UnbindForEachClient,
     SecondStopIsTrue,
+    NullBinderLeaks,
+    ExtrasSplitBinding,
+    DeathIsNeverTold,
 }

@@ -87,4 +87,7 @@ internal enum Circumstances : long
 
     /// <summary>Some service is declared but disabled, and might match in the place of this one.</summary>
     BesideDisabled = 1L << 33,
+
+    /// <summary>The service has been bound with this intent, but with other extras.</summary>
+    OtherExtras = 1L << 34,
 }

@@ -11,6 +11,7 @@ internal sealed class Diagnosis
     private readonly Symptom symptom;
     private readonly Circumstances? spreads;
     private readonly Circumstances unless;
+    private readonly Cause? spared;
 
     /// <summary>With no single call to blame, the trigger is all that happened in the example, in any order.</summary>
     private readonly bool isDiffuse;
@@ -21,7 +22,7 @@ internal sealed class Diagnosis
         (Cause, symptom, spreads) = (signature?.Cause ?? Shapes.Of(example), example.Symptom, signature?.Spreads);
         if (symptom.Event == EventKind.OnStartCommand && symptom.Kind is SymptomKind.Missing or SymptomKind.Extra)
             spreads = DoubtfulStartId;
-        unless = signature?.Unless ?? None;
+        (unless, spared) = (signature?.Unless ?? None, signature?.Spares);
         var culprit = example.Suspects.FindLast(each => each.Service is not null && !each.Has(Death));
         isDiffuse = signature is null && culprit is null;
 
@@ -45,7 +46,7 @@ internal sealed class Diagnosis
 
     public bool Explains(Deviation deviation)
     {
-        if (spreads is { } wide && MayHaveStruck(wide, deviation, anyService: true))
+        if (spreads is { } wide && !IsSpared(deviation) && MayHaveStruck(wide, deviation, anyService: true))
             return true;
         if (symptom.Reach == Reach.Timing)
             return (deviation.HasScripts || (deviation.FollowsRace && MayHaveReordered(deviation)))
@@ -72,11 +73,19 @@ internal sealed class Diagnosis
         && (known.Trigger.HasFlag(Race) || known.Cause == KnownCauses.DestroyOvertakesStart);
 
     private static bool ConcernsClient(Departure departure) =>
-        departure.Symptom.IsAboutClient
-        || (departure.Symptom.Kind == SymptomKind.Early && departure.Expected!.Kind.IsConnectionCallback());
+        departure.Symptom.IsAboutClient || departure.Overtaken?.Kind.IsConnectionCallback() == true;
+
+    private static bool FollowsBinding(EventKind kind) =>
+        Symptom.BindingCallbacks.Contains(kind) || kind.IsConnectionCallback();
 
     private static Circumstances ActionsOf(IEnumerable<Occasion> occasions) =>
         occasions.Aggregate(None, (all, each) => all | each.Circumstances) & Actions;
+
+    private bool IsSpared(Deviation deviation) =>
+        spared is not null
+        && !deviation.FollowsRace
+        && !deviation.HasScripts
+        && Signatures.Find(deviation)?.Cause == spared;
 
     /// <summary>
     /// A callback inside a call always shows, whereas one out of order may be lost behind what it causes.
@@ -96,7 +105,9 @@ internal sealed class Diagnosis
             || symptom.Reach switch
             {
                 Reach.Life => !isDiffuse || other.Reach == Reach.Life || other.Kind != SymptomKind.WrongKey,
-                Reach.Binding => other.IsAboutBinding || other.IsAboutClient,
+                Reach.Binding => other.IsAboutBinding
+                    || symptom.CanMislead(other)
+                    || (deviation.Departure.Overtaken?.Kind is { } moved && FollowsBinding(moved)),
                 _ => symptom.Event == EventKind.OnServiceConnected && other.Event == EventKind.OnServiceDisconnected,
             };
     }
@@ -119,12 +130,14 @@ internal sealed class Diagnosis
             return true;
         var concernsAll = anyService || departure.Service is null || isCoupled;
 
-        // What a call returns is a fault of its own, whatever else the call gets wrong. But stopSelf says what it did.
-        var ownCallCounts = departure.Symptom == symptom || departure.Symptom.Call is null or Op.StopSelf;
+        // What a call returns is a fault of its own, whatever else the call gets wrong. But stopSelf says what it did,
+        // and a call that finds the wrong service answers for that one.
+        var ownCallCounts =
+            departure.Symptom == symptom || departure.Symptom.Call is null or Op.StopSelf || trigger == BesideDisabled;
         return deviation.Past.Exists(each =>
             each.Has(trigger)
             && (each.Circumstances & unless) == None
-            && (concernsAll || each.Service == departure.Service)
+            && (concernsAll || departure.Concerns(each.Service))
             && (ownCallCounts || each.At < departure.At)
         );
     }

@@ -139,6 +139,11 @@ internal static class KnownCauses
         "onBind is called again for a further client of the same intent",
         "The binder of the first onBind is kept for all clients of that intent (ActiveServices.requestServiceBindingLocked)."
     );
+    public static readonly Cause ExtrasSplitBinding = new(
+        "extras-split-binding",
+        "an intent that differs only in its extras gets an onBind of its own",
+        "Intents are compared without their extras, so both share one binding (Intent.FilterComparison)."
+    );
     public static readonly Cause NoRebind = new(
         "no-rebind",
         "onRebind is not called though onUnbind returned true",

@@ -117,7 +117,10 @@ internal sealed class OccasionReader(DeviceSetup setup)
     private Circumstances Binding(ServiceRecord? record, Step step) =>
         If(!step.Flags.HasFlag(BindFlags.AutoCreate), Weak)
         | If(Records.Any(each => each.Connections.Any(connection => IsOf(connection, step))), SameConnection)
+        | If(record?.Bindings.Any(each => DiffersInExtras(each.Intent!, step.Intent!)) == true, OtherExtras)
         | (record is null ? None : TowardsIntent(record, step.Intent!, [.. record.Connections]));
+
+    private static bool DiffersInExtras(Intent one, Intent other) => one.Filter == other.Filter && one != other;
 
     private IEnumerable<(Name?, Circumstances)> Unbinding(ServiceRecord record, Step step)
     {

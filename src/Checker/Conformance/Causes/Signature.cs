@@ -9,6 +9,9 @@ internal sealed record Signature(Cause Cause, Circumstances Trigger, Func<Depart
     /// <summary>Further circumstances in which the fault may lead anywhere, though it does not show at once.</summary>
     public Circumstances? Spreads { get; init; }
 
+    /// <summary>A fault that shows in the circumstances of <see cref="Spreads"/>, and is no part of this one.</summary>
+    public Cause? Spares { get; init; }
+
     /// <summary>Circumstances in which the same symptom is another fault.</summary>
     public Circumstances Unless { get; init; }
 

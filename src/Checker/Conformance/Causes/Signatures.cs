@@ -37,12 +37,14 @@ internal static class Signatures
         new(StopSelfDoesNotDestroy, Stop | StopSelf | Ends, Missing(OnDestroy)) { Spreads = Stop | StopSelf | Held },
         new(StopDoesNotDestroy, Stop | Ends, Missing(OnDestroy)) { Spreads = Stop | Held },
         new(BoundStopReturnsFalse, Stop | Bound, Returns(false)),
-        new(IdleStopReturnsTrue, Stop | Idle, each => Returns(true)(each) && each.Symptom.Call == Op.StopService),
+        new(IdleStopReturnsTrue, Stop | Idle, StopsSomething),
+        new(IdleStopReturnsTrue, Stop | Unresolved, StopsSomething),
         new(WeakBindCreates, Bind | Weak | Idle, Extra(OnCreate)),
         new(OneBindForAllIntents, Bind | OtherIntent, Missing(OnBind)),
         new(NoRebind, Bind | Rebind, Missing(OnRebind)),
         new(NoRebind, Bind | Rebind | UnboundBefore, Extra(OnBind)),
         new(BindAfterUnbind, Bind | UnboundBefore, Extra(OnBind, OnRebind)) { Unless = Rebind },
+        new(ExtrasSplitBinding, Bind | OtherExtras, Extra(OnBind)),
         new(BindForEachClient, Bind | SharedIntent, Extra(OnBind)),
         new(BindIntent, None, Wrong(EventKeys.Intent, OnBind, OnRebind, OnUnbind)),
         new(BindingDeathUntold, None, Missing(OnBindingDied)),
@@ -53,7 +55,11 @@ internal static class Signatures
         new(UnbindDestroysStarted, Unbind | Started | BoundFirst, Extra(OnDestroy)),
         new(UnbindDestroysStarted, Unbind | Started, Extra(OnDestroy)),
         new(UnbindDestroysBound, Unbind | Held, Extra(OnDestroy)),
-        new(NullBinderLeaks, Unbind | NullBinder, Missing(OnDestroy, OnUnbind)) { Spreads = Bind | NullBinder },
+        new(NullBinderLeaks, Unbind | NullBinder, Missing(OnDestroy, OnUnbind))
+        {
+            Spreads = Bind | NullBinder,
+            Spares = NullBindingUntold,
+        },
         new(WeakBindKeepsAlive, Unbind | Ends | WeakClients, Missing(OnDestroy)),
         new(UnbindDoesNotDestroy, Unbind | Ends, Missing(OnDestroy)),
         new(UnbindForEachClient, Unbind | SharedIntent, Extra(OnUnbind)),
@@ -86,6 +92,9 @@ internal static class Signatures
     private static bool Succeeds(Departure departure) =>
         departure.Symptom is { Key: EventKeys.Value, Call: not Op.StopService }
         && departure.Given!.Value is Name or true;
+
+    private static bool StopsSomething(Departure departure) =>
+        Returns(true)(departure) && departure.Symptom.Call == Op.StopService;
 
     private static bool FindsNothing(Departure departure) =>
         departure.Symptom.Key == EventKeys.Value && departure.Given!.Value is null or false;

@@ -25,4 +25,9 @@ internal sealed record Departure(Symptom Symptom, Stretch Stretch, int At)
         Symptom is { Kind: SymptomKind.WrongKey, Event: EventKind.OnStartCommand }
         && (Given!.Intent is null) != (Expected!.Intent is null)
         && Given.StartId != Expected.StartId;
+
+    /// <summary>Of two events that have changed places, either may be the one that has moved.</summary>
+    public Event? Overtaken => Symptom.Kind == SymptomKind.Early ? Expected : null;
+
+    public bool Concerns(Name? service) => service == Service || (service is not null && service == Overtaken?.Service);
 }

@@ -54,6 +54,8 @@ internal sealed class StretchDiff
         var rival = lanes.NextBeside(due, position);
         if (rival is not null && SlotOf(rival) == SlotOf(due))
             return SameSlot(rival, due);
+        if (rival is not null && Misnamed(rival) is { } meant)
+            return Of(new(SymptomKind.WrongKey, rival.Kind, EventKeys.Service), rival, meant);
         if (rival is not null && IsInsideItsCall(rival) && Surplus(rival) <= 0 && IsOutcome(due))
         {
             // A callback of an earlier call may come here, and then it is the other schedule that shows the fault.
@@ -106,6 +108,17 @@ internal sealed class StretchDiff
         && !lanes.AreAlike(due, outcome)
         && given.TakeWhile(each => !IsOutcome(each)).All(each => queued.All(other => SlotOf(other) != SlotOf(each)))
             ? SameSlot(outcome, due)
+            : null;
+
+    /// <summary>Clients are told in any order, so the callback that one stands for need not be the next.</summary>
+    private Event? Misnamed(Event rival) =>
+        rival.Kind.IsConnectionCallback() && Surplus(rival) > 0
+            ? expected.Find(each =>
+                each.Kind == rival.Kind
+                && each.Connection == rival.Connection
+                && Surplus(each) < 0
+                && !lanes.AreAlike(each, rival)
+            )
             : null;
 
     private bool IsInsideItsCall(Event callback)

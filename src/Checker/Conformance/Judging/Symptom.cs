@@ -36,6 +36,12 @@ internal sealed record Symptom(
     /// <summary>Whether it lies in how a call ended, which is decided before any of its callbacks run.</summary>
     public bool IsAboutOutcome => Call is not null;
 
+    /// <summary>Whether a fault in binding, with this symptom, can also be why a client has the other.</summary>
+    public bool CanMislead(Symptom client) =>
+        client.IsAboutClient && (Event, client) is not (EventKind.OnUnbind, { IsUntoldDeath: true });
+
+    private bool IsUntoldDeath => (Kind, Event) is (SymptomKind.Missing, EventKind.OnBindingDied);
+
     public Reach Reach =>
         Kind switch
         {

@@ -92,8 +92,8 @@ internal sealed class TolerantJudge
     private bool Accounts(Departure graver, Departure lesser) =>
         graver.Symptom.Reach switch
         {
-            Reach.Life => isCoupled || graver.Service is null || graver.Service == lesser.Service,
-            Reach.Binding => graver.Service == lesser.Service && lesser.Symptom.IsAboutClient,
+            Reach.Life => isCoupled || graver.Service is null || lesser.Concerns(graver.Service),
+            Reach.Binding => graver.Service == lesser.Service && graver.Symptom.CanMislead(lesser.Symptom),
             _ => false,
         };
 
