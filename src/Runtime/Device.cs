@@ -72,14 +72,7 @@ internal sealed class Device(
     /// Two devices with the same setup and the same fingerprint can do the same things, apart from pids and the time of
     /// day.
     /// </summary>
-    public ulong Fingerprint
-    {
-        get
-        {
-            Save(0, out var fingerprint);
-            return fingerprint;
-        }
-    }
+    public ulong Fingerprint => snapshots.Fingerprint(0);
 
     public static Device Boot(DeviceSetup setup, DeviceOptions? options = null)
     {
@@ -129,7 +122,14 @@ internal sealed class Device(
     /// All the state as bytes, which are good until the next save or load. <paramref name="salt"/> goes into the
     /// fingerprint only.
     /// </summary>
-    public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint) => snapshots.Save(salt, out fingerprint);
+    public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint)
+    {
+        fingerprint = snapshots.Fingerprint(salt);
+        return snapshots.Complete();
+    }
+
+    /// <summary>The snapshot that the last <see cref="Fingerprint"/> was taken of, for less than a save.</summary>
+    public ReadOnlySpan<byte> SaveAsFingerprinted() => snapshots.Complete();
 
     public byte[] Save() => Save(0, out _).ToArray();
 

@@ -60,7 +60,8 @@ internal sealed class Scheduler(
         timers.EndOfRequest(step.Op == Op.Advance ? step.Ms : 0);
     }
 
-    private static Step[] Premade(Op op) => [.. Enumerable.Range(0, 64).Select(pid => new Step(op) { Pid = pid })];
+    /// <summary>The step for each low pid, so that a search need not make it again and again.</summary>
+    public static Step[] Premade(Op op) => [.. Enumerable.Range(0, 64).Select(pid => new Step(op) { Pid = pid })];
 
     private static string Subject(Step step) => step.Pid == 0 ? $"process {step.Process}" : $"pid {step.Pid}";
 

@@ -27,15 +27,25 @@ internal sealed class Snapshots(
     private readonly StateCodec<Saving> saver = new(packages, options);
     private readonly StateCodec<Loading> loader = new(packages, options);
 
-    /// <summary>The bytes are good until the next call.</summary>
-    public ReadOnlySpan<byte> Save(long salt, out ulong fingerprint)
+    /// <summary>Writes the state down, but puts no snapshot together: most turn out to have been seen before.</summary>
+    public ulong Fingerprint(long salt)
     {
-        saver.BeginWriting();
-        saver.Aside.BeginWriting();
-        Transfer(saver);
-        fingerprint = XxHash64.HashToUInt64(saver.Written, salt);
-        var length = saver.Written.Length;
-        var rest = saver.Extend(saver.Aside.Written.Length + sizeof(int));
+        do
+        {
+            saver.BeginWriting();
+            saver.Aside.BeginWriting();
+            Transfer(saver);
+        } while (!saver.Aside.HasFitted() || !saver.HasFitted(spare: saver.Aside.Length + sizeof(int)));
+        return XxHash64.HashToUInt64(saver.Written, salt);
+    }
+
+    /// <summary>
+    /// The snapshot of the state that was fingerprinted last. It can be had once, and is good until the next.
+    /// </summary>
+    public ReadOnlySpan<byte> Complete()
+    {
+        var length = saver.Length;
+        var rest = saver.Extend(saver.Aside.Length + sizeof(int));
         saver.Aside.Written.CopyTo(rest);
         BinaryPrimitives.WriteInt32LittleEndian(rest[^sizeof(int)..], length);
         return saver.Written;
@@ -59,10 +69,8 @@ internal sealed class Snapshots(
         services.Transfer(codec);
         codec.List(clock.Timers);
         codec.List(uids.Records);
-        codec.List(allowlist.Allowances);
-        codec.List(lines.Broadcasts);
+        codec.RareLists(allowlist.Allowances, lines.Broadcasts, foregroundApps.Listed);
         settings.Transfer(codec);
-        codec.List(foregroundApps.Listed);
         crashTimes.Transfer(codec);
         scriptCounters.Transfer(codec);
     }

@@ -29,6 +29,8 @@ internal sealed class ActionSpace
     /// <summary>Each multiplies the states, so it is tried only on request.</summary>
     public static readonly IReadOnlyList<Op> OptionalOps = [Op.Update, Op.Swipe, Op.Restrict, Op.ScreenOff, Op.Memory];
 
+    private static readonly Step[] Kills = Scheduler.Premade(Op.Kill);
+
     private readonly IReadOnlyDictionary<Name, Callers>? callers;
     private readonly AppMoves[] apps;
     private readonly Step[] optional;
@@ -152,7 +154,7 @@ internal sealed class ActionSpace
     private void AddMovesOf(ProcessRecord process, List<Step> moves)
     {
         if (kills && process.Thread.Alive && (KillsCallers || process.Name != process.App.Info.Process))
-            moves.Add(new(Op.Kill) { Pid = process.Pid });
+            moves.Add(process.Pid < Kills.Length ? Kills[process.Pid] : Kills[0] with { Pid = process.Pid });
         if (!stopsSelf)
             return;
         foreach (var instance in process.Thread.Services)

@@ -105,7 +105,11 @@ internal sealed class Search
     private void Expand(StateBlock<StateTag>[] batch, Expansion expansion)
     {
         var (next, takenIn, done, gate) = (-1, 0, new ExpansionResult?[batch.Length], new Lock());
-        Parallel.For(0, Math.Min(batch.Length, expanders.Length), thread => Work(expanders[thread]));
+        var threads = Math.Min(batch.Length, expanders.Length);
+        if (threads == 1)
+            Work(expanders[0]);
+        else
+            Parallel.For(0, threads, thread => Work(expanders[thread]));
         TakeInThoseDone();
 
         void Work(StateExpander expander)
@@ -136,6 +140,8 @@ internal sealed class Search
 
     private void TakeIn(ExpansionResult result)
     {
+        for (var i = 0; i < result.Candidates.Count; i++)
+            visited.Prefetch(result.Candidates.TagOf(i).Fingerprint);
         candidateIsNew.Clear();
         for (var i = 0; i < result.Candidates.Count; i++)
             candidateIsNew.Add(TakeIn(result.Candidates[i], result.Candidates.TagOf(i)));

@@ -111,15 +111,19 @@ internal sealed class StateExpander
         for (ushort followed = 0; ; followed++)
         {
             Make(move);
-            var snapshot = Device.Save(0, out var fingerprint);
-            if (!seenInBlock.Add(fingerprint) || visited.Contains(fingerprint))
+            var fingerprint = Device.Fingerprint;
+            if (!seenInBlock.Add(fingerprint))
                 return;
             enabled.Clear();
             Device.AddEnabled(enabled);
             var isOpen = enabled.Count > (canLoop ? 0 : 1) || followed == MostFollowed;
+
+            // A look in the large table is a cache miss. It is worth waiting for only to know whether to go on.
+            if (!isOpen && visited.Contains(fingerprint))
+                return;
             lastCandidate = result.Candidates.Count;
             result.Candidates.Add(
-                expansion.IsLast && !isOpen ? [] : snapshot,
+                expansion.IsLast && !isOpen ? [] : Device.SaveAsFingerprinted(),
                 new(fingerprint, new(state.Number, moveNumber, followed), Length, used, isOpen)
             );
             if (isOpen)

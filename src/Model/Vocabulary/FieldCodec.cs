@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ServiceLaunch.Model;
@@ -13,7 +14,7 @@ namespace ServiceLaunch.Model;
 /// </typeparam>
 internal class FieldCodec<TWay>
 {
-    private const int LongestNumber = 10;
+    /// <summary>Its length is a power of two, so that a write past the end wraps round and needs no test.</summary>
     private byte[] bytes = new byte[256];
     private int position;
 
@@ -22,44 +23,48 @@ internal class FieldCodec<TWay>
 
     public ReadOnlySpan<byte> Written => bytes.AsSpan(0, position);
 
+    public int Length => position;
+
     public void BeginWriting() => position = 0;
 
     public void BeginReading(ReadOnlySpan<byte> source)
     {
         if (source.Length > bytes.Length)
-            bytes = new byte[source.Length * 2];
+            bytes = new byte[BitOperations.RoundUpToPowerOf2((uint)source.Length)];
         source.CopyTo(bytes);
         position = 0;
     }
 
-    /// <summary>Adds bytes for the caller to fill.</summary>
-    public Span<byte> Extend(int count)
+    /// <summary>
+    /// Whether all that was written has fitted, with <paramref name="spare"/> bytes left. If not, there is room now,
+    /// and it must be written again.
+    /// </summary>
+    public bool HasFitted(int spare = 0)
     {
-        if (position + count > bytes.Length)
-            Array.Resize(ref bytes, (position + count) * 2);
-        return bytes.AsSpan((position += count) - count, count);
+        if (position + spare <= bytes.Length)
+            return true;
+        bytes = new byte[BitOperations.RoundUpToPowerOf2((uint)(position + spare))];
+        return false;
     }
+
+    /// <summary>Adds bytes for the caller to fill, out of those that <see cref="HasFitted"/> found spare.</summary>
+    public Span<byte> Extend(int count) => bytes.AsSpan((position += count) - count, count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(long value)
     {
-        var (buffer, at) = (bytes, position);
-        if ((ulong)value < 0x80 && (uint)at < (uint)buffer.Length)
-        {
-            buffer[at] = (byte)value;
-            position = at + 1;
-        }
-        else
-        {
-            WriteLarge((ulong)value);
-        }
+        if ((ulong)value >= 0x80)
+            value = WriteLowDigits((ulong)value);
+        WriteByte((int)value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Read()
     {
-        var first = ReadByte();
-        return first < 0x80 ? first : ReadLarge(first);
+        long value = ReadByte();
+        if (value >= 0x80)
+            value = ReadLarge(value);
+        return value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,39 +187,25 @@ internal class FieldCodec<TWay>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void WriteByte(int value)
     {
-        var (buffer, at) = (bytes, position);
-        if ((uint)at < (uint)buffer.Length)
-        {
-            buffer[at] = (byte)value;
-            position = at + 1;
-        }
-        else
-        {
-            WriteByteAfterGrowing(value);
-        }
+        var buffer = bytes;
+        buffer[position++ & (buffer.Length - 1)] = (byte)value;
     }
 
     private static int Bit(bool value) => Unsafe.BitCast<bool, byte>(value);
 
+    /// <summary>Writes a number in base 128 but for its highest digit, which it returns.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteByteAfterGrowing(int value) => Extend(1)[0] = (byte)value;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void WriteLarge(ulong value)
+    private long WriteLowDigits(ulong value)
     {
-        if (position + LongestNumber > bytes.Length)
-            Array.Resize(ref bytes, bytes.Length * 2);
-        var (buffer, at) = (bytes, position);
         for (; value >= 0x80; value >>= 7)
-            buffer[at++] = (byte)(value | 0x80);
-        buffer[at] = (byte)value;
-        position = at + 1;
+            WriteByte((int)value | 0x80);
+        return (long)value;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private long ReadLarge(byte first)
+    private long ReadLarge(long first)
     {
-        long value = first & 0x7F;
+        var value = first & 0x7F;
         for (var shift = 7; ; shift += 7)
         {
             var next = bytes[position++];

@@ -29,9 +29,9 @@ internal static class Records
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Transfer<TWay>(Record record, StateCodec<TWay> codec)
+    public static void Transfer<TWay>(RecordKind kind, Record record, StateCodec<TWay> codec)
     {
-        switch (record.RecordKind)
+        switch (kind)
         {
             case RecordKind.Process:
                 ((ProcessRecord)record).Transfer(codec);
@@ -85,7 +85,7 @@ internal static class Records
                 ((TimeBudget)record).Transfer(codec);
                 break;
             default:
-                throw new ArgumentOutOfRangeException(nameof(record));
+                throw new ArgumentOutOfRangeException(nameof(kind));
         }
     }
 }

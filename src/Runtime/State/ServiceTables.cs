@@ -33,9 +33,7 @@ internal sealed class ServiceTables
         codec.List(Pending);
         codec.List(Restarting);
         codec.List(Destroying);
-        codec.List(Delayed);
-        codec.List(StartingBackground);
-        codec.List(TimeBudgets);
+        codec.RareLists(Delayed, StartingBackground, TimeBudgets);
 
         // These times are read only while a record is in the list.
         foreach (var service in StartingBackground)

@@ -11,7 +11,6 @@ internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions op
     /// <summary>Tags below this are null or the kind of a record met for the first time; the rest refer back.</summary>
     private const int FirstBackReference = 24;
 
-    private readonly RecordList<Record> met = new();
     private readonly RecordPool pool = new(FirstBackReference);
     private readonly Name[] interchangeable = options.Interchangeable;
     private readonly bool setsStartIdsAside = options.StartIdsAreLabels;
@@ -27,7 +26,6 @@ internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions op
     public void Begin(long currentTime)
     {
         (now, firstMark) = (currentTime, nextMark);
-        met.Clear();
         if (Reading)
             pool.TakeBackAll();
     }
@@ -57,6 +55,22 @@ internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions op
             Write(list.Count);
             for (var i = 0; i < list.Count; i++)
                 WriteRecord(list.At(i));
+        }
+    }
+
+    /// <summary>Lists that are empty in most states, and then cost one byte together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RareLists(RecordList first, RecordList second, RecordList third)
+    {
+        if (Uses(!Reading && first.Count + second.Count + third.Count > 0))
+        {
+            Lists(first, second, third);
+        }
+        else if (Reading)
+        {
+            first.Clear();
+            second.Clear();
+            third.Clear();
         }
     }
 
@@ -150,6 +164,12 @@ internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions op
             Write(time == Clock.Never || now - time >= lapse ? 0 : now - time + 1);
     }
 
+    private void Lists(params ReadOnlySpan<RecordList> lists)
+    {
+        foreach (var list in lists)
+            List(list);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteRecord(Record? record)
     {
@@ -164,22 +184,20 @@ internal sealed class StateCodec<TWay>(PackageManager packages, DeviceOptions op
     {
         record.Mark = nextMark++;
         WriteByte((int)record.RecordKind);
-        Records.Transfer(record, this);
+        Records.Transfer(record.RecordKind, record, this);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Record? ReadRecord() =>
-        (int)Read() is var tag && tag >= FirstBackReference ? met[tag - FirstBackReference]
+        (int)Read() is var tag && tag >= FirstBackReference ? pool[tag - FirstBackReference]
         : tag == 0 ? null
         : ReadFirstTime(tag);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Record ReadFirstTime(int kind)
     {
-        var (record, number) = (pool.Take((RecordKind)kind), met.Count);
-        met.Resize(number + 1);
-        Set(ref met.At(number), record);
-        Records.Transfer(record, this);
+        var record = pool.Take((RecordKind)kind);
+        Records.Transfer((RecordKind)kind, record, this);
         return record;
     }
 }

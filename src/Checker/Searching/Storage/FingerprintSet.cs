@@ -9,11 +9,21 @@ internal sealed class FingerprintSet
     /// <summary>Open addressing, with 0 for a free slot.</summary>
     private volatile ulong[] table = new ulong[1 << 12];
 
+    /// <summary>Only keeps the compiler from dropping the reads of <see cref="Prefetch"/>.</summary>
+    private ulong prefetched;
+
     public int Count { get; private set; }
 
     public long Bytes => (long)table.Length * sizeof(ulong);
 
     public bool Contains(ulong fingerprint) => Slot(table, fingerprint) == KeyOf(fingerprint);
+
+    /// <summary>Has a slot brought into the cache. Several in a row wait for memory side by side.</summary>
+    public void Prefetch(ulong fingerprint)
+    {
+        var slots = table;
+        prefetched ^= slots[(int)KeyOf(fingerprint) & (slots.Length - 1)];
+    }
 
     /// <summary>False if it was there already.</summary>
     public bool Add(ulong fingerprint)
@@ -46,7 +56,7 @@ internal sealed class FingerprintSet
 
     private void Grow()
     {
-        var larger = new ulong[table.Length * 2];
+        var larger = HugePages.Allocate(table.Length * 2);
         foreach (var key in table)
         {
             if (key != 0)

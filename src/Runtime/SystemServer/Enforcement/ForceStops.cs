@@ -38,22 +38,32 @@ internal sealed class ForceStops(
             ProcessRemoved(process);
     }
 
-    private bool AllowsRestart(ProcessRecord process, InstalledApp stopped) =>
-        platform.ForceStopAllowsRestarts
-        && (
-            process.Services.FirstOrDefault(service => service.Declared.App == stopped) is not { } doomed
-            || audit.Strikes(
-                Defect.RestartAfterForceStop,
-                doomed.Name,
-                "is scheduled to restart in an app that is being force-stopped"
-            )
-        );
+    private bool AllowsRestart(ProcessRecord process, InstalledApp stopped)
+    {
+        if (!platform.ForceStopAllowsRestarts)
+            return false;
+        foreach (var service in process.Services)
+        {
+            if (service.Declared.App == stopped)
+                return audit.Strikes(
+                    Defect.RestartAfterForceStop,
+                    service.Name,
+                    "is scheduled to restart in an app that is being force-stopped"
+                );
+        }
+
+        return true;
+    }
 
     /// <summary>A force-stop has removed the process, and its start timeout with it.</summary>
     private void ProcessRemoved(ProcessRecord process)
     {
-        if (processes.Find(process.Name!, process.Uid) is not null)
-            return;
+        if (tables.Pending.Count > 0 && processes.Find(process.Name!, process.Uid) is null)
+            AbandonThoseWaitingFor(process);
+    }
+
+    private void AbandonThoseWaitingFor(ProcessRecord process)
+    {
         foreach (
             var service in tables
                 .Pending.Where(service => service.BelongsIn(process) && !tables.Restarting.Contains(service))
