@@ -49,19 +49,29 @@ internal static class Benchmarks
             if (!int.TryParse(result.Tokens[0].Value, out var value) || value is < 3 or > 24)
                 result.AddError("--depth must be from 3 to 24.");
         });
+        var updateDocs = new Option<bool>("--update-docs")
+        {
+            Description = $"Put the table into {PerformancePage.Path}, if every check holds.",
+        };
         var command = new RootCommand("Measures ServiceLaunch and prints a Markdown table.")
         {
             sections,
             quick,
             portable,
             depth,
+            updateDocs,
         };
+        command.Validators.Add(result =>
+        {
+            if (result.GetValue(updateDocs) && args.Length > 1)
+                result.AddError("--update-docs needs the full run, so it takes no section and no other option.");
+        });
         command.SetAction(parsed =>
         {
             Programs.AreNative = !parsed.GetValue(portable);
             var sizes = parsed.GetValue(quick) ? Sizes.Quick : Sizes.Full;
             var table = new Table(Console.Out, judgesTargets: !parsed.GetValue(quick));
-            return Run(
+            Run(
                 parsed.GetValue(sections) is { Length: > 0 } chosen ? chosen : [.. Sections.Keys],
                 table,
                 sizes with
@@ -69,14 +79,16 @@ internal static class Benchmarks
                     Depth = parsed.GetValue(depth) ?? sizes.Depth,
                 }
             );
+            if (parsed.GetValue(updateDocs) && !table.HasFailed)
+                PerformancePage.Update(table.Text);
+            return table.HasFailed ? 1 : 0;
         });
         return command.Parse(args).Invoke();
     }
 
-    private static int Run(string[] sections, Table table, Sizes sizes)
+    private static void Run(string[] sections, Table table, Sizes sizes)
     {
-        Console.WriteLine($"{Hardware()}; {(Programs.AreNative ? "native" : "portable")}\n");
-        table.Begin();
+        table.Begin($"{Hardware()}; the {(Programs.AreNative ? "native" : "portable")} tool.");
         foreach (var section in sections)
         {
             try
@@ -89,8 +101,6 @@ internal static class Benchmarks
                 table.Row(section, target: table.Check("ran to its end", holds: false));
             }
         }
-
-        return table.HasFailed ? 1 : 0;
     }
 
     private static string Hardware()

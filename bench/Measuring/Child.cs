@@ -22,6 +22,9 @@ internal sealed record Child(string Program, params string[] Arguments)
     /// <summary>Any other fails the run.</summary>
     public int ExitCode { get; init; }
 
+    /// <summary>Lets exit code 1 pass too, for a job whose verdict does not matter.</summary>
+    public bool MayFail { get; init; }
+
     public Action<Stream>? Feed { get; init; }
 
     /// <summary>Reads the standard output and returns as much of it as is wanted.</summary>
@@ -48,8 +51,24 @@ internal sealed record Child(string Program, params string[] Arguments)
     }
 
     /// <summary>The run whose CPU time is the median.</summary>
-    public (string Output, Cost Cost) Run(int times = 1) =>
-        Enumerable.Range(0, times).Select(_ => RunOnce()).OrderBy(run => run.Cost.Cpu).ElementAt(times / 2);
+    public (string Output, Cost Cost) Run(int times = 1) => RunByTurns(times, this)[0];
+
+    /// <summary>
+    /// The same for several programs. They take turns, so that a slow spell of the machine falls on them all.
+    /// </summary>
+    public static (string Output, Cost Cost)[] RunByTurns(int times, params Child[] children)
+    {
+        var rounds = Enumerable
+            .Range(0, times)
+            .Select(_ => Array.ConvertAll(children, each => each.RunOnce()))
+            .ToList();
+        return
+        [
+            .. children.Select(
+                (_, index) => rounds.Select(round => round[index]).OrderBy(run => run.Cost.Cpu).ElementAt(times / 2)
+            ),
+        ];
+    }
 
     private (string Output, Cost Cost) RunOnce()
     {
@@ -77,7 +96,7 @@ internal sealed record Child(string Program, params string[] Arguments)
         do peak = Math.Max(peak, PeakOf(process));
         while (!process.WaitForExit(clock.ElapsedMilliseconds < 1000 ? 5 : 25));
         var cost = new Cost(clock.Elapsed.TotalSeconds, CpuOfChildren() - cpuBefore, peak);
-        if (process.ExitCode != ExitCode)
+        if (process.ExitCode != ExitCode && !(MayFail && process.ExitCode == 1))
         {
             var said = errors.Result + output.Result;
             throw new BenchException(

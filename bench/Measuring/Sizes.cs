@@ -7,7 +7,16 @@ namespace ServiceLaunch.Bench;
 /// <param name="Seeds">How often the lost start is looked for. It is odd, so that there is a median.</param>
 /// <param name="ManyStates">The states that must fit in the large heap.</param>
 /// <param name="OneIn">The share of each everyday workload that is used.</param>
-internal sealed record Sizes(int OutcomeDepth, int Depth, uint CoyoteRuns, int Seeds, int ManyStates, int OneIn)
+/// <param name="Runs">How often each side of a comparison with the release runs. It is odd too.</param>
+internal sealed record Sizes(
+    int OutcomeDepth,
+    int Depth,
+    uint CoyoteRuns,
+    int Seeds,
+    int ManyStates,
+    int OneIn,
+    int Runs
+)
 {
     public static readonly Sizes Full = new(
         OutcomeDepth: 7,
@@ -15,7 +24,8 @@ internal sealed record Sizes(int OutcomeDepth, int Depth, uint CoyoteRuns, int S
         CoyoteRuns: 2000,
         Seeds: 5,
         ManyStates: 10_000_000,
-        OneIn: 1
+        OneIn: 1,
+        Runs: Child.Few
     );
 
     public static readonly Sizes Quick = new(
@@ -24,6 +34,7 @@ internal sealed record Sizes(int OutcomeDepth, int Depth, uint CoyoteRuns, int S
         CoyoteRuns: 100,
         Seeds: 1,
         ManyStates: 20_000,
-        OneIn: 80
+        OneIn: 80,
+        Runs: 1
     );
 }

@@ -3,7 +3,12 @@ namespace ServiceLaunch.Bench;
 /// <summary>Prints a Markdown table row by row. A missed target is only marked; a failed check fails the run.</summary>
 internal sealed class Table(TextWriter output, bool judgesTargets)
 {
+    private readonly List<string> lines = [];
+
     public bool HasFailed { get; private set; }
+
+    /// <summary>All that has been printed.</summary>
+    public string Text => string.Join('\n', lines);
 
     public static string Seconds(double seconds) => $"{seconds:N2} s";
 
@@ -15,16 +20,17 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
 
     private static string Times(double ratio) => $"{ratio:N2}×";
 
-    public void Begin()
+    public void Begin(string machine)
     {
+        Print($"{machine}\n");
         Row("measurement", "ours", "other", "ours ÷ other", "target");
-        output.WriteLine("|---|--:|--:|--:|---|");
+        Print("|---|--:|--:|--:|---|");
     }
 
     public void Heading(string title) => Row($"**{title}**");
 
     public void Row(string what, string ours = "", string other = "", string ratio = "", string target = "") =>
-        output.WriteLine($"| {what} | {ours} | {other} | {ratio} | {target} |");
+        Print($"| {what} | {ours} | {other} | {ratio} | {target} |");
 
     public void Compare(string what, double ours, double other, Func<double, string> show, string target = "") =>
         Row(what, show(ours), show(other), other > 0 ? Times(ours / other) : "", target);
@@ -40,5 +46,11 @@ internal sealed class Table(TextWriter output, bool judgesTargets)
     {
         HasFailed |= !holds;
         return $"{constraint}: {(holds ? "yes" : "**NO**")}";
+    }
+
+    private void Print(string line)
+    {
+        lines.Add(line);
+        output.WriteLine(line);
     }
 }
