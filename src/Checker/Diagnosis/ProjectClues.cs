@@ -73,7 +73,10 @@ internal sealed class ProjectClues(Project project)
             return;
         if (seen.Promotion is null)
             Infer(incident, Inference.NeverPromoted, seen.Declaration);
-        if (seen.CaughtPromotion is { } caught)
+
+        // Careful apps catch it anyway, so that means something only where the manifest gives it a reason to throw.
+        var mayThrow = service.ForegroundTypes == 0 || !manifest.App.Permissions.Contains(TypePermissions.Base);
+        if (mayThrow && seen.CaughtPromotion is { } caught)
             Infer(incident, Inference.PromotionCaught, caught);
         if (seen.Stop is { } stop)
             Infer(incident, Inference.StoppedFromOutside, stop);

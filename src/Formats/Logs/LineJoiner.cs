@@ -64,13 +64,17 @@ internal sealed partial class LineJoiner
     /// <summary>What stood where the line was wrapped: a space or nothing. Null if it is a line of its own.</summary>
     private string? Joint(string before, string line, string text)
     {
+        if (line is ['\t', ..] or [' ', ' ', ..])
+            return Hangs(before, text) ? " " : null;
         if (!MayContinue(before, line, text))
             return null;
         var hasSpace = lastLine[^1] == ' ' || line[0] == ' ';
         if (WasFull(line))
         {
-            wrapWidth = lastLine.Length;
-            return hasSpace || IsBetweenWords(before, text) ? " " : "";
+            // Some line is always the longest, so alone that is no reason to make prose the end of a name.
+            var isProse = lastLine.Length != wrapWidth && lastLine.Length != line.Length && IsProse(text);
+            wrapWidth = isProse ? wrapWidth : lastLine.Length;
+            return hasSpace || isProse || IsBetweenWords(before, text) ? " " : "";
         }
 
         if (!hasSpace && EndsInName().IsMatch(before) && RestOfName().IsMatch(text) && !IsBetweenWords(before, text))
@@ -81,14 +85,25 @@ internal sealed partial class LineJoiner
     private bool MayContinue(string before, string line, string text)
     {
         var firstWord = text.IndexOf(' ', StringComparison.Ordinal) is >= 0 and var space ? space : text.Length;
-        return line is not (['\t', ..] or [' ', ' ', ..])
-            && lastLine.Length + firstWord >= NarrowestWrap
+        return lastLine.Length + firstWord >= NarrowestWrap
             && Math.Max(lastLine.Length, line.Length) <= WidestWrap
             && before.Length <= LogLimits.PieceLength
             && line.AsSpan().CommonPrefixLength(lastLine) < ShortestPrefix
             && !OwnLine().IsMatch(text)
             && (CallFrame.Parse(before) is null ? !BeginsFrame(before, text) : before[^1] != ')');
     }
+
+    /// <summary>People break a long message of logcat after a colon, and indent the rest.</summary>
+    private bool Hangs(string before, string text) =>
+        held is { Tag: not null, Text.Length: <= WidestWrap }
+        && (before[^1] == ':' || (held.WasWrapped && WordBeforeName().IsMatch(before)))
+        && char.IsLower(text[0])
+        && !OwnLine().IsMatch(text)
+        && !Throwables.Begins(text)
+        && CallFrame.Parse(text) is null;
+
+    private static bool IsProse(string text) =>
+        FirstWordOfProse().Match(text) is { Success: true } word && !WordAfterName().IsMatch(text.AsSpan(word.Length));
 
     /// <summary>Frames without an "at" are lines of their own, unless the "at" was left on the line before.</summary>
     private static bool BeginsFrame(string before, string text) =>
@@ -116,6 +131,9 @@ internal sealed partial class LineJoiner
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex OwnLine();
+
+    [GeneratedRegex(@"^(?:\d{1,2}[.)]|[\p{L}']{1,20},?) (?=\p{L})|^\p{Lu}\p{Ll}{1,20}[.!?,]$")]
+    private static partial Regex FirstWordOfProse();
 
     [GeneratedRegex(@"^[A-Z][\w ]{1,24}: ")]
     private static partial Regex HeaderField();

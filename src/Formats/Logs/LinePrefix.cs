@@ -42,7 +42,7 @@ internal sealed partial record LinePrefix(int Length, TimeSpan? Time, int? Pid, 
     // With or without the date, the year and the zone; or seconds since the epoch or the boot.
     [GeneratedRegex(
         """
-            ^ \s{0,12} \[? \s?
+            ^ (?>\s{0,12}) \[? \s?
             (?: (?: (?:[0-9]{4}[-/])? (?<month>[0-9]{2}) [-/] (?<day>[0-9]{2}) [\sT]{1,2} )?
                 (?<hour>[0-9]{2}) : (?<minute>[0-9]{2}) : (?<seconds>[0-9]{2} (?:[.,][0-9]{1,9})?)
                 (?: \s?[+-][0-9]{2}:?[0-9]{2} | Z )?
@@ -55,9 +55,9 @@ internal sealed partial record LinePrefix(int Length, TimeSpan? Time, int? Pid, 
 
     [GeneratedRegex(
         """
-            \G \s{0,12} (?:
+            \G (?>\s{0,12}) (?:
                 # threadtime, with or without the uid. Some viewers draw the level as a coloured dot.
-                (?:\w{1,16}:? \s+)?? (?<pid>[0-9]{1,7}) \s+ [0-9]{1,7} \s+
+                (?> \w{1,16}:? \s+)?? (?<pid>[0-9]{1,7}) \s+ [0-9]{1,7} \s+
                 (?:[VDIWEFA]|[^\x00-\x7F]{1,3}) \s (?<tag>[^:]{0,80}?) \s{0,40} :
                 # long, whose message is on the next line.
               | (?<pid>[0-9]{1,7}) : \s* \w{1,10} \s+ [VDIWEFA] / (?<tag>[^\]]{0,80}?) \s{0,40} \]
@@ -66,9 +66,9 @@ internal sealed partial record LinePrefix(int Length, TimeSpan? Time, int? Pid, 
                 \s{0,40} (?: \( \s* (?:\w{1,16}:\s*)? (?<pid>[0-9]{1,7}) \) )? \s? [:\uFE55]
                 # Android Studio since: tag, process and level in columns.
               | (?<pid>[0-9]{1,7}) - [0-9]{1,7} \s+ (?<tag>\S{1,80}) \s+ \S{1,80} \s+ [VDIWEFA] (?=\s|$)
-              | (?<tag>[\w.$-]{1,80}) \s+ [\w.:-]{1,80} \s+ [VDIWEFA] \s (?=\s|[A-Z])
+              | (?<tag>(?>[\w.$-]{1,80})) (?> \s+ [\w.:-]{1,80} \s+ ) [VDIWEFA] \s (?=\s|[A-Z])
                 # Visual Studio's device log and its output window.
-              | [^\t]{1,60} \t (?:Verbose|Debug|Info|Warning|Error) \t
+              | (?>[^\t]{1,60}) \t (?:Verbose|Debug|Info|Warning|Error) \t
                 (?<pid>[0-9]{1,7}) \t (?<tag>[^\t]{0,80}) (?:\t|$)
               | \[ (?<tag>[A-Za-z][\w.-]{1,40}) \] (?=\s|$)
                 # The tag alone.

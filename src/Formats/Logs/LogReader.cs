@@ -53,6 +53,10 @@ internal sealed class LogReader(SearchValues<string> wanted, Action<LogEntry> ta
 
             foreach (var cleaned in PasteCleaner.Clean(piece))
                 Pass(joiner.Add(new(name, number), cleaned), traces, isAtEnd: false);
+
+            // What follows a fence of Markdown is prose, or another paste.
+            if (piece.AsSpan().TrimEnd().EndsWith("```"))
+                Pass(joiner.Flush(), traces, isAtEnd: false);
         }
 
         Pass(joiner.Flush(), traces, isAtEnd: true);

@@ -10,6 +10,9 @@ internal static class Wording
     /// <summary>Of a longer line of the log the middle is left out.</summary>
     private const int LongestExcerpt = 400;
 
+    /// <summary>The text of a bug report has the device, the build and the date in its name.</summary>
+    private const int LongestName = 32;
+
     public static string Of(Standing standing) => standing == Standing.RuledOut ? "ruled out" : standing.Word();
 
     public static string Of(Evidence evidence) =>
@@ -20,7 +23,7 @@ internal static class Wording
     /// <summary>The file is named only if it is one of several in an archive.</summary>
     public static string Place(Location place) =>
         place.File.LastIndexOf('!') is >= 0 and var mark
-            ? $"{place.File[(mark + 1)..]}:{place.Line}"
+            ? $"{Shorten(place.File[(mark + 1)..])}:{place.Line}"
             : $"line {place.Line}";
 
     public static string Excerpt(string text) =>
@@ -59,4 +62,6 @@ internal static class Wording
         + (
             explanation.Notes.Count == 0 ? " --save FOLDER writes both as specs, and --html FILE draws their runs." : ""
         );
+
+    private static string Shorten(string name) => name.Length <= LongestName ? name : $"{name[..9]}…{name[^6..]}";
 }

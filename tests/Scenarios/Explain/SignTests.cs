@@ -301,6 +301,28 @@ public class SignTests
     [InlineData("java.lang.VerifyError: Unresolved Reference: android.app.MissingForegroundServiceTypeException (a.b)")]
     public void Words_that_only_look_like_a_sign_show_nothing(string log) => Assert.Equal("", Logs.Causes(log));
 
+    [Theory]
+    [InlineData("\n```\nThanks")]
+    [InlineData("```\nThanks")]
+    [InlineData("\n5. Open the app again")]
+    [InlineData("\nAny idea why?")]
+    [InlineData("\n\nthen the music stops")]
+    [InlineData("\nThanks!")]
+    public void Prose_after_a_line_is_not_the_rest_of_its_last_name(string prose) =>
+        Assert.Equal(
+            "idle-stop in com.example.notes.Player",
+            Logs.Causes(
+                $"W ActivityManager: Stopping service due to app idle: u0a1 -1m2s com.example.notes/.Player{prose}"
+            )
+        );
+
+    [Fact]
+    public void A_message_that_was_broken_by_hand_and_indented_is_whole() =>
+        Assert.Equal(
+            $"idle-stop in {Service}",
+            Logs.Causes($"W/ActivityManager( 676): Stopping service due to app idle:\n  u0a1 -1m2s3ms\n  {Component}")
+        );
+
     [Fact]
     public void A_shrunk_class_is_a_name_and_a_uid_is_none()
     {

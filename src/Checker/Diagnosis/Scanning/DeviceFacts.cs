@@ -83,6 +83,10 @@ internal sealed partial class DeviceFacts
             statedLevels.TryAdd(Number(level), line);
         else if (Release().Match(text) is { Success: true } release)
             TakeRelease(release, line);
+        else if (
+            text.Contains(":user", StringComparison.Ordinal) && Fingerprint().Match(text) is { Success: true } build
+        )
+            TakeRelease(build, line);
     }
 
     private void TakeRelease(Match release, LogLine line)
@@ -118,14 +122,15 @@ internal sealed partial class DeviceFacts
             (?: android (?: [\s_]? (?:os[\s_]?)? (?:version|release) )? ["\s]{0,4} [:=|] ["\s]{0,20} (?:android\s)?
               | (?: (?:os|operating\ssystem|platform) (?:[\s_]?(?:version|info))? | version )
                 ["\s]{0,4} [:=|] ["\s\[]{0,20} android \s?
-              | android \s (?= [0-9.]{1,6} $ )
-              # A build's fingerprint.
-              | .{0,160} [\s'"=] [\w.-]{1,60} / [\w.-]{1,60} / [\w.-]{1,60} : (?= [0-9.]{1,6} / \S{1,120} :user ) )
+              | android \s (?= [0-9.]{1,6} $ ) )
             (?<major>[0-9]{1,2}) (?<minor>\.[0-9])? (?![0-9+])
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Release();
+
+    [GeneratedRegex(@"/[\w.-]{1,60}:(?<major>[0-9]{1,2})(?<minor>\.[0-9])?[0-9.]{0,4}/\S{1,120}:user")]
+    private static partial Regex Fingerprint();
 
     [GeneratedRegex(
         """

@@ -16,6 +16,8 @@ clues:
   inReceiver:
     means: The call was made in a broadcast receiver.
     signs: [{ frame: [handleReceiver, onReceive] }, Unable to start receiver]
+  receiving:
+    means: The app was handling a broadcast.
     nearby: "uidState: RCVR"
     within: 2s
   inApplication:
@@ -47,7 +49,7 @@ symptom: 'crash message="startForegroundService() not allowed"'
 histories:
   no-exemption:
     title: A receiver or a job starts it while the app is in the background.
-    suggestedBy: [inReceiver, inPushHandler]
+    suggestedBy: [inReceiver, receiving, inPushHandler]
     ruledOutBy: [inApplication, inActivity]
     fix: >
       Catch the refusal, and start the service when the app is next visible. Work that cannot wait belongs in an
@@ -80,7 +82,7 @@ histories:
   after-leaving:
     title: A callback or a timer starts it some seconds after the user has left the app.
     suggestedBy: [leaving]
-    ruledOutBy: [inReceiver, inApplication, asleep]
+    ruledOutBy: [inReceiver, receiving, inApplication, asleep]
     symptom: 'startForegroundService.threw message="not allowed"'
     fix: Start the service while the app is still visible, and let it wait for the work.
     kotlin: |
@@ -104,7 +106,7 @@ histories:
   application-created:
     title: Application.onCreate starts it, in a process that was woken in the background.
     shownBy: [inApplication]
-    ruledOutBy: [inActivity]
+    ruledOutBy: [inActivity, inReceiver]
     fix: Start it from an activity. Application.onCreate also runs for every job, broadcast and provider.
     kotlin: |
       override fun onResume() { // of the activity
