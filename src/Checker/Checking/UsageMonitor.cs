@@ -109,12 +109,14 @@ internal sealed class UsageMonitor(Scenario scenario, SpecMoves moves)
                 call,
                 used.Contains(call) || inVain.ContainsKey(call) ? WhyIdle(call) : UnusedScripts.Why(scenario, call)
             );
-        foreach (var ban in brokenTooLate)
+        foreach (var ban in scenario.Stages.OfType<CheckStage>().SelectMany(check => check.Never))
             suspicions.Judge(
                 WarningIds.EmptyStretch,
                 ban.Location,
-                $"'{ban}' happens in the steps after this check, which does not see them; "
-                    + "move the check to the end, or if that is meant, expect it there"
+                brokenTooLate.Contains(ban)
+                    ? $"'{ban}' happens in the steps after this check, which does not see them; "
+                        + "move the check to the end, or if that is meant, expect it there"
+                    : null
             );
         return suspicions;
 

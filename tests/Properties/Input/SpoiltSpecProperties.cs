@@ -16,7 +16,8 @@ namespace ServiceLaunch.Tests.Input;
 /// <summary>
 /// No slip of the keyboard goes unnoticed. With one word mistyped, be it a name, an event, a level or a key, a spec of
 /// the suite is refused, fails, gets a warning that it did not have, or is shown to mean the same.
-/// SERVICELAUNCH_SLIPS sets how many slips are tried in each.
+/// The rare exception gives a connection or process a new name, or a check other levels: that is another true spec,
+/// which someone might write on purpose. SERVICELAUNCH_SLIPS sets how many slips are tried in each.
 /// </summary>
 public sealed partial class SpoiltSpecProperties(ITestOutputHelper output)
 {
@@ -39,6 +40,7 @@ public sealed partial class SpoiltSpecProperties(ITestOutputHelper output)
         Fails,
         Warns,
         MeansTheSame,
+        AnotherSpec,
         Unnoticed,
     }
 
@@ -52,6 +54,7 @@ public sealed partial class SpoiltSpecProperties(ITestOutputHelper output)
 
         output.WriteLine(string.Join(", ", outcomes.Select(each => $"{each.Count()} {each.Key}")));
         Assert.True(!outcomes[Outcome.Unnoticed].Any(), string.Join("\n\n", outcomes[Outcome.Unnoticed].Distinct()));
+        Assert.InRange(outcomes[Outcome.AnotherSpec].Count(), 0, outcomes.Sum(each => each.Count()) / 200);
         Assert.All([Outcome.Refused, Outcome.Fails, Outcome.Warns, Outcome.MeansTheSame], each =>
             Assert.NotEmpty(outcomes[each])
         );
@@ -83,6 +86,7 @@ public sealed partial class SpoiltSpecProperties(ITestOutputHelper output)
         return spoilt.Report.ExitCode != 0 ? Outcome.Fails
             : spoilt.Warnings.Except(original.Warnings).Any() ? Outcome.Warns
             : MeansTheSame(original, spoilt, slip) ? Outcome.MeansTheSame
+            : FreeChoice().IsMatch(slip.Text.AsSpan(0, slip.At)) ? Outcome.AnotherSpec
             : Outcome.Unnoticed;
     }
 
@@ -131,6 +135,10 @@ public sealed partial class SpoiltSpecProperties(ITestOutputHelper output)
     /// <summary>A name, event or key, or a level. Another time or count would just be another spec.</summary>
     [GeneratedRegex(@"\b[A-Za-z]\w*|(?<=\bapi: [\[\d, +-]*)\b\d+")]
     private static partial Regex Word();
+
+    /// <summary>The text before a word that the author of a spec may choose freely.</summary>
+    [GeneratedRegex("""(\bconnection: |\bprocess: ":|\bapi: [\[\d, +-]*)\z""")]
+    private static partial Regex FreeChoice();
 
     private sealed record Slip(string Text, int At, string Word, string Typo)
     {

@@ -101,6 +101,13 @@ public class SilentSlipTests
         );
 
     [Fact]
+    public void A_ban_is_not_too_early_if_another_level_checks_the_later_steps()
+    {
+        var text = WithSteps(Start, "never: onDestroy", "stopService: Sync", "{ api: 34, expect: onDestroy }");
+        Assert.Equal("", WarningsOf(CheckText(text.Replace("api: 28", "api: 33-34"))));
+    }
+
+    [Fact]
     public void A_receiver_cannot_be_expected_in_another_process() =>
         Assert.Contains(
             "Wake runs in com.example:wake",
