@@ -65,6 +65,46 @@ public class FalsePassTests
         );
 
     [Fact]
+    public void A_branch_takes_each_of_its_steps_and_the_parallel_waits_for_all()
+    {
+        const string branches = $"parallel: [[{{ {Start} }}, {{ stopService: Sync }}], hide]";
+        Assert.Equal("never", Failure(WithSteps(branches, "never: stopService.returned")).Id);
+        AssertPassed(Check(WithSteps(branches, "expect: [startService.returned, stopService.returned]")));
+    }
+
+    [Fact]
+    public void A_branch_that_can_never_go_on_fails_the_spec()
+    {
+        const string stop = "{ stopSelf: Sync }";
+        var failure = Failure(WithSteps($"parallel:\n    - {stop}\n    - {stop}", "never: crash"));
+        Assert.Equal(("step", 5), (failure.Id, failure.Location?.Line));
+        AssertPassed(Check(WithSteps($"parallel: [{stop}, {{ {Start} }}]", "expect: onDestroy")));
+    }
+
+    [Fact]
+    public void The_widest_parallel_and_the_longest_count_are_followed_in_full() =>
+        Assert.Equal(
+            "count",
+            Failure(
+                WithSteps(
+                    "parallel: [hide]",
+                    "running: []",
+                    $"parallel: [{{ {Start} }}, {{ {Start} }}]",
+                    "count: { onCreate: 1, onStartCommand: 1 }"
+                )
+            ).Id
+        );
+
+    /// <summary>The restart after one second splits the wait, and the idle stop comes after sixty.</summary>
+    [Fact]
+    public void A_wait_lets_no_more_time_pass_than_it_says()
+    {
+        var text = WithSteps(Start, "settle", "hide", "kill: Sync", "wait: 59999ms", "expect: onDestroy");
+        Assert.Equal("expect", Failure(text).Id);
+        AssertPassed(Check(text.Replace("59999ms", "1m")));
+    }
+
+    [Fact]
     public void A_fault_can_strike_after_a_parallel_has_moved() =>
         Assert.Equal(
             "never",

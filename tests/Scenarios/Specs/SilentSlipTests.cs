@@ -41,6 +41,7 @@ public class SilentSlipTests
     [InlineData("empty-stretch", Start, "never: onDestroy", "stopService: Sync")]
     [InlineData("empty-stretch", Start, "hide", "never: onDestroy", "wait: 2m")]
     [InlineData("", Start, "never: onBind", "stopService: Sync")]
+    [InlineData("", Start, "expect: onCreate", Start, "never: onCreate", "stopService: Sync")]
     [InlineData("", Start, "never: onDestroy", "stopService: Sync", "expect: onDestroy")]
     public void Steps_get_these_warnings(string expected, params string[] steps) =>
         AssertWarnings(
