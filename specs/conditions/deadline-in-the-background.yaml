@@ -14,3 +14,18 @@ steps:
     never: [crash]
   - api: 30-32
     expect: [anr, crash exception=RemoteServiceException]
+---
+name: A hidden app whose service is bound gets no order to crash, so the ANR kills it
+source: ActiveServices.serviceForegroundTimeout; ActiveServices.bringDownServiceIfNeededLocked
+api: 28-32
+corrections: [survivedAnr]
+services:
+  Sync: { process: ":remote" }
+steps:
+  - bindService: { service: Sync, connection: c1 }
+  - startForegroundService: Sync
+  - hide
+  - wait: 10s
+  - expect: [anr, processDied reason=anr]
+    never: [crash]
+  - forceStop

@@ -67,7 +67,8 @@ internal sealed class ForegroundTimeouts(
 
     /// <summary>
     /// A device kills at once only for an ANR that the user would not notice. Any other process lives on, and handles
-    /// the order to crash that the stop has sent.
+    /// the order to crash that the stop has sent. A bound service is not brought down, so no such order overtakes
+    /// the kill.
     /// </summary>
     private bool CrashesInstead(ProcessRecord host) =>
         setup.Corrections.HasFlag(Corrections.SurvivedAnr)
@@ -75,6 +76,10 @@ internal sealed class ForegroundTimeouts(
         && (
             processes.ShowsActivity(host)
             || host.Services.Any(service => service.IsForeground)
-            || platform.AnrIsReportedOnItsOwnThread
+            || (IsAboutToCrash(host) && platform.AnrIsReportedOnItsOwnThread)
         );
+
+    private bool IsAboutToCrash(ProcessRecord host) =>
+        clock.IsSet(TimerKind.ForegroundCrash, host)
+        || host.Thread.Queue.Any(message => message.Kind == MessageKind.ScheduleCrash);
 }
