@@ -108,7 +108,7 @@ internal static class ManifestReport
                 "minSdk" => ("minimum SDK", "unknown, so every level counts; set it with --min-sdk"),
                 "targetSdk" => (
                     "target SDK",
-                    "not stated, so taken to be the device's level; set it with --target-sdk"
+                    $"{(origin.Location is null ? "not stated" : "unknown")}, so taken to be the device's level; set it with --target-sdk"
                 ),
                 _ => (name, "unknown"),
             };

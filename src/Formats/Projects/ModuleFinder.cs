@@ -22,20 +22,27 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     /// <summary>Null if the folder has no module for Android. Libraries count only where there is no app.</summary>
     public IModule? In(string folder)
     {
-        var buildFiles = files
-            .Under(folder)
-            .Where(path => GradleBuild.IsScript(path) || IsProject(path))
-            .Take(ProjectLimits.Modules);
-        var modules = buildFiles.Select(Leniently).OfType<IModule>().DistinctBy(module => module.BuildFile).ToList();
+        var buildFiles = files.Under(folder).FindAll(path => GradleBuild.IsScript(path) || IsProject(path));
+        if (buildFiles.Count > ProjectLimits.Modules)
+            files.LeaveOut(
+                folder,
+                $"it has more than {ProjectLimits.Modules:N0} modules, and the deepest may be missed"
+            );
+        var modules = buildFiles
+            .Take(ProjectLimits.Modules)
+            .Select(Leniently)
+            .OfType<IModule>()
+            .DistinctBy(module => module.BuildFile)
+            .ToList();
         var own = modules.Find(module => module.Folder == folder);
         var apps = modules.FindAll(module => module.IsApp);
-        if (own is not null && (own.IsApp || own.MainManifest is not null))
+        if (own is { DeclaresComponents: true })
         {
             OtherApps = [.. apps.Where(app => app != own).Select(app => app.Folder)];
             return own;
         }
 
-        var candidates = apps.Count > 0 ? apps : modules.FindAll(module => module.MainManifest is not null);
+        var candidates = apps.Count > 0 ? apps : modules.FindAll(module => module.DeclaresComponents);
         var chosen =
             candidates.Count == 0
                 ? null

@@ -118,7 +118,7 @@ internal sealed class ProjectReader
         if (IsBuildFile(path))
         {
             TextFile.Open(path).Dispose();
-            return finder.BuiltBy(files.Join(path, ".")) is { } built && (built.IsApp || built.MainManifest is not null)
+            return finder.BuiltBy(files.Join(path, ".")) is { DeclaresComponents: true } built
                 ? ReadModule(built, prefersMerged: true)
                 : throw new InputException(
                     new(path),

@@ -149,6 +149,14 @@ public sealed class DotNetTests
     }
 
     [Fact]
+    public void A_library_needs_no_manifest()
+    {
+        using var tree = With("namespace A.B { [Service] class S {} }");
+        var manifest = tree.Read("Lib", new() { Package = "com.lib" }).Manifest;
+        Assert.Equal("A.B.S", Assert.Single(manifest.Services).ClassName);
+    }
+
+    [Fact]
     public void A_broken_project_file_is_refused_with_its_place()
     {
         using var tree = With("");

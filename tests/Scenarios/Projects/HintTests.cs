@@ -1,4 +1,5 @@
 using ServiceLaunch.Projects;
+using ServiceLaunch.Projects.Modules;
 using ServiceLaunch.Projects.Sources;
 
 namespace ServiceLaunch.Tests.Projects;
@@ -86,6 +87,22 @@ public sealed class HintTests
             """;
         var hints = HintsOf(Plain, ("Main.kt", code))!;
         Assert.Equal((2, null), (hints.Stop?.Line, hints.UnclearStop));
+    }
+
+    [Fact]
+    public void Source_beyond_the_limit_gives_a_warning_in_place_of_hints()
+    {
+        var filler = "// stopService(i)" + new string(' ', ProjectLimits.FileBytes - 100);
+        var files = Enumerable
+            .Range(0, (ProjectLimits.TokenizedChars / filler.Length) + 1)
+            .Select(i => ($"app/src/main/java/A{i}.kt", filler));
+        using var tree = Tree.Gradle(
+            "",
+            Tree.Manifest("<service android:name='.Sync'/>"),
+            [.. files, ("app/src/main/java/Sync.kt", Plain)]
+        );
+        Assert.Empty(SourceHints.Read(tree.Read(), out var warnings));
+        Assert.EndsWith("the rest gave no hints", Assert.Single(warnings).Summary);
     }
 
     [Fact]

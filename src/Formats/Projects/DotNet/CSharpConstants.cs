@@ -53,7 +53,7 @@ internal sealed class CSharpConstants
                 || tokens[(i + 4)..].IndexOfOuter(";") is not (> 0 and var length)
             )
                 continue;
-            constants.Add((owners.Peek().Name, tokens[i + 2].Text, tokens.Slice(i + 4, length), path));
+            constants.Add((owners.Peek().Name, tokens[i + 2].Text, tokens.Slice(i + 4, length).ToArray(), path));
             i += length;
         }
     }

@@ -71,8 +71,10 @@ internal sealed partial class DotNetModule : IModule
             }.OfType<string>()
         );
 
+    public bool DeclaresComponents => IsForAndroid;
+
     private Origin? RootNamespace =>
-        project["RootNamespace"] is { } root && AndroidNames.IsPackage(root.Value!)
+        (project["RootNamespace"] ?? project["MSBuildProjectName"]) is { } root && AndroidNames.IsPackage(root.Value!)
             ? root with
             {
                 Remark = "the RootNamespace, as no package is stated",

@@ -38,18 +38,22 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
     /// <summary>Each folder with a script, but for those of a build that is nested in this one.</summary>
     public List<GradleModule> Modules =>
         field ??= [
-            .. files
-                .Under(root)
-                .Where(IsScript)
-                .Select(files.Parent)
-                .Distinct()
+            .. Folders
                 .Take(ProjectLimits.Modules)
                 .Where(folder => RootOf(files, folder) == root)
                 .Select(ModuleIn)
                 .OfType<GradleModule>(),
         ];
 
-    private string? Settings => files.FirstFile(root, SettingsNames);
+    private List<string> Folders => field ??= [.. files.Under(root).Where(IsScript).Select(files.Parent).Distinct()];
+
+    private ILookup<string, string> FoldersByPath =>
+        field ??= Folders.ToLookup(each => Letters(Path.GetRelativePath(root, each)));
+
+    private ILookup<string, string> FoldersByName =>
+        field ??= Folders.ToLookup(each => Letters(ProjectFiles.NameOf(each)));
+
+    private string? Settings { get; } = files.FirstFile(root, SettingsNames);
 
     /// <summary>The nearest folder with settings, or else the topmost of those in a row that have a script.</summary>
     public static string RootOf(ProjectFiles files, string folder) =>
@@ -102,9 +106,9 @@ internal sealed partial class GradleBuild(ProjectFiles files, string root)
             return ModuleIn(files.Join(root, stated));
         if (ModuleIn(files.Join(root, path.TrimStart(':').Replace(':', '/'))) is { } usual)
             return usual;
-        var folders = files.Under(root).Where(IsScript).Select(files.Parent).Distinct().ToList();
-        var folder = folders.Find(each => Letters(Path.GetRelativePath(root, each)) == Letters(path))
-            ?? folders.Find(each => Letters(ProjectFiles.NameOf(each)) == Letters(path.Split(':', '.')[^1]));
+        var folder = FoldersByPath[Letters(path)]
+            .Concat(FoldersByName[Letters(path.Split(':', '.')[^1])])
+            .FirstOrDefault();
         return folder is null ? null : ModuleIn(folder);
     }
 

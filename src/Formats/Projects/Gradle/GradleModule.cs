@@ -34,6 +34,8 @@ internal sealed class GradleModule(GradleBuild build, string folder, string scri
 
     public string? MainManifest => ManifestOf("main", SettingsOf(Variants[0]));
 
+    public bool DeclaresComponents => MainManifest is not null;
+
     private List<Variant> Variants =>
         field ??= Variant.AllOf(scope.Own, files.FoldersIn(files.Join(folder, "src")).Select(ProjectFiles.NameOf));
 

@@ -15,5 +15,8 @@ internal interface IModule
     /// <summary>The path of its main manifest, or null if it has none.</summary>
     string? MainManifest { get; }
 
+    /// <summary>Whether it has a manifest, or attributes may make one.</summary>
+    bool DeclaresComponents { get; }
+
     ModuleContents Read(ManifestOptions options);
 }

@@ -16,6 +16,7 @@ internal sealed class ProjectFiles(string given)
     private readonly Dictionary<string, List<string>> trees = [];
     private readonly List<Warning> warnings = [];
     private long bytesRead;
+    private int entriesSeen;
 
     public IReadOnlyList<Warning> Warnings => [.. warnings.Distinct()];
 
@@ -68,6 +69,15 @@ internal sealed class ProjectFiles(string given)
         {
             foreach (var entry in Entries(folder))
             {
+                if (++entriesSeen > ProjectLimits.EntriesInAll)
+                {
+                    LeaveOut(
+                        given,
+                        $"its searches met more than {ProjectLimits.EntriesInAll:N0} entries, and the rest were not seen"
+                    );
+                    return trees[root] = found;
+                }
+
                 if (++count > ProjectLimits.Entries)
                 {
                     LeaveOut(

@@ -13,10 +13,12 @@ internal sealed partial class ServiceCalls
     private const int MostCalls = 200;
 
     private const int LinesToOtherBranch = 5;
+    private const int WholeFile = -1;
 
     private static readonly Op[] Ops = [Op.StartService, Op.StartForegroundService, Op.StopService, Op.BindService];
 
     private readonly List<ServiceCall> calls = [];
+    private readonly Dictionary<(SourceFile File, int Open), List<string>> namedInBlock = [];
     private readonly HashSet<string> services;
 
     /// <param name="files">The source.</param>
@@ -104,8 +106,12 @@ internal sealed partial class ServiceCalls
     private List<string> TargetsOf(SourceFile file, int index) =>
         file.BlocksAround(index)
             .Prepend(index + 1)
-            .Select(open => NamedIn(file.Tokens.Inside(open)))
-            .Append(NamedIn(file.Tokens))
+            .Append(WholeFile)
+            .Select(open =>
+                namedInBlock.TryGetValue((file, open), out var known)
+                    ? known
+                    : namedInBlock[(file, open)] = NamedIn(open == WholeFile ? file.Tokens : file.Tokens.Inside(open))
+            )
             .FirstOrDefault(named => named.Count > 0)
         ?? [];
 

@@ -6,7 +6,7 @@ namespace ServiceLaunch.Projects.Sources;
 /// <summary>
 /// A file of Kotlin, Java or C#, as tokens and the brackets around them. It is no parser, and knows no types.
 /// </summary>
-internal sealed class SourceFile(string path, string text)
+internal sealed class SourceFile(string path, string text, Func<string, bool> mayTokenize)
 {
     private const int LongestSignatureEnd = 8;
 
@@ -17,7 +17,9 @@ internal sealed class SourceFile(string path, string text)
     public string Text => text;
 
     public ArraySegment<Token> Tokens =>
-        field.Array is null ? field = Lexer.Read(text, path.EndsWith(".cs", StringComparison.Ordinal)) : field;
+        field.Array is null
+            ? field = Lexer.Read(mayTokenize(text) ? text : "", path.EndsWith(".cs", StringComparison.Ordinal))
+            : field;
 
     /// <summary>For each token, the index of the innermost bracket that is open there, or -1.</summary>
     private int[] Parents => field ??= FindParents();

@@ -13,14 +13,25 @@ internal sealed partial class SourceTree
 
     private readonly ILookup<string, SourceFile> byClass;
 
-    public SourceTree(ProjectFiles files, IEnumerable<string> folders)
+    public SourceTree(ProjectFiles files, IReadOnlyList<string> folders)
     {
+        var tokenized = 0L;
+        bool MayTokenize(string text)
+        {
+            if ((tokenized += text.Length) > ProjectLimits.TokenizedChars)
+                files.LeaveOut(
+                    folders[0],
+                    $"more than {ProjectLimits.TokenizedChars >> 20} MB of source mention services, and the rest gave no hints"
+                );
+            return tokenized <= ProjectLimits.TokenizedChars;
+        }
+
         Files =
         [
             .. folders
                 .SelectMany(folder => files.Under(folder).Where(path => IsSource(Path.GetRelativePath(folder, path))))
                 .Distinct()
-                .Select(path => new SourceFile(path, files.Read(path))),
+                .Select(path => new SourceFile(path, files.Read(path), MayTokenize)),
         ];
         byClass = Files
             .SelectMany(file =>
