@@ -175,14 +175,9 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
             .SelectMany(remark => remark)
             .GroupBy(result => result.Note![complete.Length..], result => result.Api)
             .ToList();
+        var reached = string.Join("; ", depths.Select(same => $"{same.Key} at {SafeText.Levels(same)}"));
         if (depths.Count > 0)
-            page.Paragraph(
-                0,
-                new(
-                    $"The search is {complete}{string.Join("; ", depths.Select(same => $"{same.Key} at {SafeText.Levels(same)}"))}.",
-                    Tone.Faint
-                )
-            );
+            page.Paragraph(0, new($"The search is {complete}{reached}.", Tone.Faint));
 
         // The last notes tell of files that were written.
         var isCut = !verbose && report.Notes.Count > MostNotes;
@@ -213,10 +208,11 @@ internal sealed class AppReport(Project project, Report report, bool verbose)
             3 => Verdict.Inconclusive,
             _ => Verdict.Failed,
         };
+        var levels = SafeText.Levels(report.Results.Select(result => result.Api));
         var more = isAbridged && !verbose ? "; --verbose shows every run" : "";
         page.Hanging(
             [TextReport.Badge(verdict)],
-            $"{string.Join(", ", counts.DefaultIfEmpty("no finding in the app"))} at {SafeText.Levels(report.Results.Select(result => result.Api))}{more}"
+            $"{string.Join(", ", counts.DefaultIfEmpty("no finding in the app"))} at {levels}{more}"
         );
     }
 

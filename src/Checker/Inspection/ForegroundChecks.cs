@@ -175,7 +175,8 @@ internal sealed class ForegroundChecks(InspectedApp app, DeviceSetup setup)
         )
             return null;
         var occurrence = Retold(failure, service, name =>
-            $"the app asks for FOREGROUND_SERVICE, yet no service has a foregroundServiceType; if {name} calls startForeground, it crashes"
+            "the app asks for FOREGROUND_SERVICE, yet no service has a foregroundServiceType; "
+            + $"if {name} calls startForeground, it crashes"
         );
         var reason =
             app.HintsOf(service) is not null ? "no service's class calls startForeground"

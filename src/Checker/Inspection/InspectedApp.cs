@@ -94,8 +94,8 @@ internal sealed class InspectedApp
     public ServiceDeclaration DeclarationOf(ServiceInfo service) => Manifest.Declarations[service.ClassName];
 
     /// <summary>
-    /// The types whose permission the app asks for only on other levels, as with a maxSdkVersion. So an app keeps a type
-    /// that it has moved on from, or a service that a resource disables on the newer levels.
+    /// The types whose permission the app asks for only on other levels, as with a maxSdkVersion. So an app keeps a
+    /// type that it has moved on from, or a service that a resource disables on the newer levels.
     /// </summary>
     public ForegroundTypes RetiredTypes(ServiceInfo service, int api)
     {

@@ -21,7 +21,8 @@ internal static class InspectionNotes
                 : null,
             Naming("Other apps here, each read by giving its folder", project.OtherApps),
             isAssumed
-                ? $"Assumed: a service is sticky, one with a type calls startForeground in every onStartCommand, and each permission is granted. {CodeSpec.FileName} can state otherwise."
+                ? "Assumed: a service is sticky, one with a type calls startForeground in every onStartCommand, "
+                    + $"and each permission is granted. {CodeSpec.FileName} can state otherwise."
                 : null,
             Naming("Not searched because disabled", manifest.Services.Except(enabled).Select(SimpleName)),
             Naming(
@@ -44,7 +45,8 @@ internal static class InspectionNotes
                 ? $"`servicelaunch manifest` lists {manifest.Unresolved.Count - MostUnresolved} more unresolved values."
                 : null,
             options.IsBudgeted && enabled.Exists(app.IsSearched)
-                ? $"Default bounds: at most {ExploreOptions.DefaultDepth} outside steps and about {Inspector.StatesInAll:N0} states. --depth or --random goes further."
+                ? $"Default bounds: at most {ExploreOptions.DefaultDepth} outside steps "
+                    + $"and about {Inspector.StatesInAll:N0} states. --depth or --random goes further."
                 : null,
         ];
         return [.. notes.OfType<string>()];
@@ -54,6 +56,7 @@ internal static class InspectionNotes
 
     private static string? Naming(string lead, IEnumerable<string> things) =>
         things.ToList() is { Count: > 0 } all
-            ? $"{lead}: {string.Join(", ", all.Take(MostNamed))}{(all.Count > MostNamed ? $" and {all.Count - MostNamed} more" : "")}."
+            ? $"{lead}: {string.Join(", ", all.Take(MostNamed))}"
+                + (all.Count > MostNamed ? $" and {all.Count - MostNamed} more." : ".")
             : null;
 }

@@ -132,7 +132,8 @@ internal sealed class Inspector(InspectedApp app, ExploreOptions options)
             Note =
                 outcome.Planned > 0 ? outcome.Note
                 : hasServices ? "only the system binds its services, so only their declarations were checked"
-                : "there is no service to check; if libraries or [Service] attributes add some, give the project's folder after a build, its merged manifest or its APK",
+                : "there is no service to check; if libraries or [Service] attributes add some, "
+                    + "give the project's folder after a build, its merged manifest or its APK",
             Findings = findings,
         };
     }

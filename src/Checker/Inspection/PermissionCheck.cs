@@ -91,7 +91,9 @@ internal sealed class PermissionCheck(InspectedApp app, DeviceSetup setup)
             : occurrence;
     }
 
-    /// <summary>A call of startForeground may name some of the declared types, and needs only their permissions.</summary>
+    /// <summary>
+    /// A call of startForeground may name some of the declared types, and needs only their permissions.
+    /// </summary>
     private Hint? OtherChoice(ServiceInfo service, Lack lack)
     {
         var usable = Lacks(service)

@@ -172,7 +172,8 @@ internal sealed class ManifestParser
                 {
                     notes.Add(
                         maximum!.Location,
-                        $"a maximum of 0 means none, but from API {UsedPermission.FirstApiWithRange} Android withholds {name}"
+                        "a maximum of 0 means none, "
+                            + $"but from API {UsedPermission.FirstApiWithRange} Android withholds {name}"
                     );
                 }
             }

@@ -12,6 +12,7 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     private const int MostNamed = 12;
 
     private readonly Dictionary<string, GradleBuild> builds = [];
+    private InputException? firstBroken;
 
     /// <summary>The apps that <see cref="In"/> passed over.</summary>
     public List<string> OtherApps { get; private set; } = [];
@@ -43,6 +44,10 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
         }
 
         var candidates = apps.Count > 0 ? apps : modules.FindAll(module => module.DeclaresComponents);
+
+        // The project that could not be read may be the app, for which a library must not stand in.
+        if (apps.Count == 0 && candidates.Count > 0 && firstBroken is not null)
+            throw firstBroken;
         var chosen =
             candidates.Count == 0
                 ? null
@@ -71,7 +76,8 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
 
     /// <summary>
     /// Samples, tests and companions give way to the rest. Then one with the usual name of a main module is taken, or
-    /// one that is named like the folder, or that has a launcher or a service. If none stands out, the user must choose.
+    /// one that is named like the folder, or that has a launcher or a service. If none stands out, the user must
+    /// choose.
     /// </summary>
     public T Choose<T>(string folder, List<T> candidates, Func<T, string> folderOf, Func<T, string?> manifestOf)
     {
@@ -121,7 +127,8 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
     private static partial Regex Filler();
 
     [GeneratedRegex(
-        @"sample|demo|example|test(?!ore)|benchmark|playground|catalog|fixture|template|stub|sandbox|third.?party|vendor",
+        @"sample|demo|example|test(?!ore)|benchmark|playground|catalog|fixture|"
+            + "template|stub|sandbox|third.?party|vendor",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Sample();
@@ -147,6 +154,7 @@ internal sealed partial class ModuleFinder(ProjectFiles files)
         }
         catch (InputException e)
         {
+            firstBroken ??= e;
             files.LeaveOut(e.Location.ToString(), e.Cause);
             return null;
         }

@@ -158,7 +158,8 @@ internal sealed partial class DotNetModule : IModule
 
     /// <summary>Packages that ask for no permission that a foreground service needs.</summary>
     [GeneratedRegex(
-        @"\A(System\b|Mono\.Android|Java\.Interop|mscorlib|Microsoft\.(Extensions|Maui|NET)|Newtonsoft|CommunityToolkit\.Mvvm|Xamarin\.(Forms|Essentials|Google\.Android\.Material|AndroidX\.(?!Work)))"
+        @"\A(System\b|Mono\.Android|Java\.Interop|mscorlib|Microsoft\.(Extensions|Maui|NET)|Newtonsoft|"
+            + @"CommunityToolkit\.Mvvm|Xamarin\.(Forms|Essentials|Google\.Android\.Material|AndroidX\.(?!Work)))"
     )]
     private static partial Regex QuietPackage();
 
@@ -183,7 +184,9 @@ internal sealed partial class DotNetModule : IModule
             }
             : null;
 
-    /// <summary>Some builds keep a manifest for each flavor, and copy one into place. A low target marks a disused one.</summary>
+    /// <summary>
+    /// Some builds keep a manifest for each flavor, and copy one into place. A low target marks a disused one.
+    /// </summary>
     private string? StandInManifest() =>
         files
             .Under(Folder)

@@ -3,7 +3,9 @@ using ServiceLaunch.Projects.Modules;
 
 namespace ServiceLaunch.Projects.Gradle;
 
-/// <summary>Tells a module's namespace from where its classes lie: ".ui.Main" in com/a/ui/Main.kt means com.a.</summary>
+/// <summary>
+/// Tells a module's namespace from where its classes lie: ".ui.Main" in com/a/ui/Main.kt means com.a.
+/// </summary>
 internal static class SourcePackage
 {
     private const int MostTried = 20;

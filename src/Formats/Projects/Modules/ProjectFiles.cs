@@ -73,7 +73,7 @@ internal sealed class ProjectFiles(string given)
                 {
                     LeaveOut(
                         given,
-                        $"its searches met more than {ProjectLimits.EntriesInAll:N0} entries, and the rest were not seen"
+                        $"the searches met {ProjectLimits.EntriesInAll:N0} entries, and the rest were not seen"
                     );
                     return trees[root] = found;
                 }

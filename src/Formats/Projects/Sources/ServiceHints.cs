@@ -9,7 +9,9 @@ namespace ServiceLaunch.Projects.Sources;
 /// <param name="Declaration">The service's class.</param>
 internal sealed record ServiceHints(Location Declaration)
 {
-    /// <summary>A call of startForeground in the class, in one that it extends, or in a helper that they call.</summary>
+    /// <summary>
+    /// A call of startForeground in the class, in one that it extends, or in a helper that they call.
+    /// </summary>
     public Location? Promotion { get; init; }
 
     /// <summary>Such a call inside a try that has a catch.</summary>

@@ -21,7 +21,8 @@ internal sealed partial class SourceTree
             if ((tokenized += text.Length) > ProjectLimits.TokenizedChars)
                 files.LeaveOut(
                     folders[0],
-                    $"more than {ProjectLimits.TokenizedChars >> 20} MB of source mention services, and the rest gave no hints"
+                    $"more than {ProjectLimits.TokenizedChars >> 20} MB of source mention services, "
+                        + "and the rest gave no hints"
                 );
             return tokenized <= ProjectLimits.TokenizedChars;
         }
@@ -71,11 +72,11 @@ internal sealed partial class SourceTree
     /// <summary>
     /// Of several classes with one name, an import tells which is meant, by the folder that it is in.
     /// </summary>
-    private static bool IsImported(SourceClass candidate, string name, SourceFile user) =>
-        user.Text.Contains(
-            $"{string.Join('.', Path.GetFullPath(candidate.File.Path).Split(Path.DirectorySeparatorChar).SkipLast(1).TakeLast(2))}.{name}",
-            StringComparison.Ordinal
-        );
+    private static bool IsImported(SourceClass candidate, string name, SourceFile user)
+    {
+        var folders = Path.GetFullPath(candidate.File.Path).Split(Path.DirectorySeparatorChar).SkipLast(1);
+        return user.Text.Contains($"{string.Join('.', folders.TakeLast(2))}.{name}", StringComparison.Ordinal);
+    }
 
     private static bool IsSource(string path) =>
         Path.GetExtension(path) is ".kt" or ".java" or ".cs" && !TestFolder().IsMatch(path);
