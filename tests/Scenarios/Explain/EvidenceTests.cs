@@ -216,7 +216,7 @@ public class EvidenceTests
     {
         var log =
             Logs.System(0, $"Start proc 4321:{Logs.Package}/u0a211 for activity {Logs.Package}/.Main")
-            + $"03-14 09:05:00.000 {pid} {pid} W System.err: java.lang.IllegalArgumentException: Service not registered";
+            + $"03-14 09:05:00.000 {pid} {pid} W Sync: java.lang.IllegalArgumentException: Service not registered";
 
         Assert.Equal(package, Only(log).Particulars.Package);
     }
