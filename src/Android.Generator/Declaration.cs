@@ -35,7 +35,8 @@ internal sealed partial record Declaration(
     public string LineDirective => $"#line {Line.Number} \"{Line.File}\"\n";
 
     [GeneratedRegex(
-        @"^((?<behavior>gap|inert|idle) )?((?<modifier>protected|static|abstract|sealed|override|partial|final) )*(?<text>.*?)( since (?<since>\d+))?( => (?<code>.*))?$"
+        @"^((?<behavior>gap|inert|idle) )?((?<modifier>protected|static|abstract|sealed|override|partial|final) )*"
+            + @"(?<text>.*?)( since (?<since>\d+))?( => (?<code>.*))?$"
     )]
     private static partial Regex Form();
 }

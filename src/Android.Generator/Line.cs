@@ -7,7 +7,9 @@ internal sealed record Line(string File, int Number, string Text)
 
     public List<Line> Children { get; } = [];
 
-    /// <summary>The lines that are not indented. One that is indented by two more spaces continues the one before.</summary>
+    /// <summary>
+    /// The lines that are not indented. One that is indented by two more spaces continues the one before.
+    /// </summary>
     public static List<Line> Read(string path)
     {
         List<List<Line>> open =

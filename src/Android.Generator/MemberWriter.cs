@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ServiceLaunch.Generator;
 
-/// <summary>Writes a constant, event, property, constructor or method, with the body that its behavior calls for.</summary>
+/// <summary>
+/// Writes a constant, event, property, constructor or method, with the body that its behavior calls for.
+/// </summary>
 internal sealed partial class MemberWriter(Owner owner, Declaration member)
 {
     private Behavior Behavior => member.Behavior ?? owner.Behavior;
@@ -70,8 +72,9 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
         if (HasNoBody)
             return $"{Modifiers} {type} {name} {{ get; {(canBeSet ? "set; " : "")}}}\n";
         var prologue = Prologue($"{owner.Path}.{name}", givesValue: true);
+        var value = member.Code ?? ValueOr(groups["value"], type);
         if (member.Code is not null || (member.IsStatic && !canBeSet) || owner.Kind == "interface")
-            return $"{Modifiers} {type} {name} {{ get {{ {prologue}return {member.Code ?? ValueOr(groups["value"], type)}; }} }}\n";
+            return $"{Modifiers} {type} {name} {{ get {{ {prologue}return {value}; }} }}\n";
         if (member.IsStatic)
             throw member.Line.Error("a static property that can be set would outlive its process");
 
@@ -79,7 +82,7 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
         var field = $"stored{name}";
         var check = Behavior == Behavior.Gap ? prologue : "";
         return $"private System.Runtime.CompilerServices.StrongBox<{type}>? {field}; {Modifiers} {type} {name} {{ "
-            + $"get {{ if ({field} is null) {{ {prologue}{field} = new({ValueOr(groups["value"], type)}); }} return {field}.Value!; }} "
+            + $"get {{ if ({field} is null) {{ {prologue}{field} = new({value}); }} return {field}.Value!; }} "
             + (canBeSet ? $"set {{ {check}{field} = new(value); }} }}\n" : "}\n");
     }
 
@@ -91,12 +94,16 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
             .Select(name => (Parameter: name, Property: char.ToUpperInvariant(name[0]) + name[1..]))
             .Where(pair => owner.HasProperty(pair.Property));
         if (owner.Kind == "attribute")
-            return $"public {owner.Name}({parameters}) {{ {string.Concat(properties.Select(pair => $"{pair.Property} = {pair.Parameter}; "))}}}\n";
+        {
+            var sets = properties.Select(pair => $"{pair.Property} = {pair.Parameter}; ");
+            return $"public {owner.Name}({parameters}) {{ {string.Concat(sets)}}}\n";
+        }
+
         var stores = string.Concat(
-            properties.Select(pair =>
-                $"stored{pair.Property} = new({pair.Parameter}{(parameters.Contains($"ICharSequence? {pair.Parameter}", StringComparison.Ordinal) ? "?.ToString()" : "")}); "
-            )
+            properties.Select(pair => $"stored{pair.Property} = new({AsString(pair.Parameter)}); ")
         );
+        string AsString(string name) =>
+            parameters.Contains($"ICharSequence? {name}", StringComparison.Ordinal) ? $"{name}?.ToString()" : name;
 
         // Making an object of an idle type does not yet leave anything undone.
         var prologue =
@@ -109,16 +116,22 @@ internal sealed partial class MemberWriter(Owner owner, Declaration member)
     private string WriteMethod(string type, string name, string parameters, Group value)
     {
         var isFluent = type is "this" or "this?";
-        var signature =
-            $"{Modifiers} {(isFluent ? type.Replace("this", owner.Name, StringComparison.Ordinal) : type)} {name}({parameters})";
+        var result = isFluent ? type.Replace("this", owner.Name, StringComparison.Ordinal) : type;
+        var signature = $"{Modifiers} {result} {name}({parameters})";
         if (HasNoBody)
             return $"{signature};\n";
         var givesValue = !isFluent && type != "void";
         var ending = givesValue
             ? $"return {member.Code ?? ValueOr(value, type)};"
             : $"{(member.Code is null ? "" : $"{member.Code}; ")}{(isFluent ? "return this;" : "")}";
-        return $"{signature} {{ {Prologue($"{owner.Path}.{name}", givesValue)}{ending} }}\n";
+
+        // What matters of a subscription is that nothing ever comes of it, and not its result.
+        var prologue = Prologue($"{owner.Path}.{name}", givesValue && !Subscriber().IsMatch(parameters));
+        return $"{signature} {{ {prologue}{ending} }}\n";
     }
+
+    [GeneratedRegex(@"(Listener|Callback|PendingIntent)\?? ")]
+    private static partial Regex Subscriber();
 
     [GeneratedRegex(@"^(?<type>.+) (?<name>\w+) \{ get(?<set> set)? \}( = (?<value>.*))?$")]
     private static partial Regex Property();

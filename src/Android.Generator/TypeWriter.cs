@@ -26,8 +26,8 @@ internal static partial class TypeWriter
                 "exception" => Exception(name, rest),
                 "interface" =>
                     $"public interface {name} : {(rest is "" ? "IJavaObject" : rest)} {{\n{Members(owner)}}}\n",
-                "attribute" =>
-                    $"[AttributeUsage(AttributeTargets.All, AllowMultiple = true, Inherited = false)] public sealed class {name} : Attribute {{\n{Members(owner)}}}\n",
+                "attribute" => "[AttributeUsage(AttributeTargets.All, AllowMultiple = true, Inherited = false)] "
+                    + $"public sealed class {name} : Attribute {{\n{Members(owner)}}}\n",
                 _ => Class(owner, rest),
             };
     }
@@ -46,10 +46,12 @@ internal static partial class TypeWriter
         if (type.Has("partial") || type.IsStatic)
             return $"{header} {{\n{Members(owner)}}}\n";
 
-        // The constructor of the Java bridge is the one that does nothing, and so the one that blank objects are made with.
+        // The constructor of the Java bridge is the one that does nothing, and so the one that blank objects are made
+        // with.
         var access = owner.CanBeDerivedFrom ? "protected internal" : "internal";
         var bridge =
-            $"{access} {owner.Name}(IntPtr javaReference, JniHandleOwnership transfer) : base(javaReference, transfer) {{ }}\n";
+            $"{access} {owner.Name}(IntPtr javaReference, JniHandleOwnership transfer) "
+            + ": base(javaReference, transfer) { }\n";
         return $"{header} : {(bases is "" ? "Java.Lang.Object" : bases)} {{\n{bridge}{Members(owner)}}}\n";
     }
 

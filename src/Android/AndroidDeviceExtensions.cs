@@ -15,7 +15,9 @@ public static class AndroidDeviceExtensions
     public static void Broadcast<T>(this TestDevice device, WakeUp cause = WakeUp.Plain, string? action = null)
         where T : BroadcastReceiver => device.Broadcast(typeof(T), cause, action);
 
-    /// <summary>The system sends a broadcast to each receiver that takes it, whether declared or registered by code.</summary>
+    /// <summary>
+    /// The system sends a broadcast to each receiver that takes it, whether declared or registered by code.
+    /// </summary>
     public static void Broadcast(this TestDevice device, Intent intent, WakeUp cause = WakeUp.Plain)
     {
         device.Yield();

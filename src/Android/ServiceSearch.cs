@@ -18,8 +18,12 @@ public static class ServiceSearch
     /// at most 33 if the service declares no foreground type.
     /// </param>
     /// <param name="options">The intents, the level and the bounds.</param>
-    /// <exception cref="CheckFailedException">Some run crashes. The message has the shortest run of each cause.</exception>
-    /// <exception cref="InconclusiveException">The service uses something that is not modelled, or a bound was hit.</exception>
+    /// <exception cref="CheckFailedException">
+    /// Some run crashes. The message has the shortest run of each cause.
+    /// </exception>
+    /// <exception cref="InconclusiveException">
+    /// The service uses something that is not modelled, or a bound was hit.
+    /// </exception>
     public static ServiceSearchResult Check<T>(TestApp? app = null, ServiceSearchOptions? options = null)
         where T : Service
     {
@@ -39,7 +43,7 @@ public static class ServiceSearch
     {
         options ??= new();
         var runner = Prepare<T>(app, options);
-        var stages = options.Moves is { } moves ? new Stages(moves, moves, 0) : new(DefaultMoves, MostMoves, SpareRuns);
+        var stages = StagesOf(options);
         var search = new ReplaySearch(runner, stages, CauseOf);
         search.Search();
         return new(typeof(T).Name, runner.Options.Api)
@@ -62,6 +66,16 @@ public static class ServiceSearch
         options ??= new();
         Prepare<T>(app, options with { Device = options.Device with { Api = run.Api, Kills = run.Kills } }).Replay(run);
     }
+
+    private static Stages StagesOf(ServiceSearchOptions options) =>
+        options.Moves is { } moves
+            ? new(moves, moves, 0) { Advice = "Raise TestOptions.MaxRuns, or lower ServiceSearchOptions.Moves." }
+            : new(DefaultMoves, MostMoves, SpareRuns)
+            {
+                Effort = options.Effort,
+                Advice =
+                    $"Set ServiceSearchOptions.Moves: to {DefaultMoves} to go on, or lower to accept a smaller bound.",
+            };
 
     private static Runner Prepare<T>(TestApp? app, ServiceSearchOptions options)
         where T : Service
@@ -103,6 +117,7 @@ public static class ServiceSearch
     private static string CauseOf(CheckFailedException failure)
     {
         var frame = AppFrames.Of(failure.InnerException, withLine: false);
-        return $"{failure.Finding!.Kind} {failure.Finding.Id} {frame?.GetMethod()?.MetadataToken} {frame?.GetILOffset()}";
+        var place = (frame?.GetMethod()?.MetadataToken, frame?.GetILOffset());
+        return $"{failure.Finding!.Kind} {failure.Finding.Id} {place}";
     }
 }

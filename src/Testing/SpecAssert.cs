@@ -34,7 +34,9 @@ public static class SpecAssert
         int maxStates = CheckOptions.DefaultMaxStates
     ) => CheckText(yaml, api, strict, maxStates);
 
-    /// <summary>As <see cref="Holds"/>, and returns the warnings, or with <paramref name="failOnWarnings"/> fails for any.</summary>
+    /// <summary>
+    /// As <see cref="Holds"/>, and returns the warnings, or with <paramref name="failOnWarnings"/> fails for any.
+    /// </summary>
     public static IReadOnlyList<TestWarning> Check(
         string path,
         int? api = null,

@@ -122,7 +122,9 @@ public sealed class TestApp
         return this;
     }
 
-    /// <summary>The user has turned battery optimisation off for the app, which lets it start services from the background.</summary>
+    /// <summary>
+    /// The user has turned battery optimisation off for the app, which lets it start services from the background.
+    /// </summary>
     public TestApp ExemptFromBatteryOptimization()
     {
         Definition.IsBatteryExempt = true;

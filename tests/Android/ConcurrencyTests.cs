@@ -167,6 +167,29 @@ public class ConcurrencyTests
         });
 
     [Fact]
+    public void A_timer_stops_when_it_is_disposed_behind_a_null_check()
+    {
+        static void Stop(Timer? one, System.Timers.Timer? other, CancellationTokenSource? source)
+        {
+            one?.Dispose();
+            other?.Dispose();
+            source?.Dispose();
+        }
+
+        var summary = Search(_ =>
+        {
+            var other = new System.Timers.Timer(500);
+            other.Elapsed += (_, _) => Assert.Fail("It ticks.");
+            other.Start();
+            var source = new CancellationTokenSource(500);
+            source.Token.Register(() => Assert.Fail("It cancels."));
+            Stop(new Timer(_ => Assert.Fail("It ticks."), null, 500, 500), other, source);
+        });
+
+        Assert.Empty(summary.Warnings);
+    }
+
+    [Fact]
     public void An_exception_crashes_from_a_thread_or_async_void_and_not_from_a_task()
     {
         CrashesWith<FormatException>(() => Search(_ => new Thread(() => throw new FormatException()).Start()));

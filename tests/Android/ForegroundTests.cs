@@ -13,6 +13,27 @@ public class ForegroundTests
         Interleavings.Check(App<Tracker>(), StartAndStop, new() { Api = api, Kills = 1 });
 
     [Fact]
+    public void A_stop_from_the_main_thread_comes_behind_a_restart() =>
+        Interleavings.Check(App<Tracker>(), StartAndStop, new() { Kills = 2 });
+
+    [Fact]
+    public void Two_kills_can_bring_a_stop_from_a_worker_before_StartForeground()
+    {
+        static void Body(TestDevice device)
+        {
+            device.Context.StartForegroundService(IntentFor<Tracker>());
+            device.Settle();
+            device.Launch();
+            device.Settle();
+            device.Context.StopService(IntentFor<Tracker>());
+        }
+
+        Interleavings.Check(App<Tracker>(), Body, new() { Kills = 1 });
+        var failure = Fails(() => Interleavings.Check(App<Tracker>(), Body, new() { Kills = 2 }));
+        Assert.Contains("ForegroundServiceDidNotStartInTimeException", failure.Message);
+    }
+
+    [Fact]
     public void A_channel_that_does_not_exist_crashes_later_and_no_catch_helps()
     {
         static TestApp Unprepared() =>

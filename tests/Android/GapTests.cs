@@ -8,10 +8,11 @@ public class GapTests
         ["new PeriodicTimer (GapTests.cs:"] = _ => GC.KeepAlive(new PeriodicTimer(TimeSpan.FromSeconds(1))),
         ["Parallel.For"] = _ => Parallel.For(0, 2, _ => { }),
         ["ReaderWriterLockSlim.EnterReadLock"] = _ => new ReaderWriterLockSlim().EnterReadLock(),
-        ["File.ReadAllTextAsync"] = _ => File.ReadAllTextAsync("missing"),
+        ["File.ReadLinesAsync"] = _ => File.ReadLinesAsync("missing"),
         ["HttpClient on the real network"] = _ => new HttpClient().GetStringAsync("http://127.0.0.1:9/"),
-        ["Context.FilesDir"] = service => GC.KeepAlive(service.FilesDir),
-        ["the system service 'camera'"] = service => service.GetSystemService(Context.CameraService),
+        ["AssetManager.Open"] = service => service.Assets!.Open("song"),
+        ["a Java pool of several threads"] = _ => Java.Util.Concurrent.Executors.NewFixedThreadPool(2),
+        ["the system service 'nfc'"] = service => service.GetSystemService(Context.NfcService),
         ["Assert.ThrowsAsync"] = _ => Assert.ThrowsAsync<FormatException>(() => Task.Delay(5)),
     };
 

@@ -28,11 +28,12 @@ public class RaceTests
     [Theory]
     [InlineData(0)]
     [InlineData(1)]
+    [InlineData(2)]
     public void The_same_under_a_lock_passes(int kills)
     {
         var summary = Interleavings.Check(App<Guarded>(), StartAndStop<Guarded>, new() { Kills = kills });
 
-        Assert.InRange(summary.Runs, 10, 5000);
+        Assert.InRange(summary.Runs, 10, 20_000);
         Assert.True(summary.Preemptions is null or >= 1);
     }
 

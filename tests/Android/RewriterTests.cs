@@ -18,6 +18,15 @@ public sealed class RewriterTests : IDisposable
 
     public void Dispose() => folder.Delete(recursive: true);
 
+    /// <summary>Without them, a linked file that is inside such a condition would be left out in silence.</summary>
+    [Fact]
+    public void The_build_defines_the_symbols_of_an_Android_project()
+    {
+#if !(ANDROID && ANDROID31_0_OR_GREATER && __ANDROID_26__)
+        Assert.Fail("A symbol is missing.");
+#endif
+    }
+
     [Fact]
     public void A_second_pass_changes_nothing()
     {

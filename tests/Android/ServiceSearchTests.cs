@@ -35,6 +35,7 @@ public class ServiceSearchTests
         var result = ServiceSearch.Check<Sound>(options: Short);
 
         Assert.Equal(3, result.Moves);
+        Assert.Equal("unknown-action", Assert.Single(result.Warnings).Id);
         Assert.InRange(result.Runs, 50, 5000);
     }
 
@@ -61,9 +62,33 @@ public class ServiceSearchTests
     [Fact]
     public void What_is_not_modelled_is_no_pass() =>
         Assert.Contains(
-            "Context.CacheDir",
+            "AssetManager.Open",
             Assert.Throws<InconclusiveException>(() => ServiceSearch.Check<Caching>(options: Short)).Message
         );
+
+    [Fact]
+    public void A_search_that_is_too_large_ends_with_what_it_has_found_and_is_no_pass()
+    {
+        var result = ServiceSearch.Explore<Player>(options: new() { Effort = 2000 });
+
+        Assert.Equal((2, 2), (result.Moves, result.Crashes.Count));
+        Assert.Contains("Set ServiceSearchOptions.Moves", Assert.Single(result.Inconclusive));
+        Assert.Throws<InconclusiveException>(() => ServiceSearch.Check<Sound>(options: new() { Effort = 100 }));
+    }
+
+    [Fact]
+    public void A_service_that_only_the_system_binds_is_no_pass() =>
+        Assert.Contains(
+            "JobService.OnBind",
+            Assert.Throws<InconclusiveException>(() => ServiceSearch.Check<Job>(options: Short)).Message
+        );
+
+    public class Job : Android.App.Job.JobService
+    {
+        public override bool OnStartJob(Android.App.Job.JobParameters? @params) => false;
+
+        public override bool OnStopJob(Android.App.Job.JobParameters? @params) => false;
+    }
 
     public class Player : StartedService
     {
@@ -101,6 +126,6 @@ public class ServiceSearchTests
 
     public class Caching : StartedService
     {
-        protected override void Started(Intent? intent, int startId) => GC.KeepAlive(CacheDir);
+        protected override void Started(Intent? intent, int startId) => Assets!.Open("song");
     }
 }

@@ -34,6 +34,13 @@ public class StaticsTests
             Assert.NotNull(device.Find<Flagged>());
         });
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_loop_on_such_a_flag_repeats_from_run_to_run(int kills) =>
+        Assert.Empty(Interleavings.Check(App<Flagged>(), Flagged.StartOnce, new() { Kills = kills }).Warnings);
+
     [Fact]
     public void A_static_constructor_runs_once_in_each_process_that_calls_the_class()
     {
@@ -113,7 +120,15 @@ public class StaticsTests
                     Here.StartService(IntentFor<Flagged>());
             });
 
-        protected override void Started(Intent? intent, int startId) => IsRunning = true;
+        protected override void Started(Intent? intent, int startId)
+        {
+            IsRunning = true;
+            Task.Run(() =>
+            {
+                while (IsRunning)
+                    Thread.Sleep(2000);
+            });
+        }
     }
 
     private static class Settings

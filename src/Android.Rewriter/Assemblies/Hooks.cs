@@ -1,6 +1,8 @@
 namespace ServiceLaunch.Rewriter;
 
-/// <summary>The methods and attributes of the stand-in that rewritten code uses, as one module refers to them.</summary>
+/// <summary>
+/// The methods and attributes of the stand-in that rewritten code uses, as one module refers to them.
+/// </summary>
 internal sealed class Hooks(ModuleDefinition standIn, ModuleDefinition module)
 {
     public const string Namespace = "ServiceLaunch.StandIn";

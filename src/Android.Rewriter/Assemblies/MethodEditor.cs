@@ -13,7 +13,9 @@ internal sealed class MethodEditor(MethodDefinition method)
     /// <summary>The instructions as they are now. Edits do not change the list.</summary>
     public List<Instruction> Instructions => [.. method.Body.Instructions];
 
-    /// <summary>Puts code before an instruction and its prefix. Returns the instruction, which may be a new object.</summary>
+    /// <summary>
+    /// Puts code before an instruction and its prefix. Returns the instruction, which may be a new object.
+    /// </summary>
     public Instruction InsertBefore(Instruction instruction, params Instruction[] code)
     {
         var first = instruction;

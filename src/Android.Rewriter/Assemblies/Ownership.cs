@@ -12,7 +12,9 @@ internal static class Ownership
                 || type.Name.StartsWith("<PrivateImplementationDetails>", StringComparison.Ordinal)
                 || type.Name == "<Module>";
 
-    /// <summary>Whether each process has its own statics of this type. The compiler's caches of delegates are shared.</summary>
+    /// <summary>
+    /// Whether each process has its own statics of this type. The compiler's caches of delegates are shared.
+    /// </summary>
     public static bool HasProcessStatics(TypeDefinition type) =>
         !IsTooling(type)
         && !type.IsEnum

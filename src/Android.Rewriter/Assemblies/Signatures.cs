@@ -34,7 +34,9 @@ internal static class Signatures
         };
     }
 
-    /// <summary>"Sync.client". The field behind a property has its name, and a captured variable has no class.</summary>
+    /// <summary>
+    /// "Sync.client". The field behind a property has its name, and a captured variable has no class.
+    /// </summary>
     public static string NameOf(FieldReference field)
     {
         var name =

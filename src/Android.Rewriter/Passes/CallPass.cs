@@ -20,20 +20,25 @@ internal sealed class CallPass(AssemblySet assemblies, Hooks hooks, Replacements
         }
     }
 
-    /// <summary>A call through a constraint has an address for its receiver, and a call of the base must stay one.</summary>
+    /// <summary>
+    /// A call through a constraint has an address for its receiver, and a call of the base must stay one.
+    /// </summary>
     private static bool CanBeReplaced(Instruction call, MethodReference callee) =>
         call.Previous?.OpCode.OpCodeType != OpCodeType.Prefix
         && call.OpCode.Code switch
         {
             Code.Newobj or Code.Callvirt => true,
             Code.Call => !callee.HasThis
-                || (
-                    callee.Name != ".ctor"
-                    && (callee.DeclaringType.IsValueType || callee.Resolve() is { IsVirtual: false })
-                ),
-            Code.Ldftn => !callee.HasThis || callee.Resolve() is { IsVirtual: false, DeclaringType.IsValueType: false },
+                || (callee.Name != ".ctor" && (callee.DeclaringType.IsValueType || IsNeverOverridden(callee))),
+            Code.Ldftn => !callee.HasThis || (IsNeverOverridden(callee) && !callee.DeclaringType.IsValueType),
             _ => false,
         };
+
+    /// <summary>
+    /// The compiler calls such a method directly once it has checked for null, as in <c>timer?.Dispose()</c>.
+    /// </summary>
+    private static bool IsNeverOverridden(MethodReference callee) =>
+        callee.Resolve() is { IsVirtual: false } or { IsFinal: true } or { DeclaringType.IsSealed: true };
 
     private static bool IsConfiguredAwait(MethodReference callee) =>
         callee is GenericInstanceMethod { Name: "AwaitUnsafeOnCompleted" or "AwaitOnCompleted" } generic

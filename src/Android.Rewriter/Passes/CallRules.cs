@@ -30,7 +30,8 @@ internal static partial class CallRules
         """
             ^System\.(
               Threading\.(
-                  (Barrier|Mutex|ReaderWriterLock|ReaderWriterLockSlim|SpinLock|SpinWait|ThreadLocal|Monitor|Timer|Lock)::(?!\.ctor)
+                  (Barrier|Mutex|ReaderWriterLock|ReaderWriterLockSlim|SpinLock|SpinWait|ThreadLocal|Monitor|Timer
+                      |Lock)::(?!\.ctor)
                 | Timer::\.ctor
                 | Thread::(Start|UnsafeStart|Join|Sleep|Interrupt|get_ThreadState)
                 | ThreadPool::(Queue|Unsafe|Register)
@@ -52,14 +53,17 @@ internal static partial class CallRules
               | Diagnostics\.Process::(Start|Kill|WaitForExit)
               | IO\.(File::\w+Async|FileSystemWatcher::set_EnableRaisingEvents)
               | Net\.(
-                    Sockets\.(Socket|TcpClient|TcpListener|UdpClient)::(Begin)?(Accept|Bind|Connect|Listen|Receive|Send|Start)
+                    Sockets\.(Socket|TcpClient|TcpListener|UdpClient)::(Begin)?(Accept|Bind|Connect|Listen|Receive
+                        |Send|Start)
                   | Sockets\.(TcpClient|TcpListener|UdpClient)::\.ctor
                   | WebClient::(Download|Upload|Open)
                   | (Http|Ftp)?WebRequest::(Begin)?Get(Response|RequestStream)
-                  | (Dns::(Begin)?GetHost(?!Name)|HttpListener::Start|Mail\.SmtpClient::Send|NetworkInformation\.Ping::Send)
+                  | (Dns::(Begin)?GetHost(?!Name)|HttpListener::Start|Mail\.SmtpClient::Send
+                      |NetworkInformation\.Ping::Send)
                   | WebSockets\.ClientWebSocket::Connect
                 )
-              | Reactive\.Linq\.Observable::(Interval|Timer|Delay|Throttle|Timeout|Sample|Start|FromAsync|ObserveOn|SubscribeOn)
+              | Reactive\.Linq\.Observable::(Interval|Timer|Delay|Throttle|Timeout|Sample|Start|FromAsync|ObserveOn
+                  |SubscribeOn)
             )
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
@@ -72,11 +76,14 @@ internal static partial class CallRules
     [GeneratedRegex(
         """
             ^System\.(
-              Collections\.(Generic|Concurrent|ObjectModel)\.\w*(List|Dictionary|Queue|Stack|Set|Bag|Collection)::(?!\.ctor)
+              Collections\.(Generic|Concurrent|ObjectModel)\.\w*(List|Dictionary|Queue|Stack|Set|Bag
+                  |Collection)::(?!\.ctor)
               | Threading\.(
                     (Interlocked|Volatile)::
-                  | CancellationToken(Source)?::(get_IsCancellationRequested|ThrowIfCancellationRequested|Cancel|get_Token)
-                  | (EventWaitHandle|ManualResetEventSlim|CountdownEvent|SemaphoreSlim|Semaphore)::(Set|Reset|Signal|Release|get_)
+                  | CancellationToken(Source)?::(get_IsCancellationRequested|ThrowIfCancellationRequested|Cancel
+                      |get_Token)
+                  | (EventWaitHandle|ManualResetEventSlim|CountdownEvent|SemaphoreSlim|Semaphore)::(Set|Reset
+                      |Signal|Release|get_)
                   | Channels\.Channel(Reader|Writer)::
                   | Tasks\.(TaskCompletionSource::(Try)?Set|Task::get_(IsCompleted|Status))
                 )

@@ -1,6 +1,8 @@
 namespace ServiceLaunch.Rewriter;
 
-/// <summary>Keeps a loop from running for ever in one step, and a catch block from swallowing the end of a run.</summary>
+/// <summary>
+/// Keeps a loop from running for ever in one step, and a catch block from swallowing the end of a run.
+/// </summary>
 internal sealed class ControlFlowPass(Hooks hooks) : IPass
 {
     public void Rewrite(MethodEditor editor)

@@ -1,6 +1,8 @@
 namespace ServiceLaunch.Rewriter;
 
-/// <summary>Lets a thread be preempted before it uses a field that another thread could change or see changed.</summary>
+/// <summary>
+/// Lets a thread be preempted before it uses a field that another thread could change or see changed.
+/// </summary>
 internal sealed class FieldPass(AssemblySet assemblies, Hooks hooks, IReadOnlyList<TypeDefinition> types) : IPass
 {
     /// <summary>The methods that write each field, constructors apart, once for each write.</summary>

@@ -67,8 +67,8 @@ internal sealed class Replacements
         {
             GenericParameter { Type: GenericParameterType.Method } parameter => $"{classArity + parameter.Position}",
             GenericParameter parameter => $"{parameter.Position}",
-            GenericInstanceType generic =>
-                $"{generic.ElementType.FullName}<{string.Join(',', generic.GenericArguments.Select(each => Text(each, classArity)))}>",
+            GenericInstanceType generic => generic.ElementType.FullName
+                + $"<{string.Join(',', generic.GenericArguments.Select(each => Text(each, classArity)))}>",
             ArrayType array => $"{Text(array.ElementType, classArity)}[]",
             TypeSpecification modified => Text(modified.ElementType, classArity),
             _ => type.FullName,

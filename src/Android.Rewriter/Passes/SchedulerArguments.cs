@@ -6,7 +6,9 @@ namespace ServiceLaunch.Rewriter;
 /// </summary>
 internal static class SchedulerArguments
 {
-    /// <summary>The code that stands for a call whose arguments are on the stack. None, if it names a scheduler.</summary>
+    /// <summary>
+    /// The code that stands for a call whose arguments are on the stack. None, if it names a scheduler.
+    /// </summary>
     public static Instruction[] Complete(MethodEditor editor, MethodReference callee, Hooks hooks)
     {
         if (callee.Parameters is [.., { ParameterType.Name: "TaskScheduler" }] && callee.Parameters.Count is 1 or > 3)

@@ -6,12 +6,16 @@ using ServiceInfo = ServiceLaunch.Model.ServiceInfo;
 
 namespace ServiceLaunch.StandIn;
 
-/// <summary>Merges what the attributes of classes and assemblies declare into an app, as the Android build does.</summary>
+/// <summary>
+/// Merges what the attributes of classes and assemblies declare into an app, as the Android build does.
+/// </summary>
 internal sealed class AppDeclarations(AppDefinition app)
 {
     private static readonly ConcurrentDictionary<Assembly, Type[]> ComponentsOf = [];
 
-    /// <summary>Adds a class that the test names. It takes the place of one that was merged under the same name.</summary>
+    /// <summary>
+    /// Adds a class that the test names. It takes the place of one that was merged under the same name.
+    /// </summary>
     public void Add(Type type, string? name)
     {
         Merge(AppDefinition.Concrete(type).Assembly);
@@ -23,14 +27,19 @@ internal sealed class AppDeclarations(AppDefinition app)
         Declare(type, className);
     }
 
-    /// <summary>Takes in an assembly's permissions, and each class of it that has [Service] or [BroadcastReceiver].</summary>
+    /// <summary>
+    /// Takes in an assembly's permissions, and each class of it that has [Service] or [BroadcastReceiver].
+    /// </summary>
     public void Merge(Assembly assembly)
     {
         if (!assembly.IsDefined(typeof(RewrittenAttribute)))
             throw new InvalidOperationException(
-                $"{assembly.GetName().Name} has not been rewritten, so its statics and threads would escape the search. "
-                    + "The package ServiceLaunch.Android does that in the build of the test project, for it and the projects that it refers to. "
-                    + "Run the tests from that build's output, and name any other assembly in a ServiceLaunchRewrite item."
+                $"{assembly.GetName().Name} has not been rewritten, "
+                    + "so its statics and threads would escape the search. "
+                    + "The package ServiceLaunch.Android does that in the build of the test project, "
+                    + "for it and the projects that it refers to. "
+                    + "Run the tests from that build's output, "
+                    + "and name any other assembly in a ServiceLaunchRewrite item."
             );
         if (!app.Assemblies.Add(assembly))
             return;

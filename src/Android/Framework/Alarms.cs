@@ -25,7 +25,8 @@ internal static class Alarms
             ? Running.Time.GetUtcNow().ToUnixTimeMilliseconds()
             : SystemClock.ElapsedRealtime();
 
-        // AlarmManagerService keeps an app's alarm at least MIN_FUTURITY away, and repeats it at most each MIN_INTERVAL.
+        // AlarmManagerService keeps an app's alarm at least MIN_FUTURITY away, and repeats it at most each
+        // MIN_INTERVAL.
         Arm(Math.Max(triggerAtMillis - now, 5_000));
 
         void Arm(long delay) => simulation.Timers.Set(null, delay, Fire, operation);

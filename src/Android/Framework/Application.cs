@@ -1,6 +1,8 @@
 namespace Android.App;
 
-/// <summary>Each process makes one, before any of its services. Name your own with <c>TestApp.UseApplication</c>.</summary>
+/// <summary>
+/// Each process makes one, before any of its services. Name your own with <c>TestApp.UseApplication</c>.
+/// </summary>
 public partial class Application : ContextWrapper
 {
     public Application()
@@ -9,7 +11,9 @@ public partial class Application : ContextWrapper
     protected internal Application(IntPtr javaReference, JniHandleOwnership transfer)
         : base(null) { }
 
-    /// <summary>The Application of the running process. In the test itself it calls as <c>TestDevice.Context</c> does.</summary>
+    /// <summary>
+    /// The Application of the running process. In the test itself it calls as <c>TestDevice.Context</c> does.
+    /// </summary>
     public static Context Context =>
         HostedProcess.Current is null && Simulation.OfTestThread is { } simulation
             ? simulation.Locals.Find<ContextImpl>() ?? simulation.Locals.Set(new ContextImpl(new(simulation)))
@@ -25,7 +29,9 @@ public partial class Application : ContextWrapper
     internal static Application Of(HostedProcess process) =>
         process.Locals.Find<Application>() ?? Install(process, new());
 
-    /// <summary>The Android build demands the constructor of the Java bridge of an Application, and calls that.</summary>
+    /// <summary>
+    /// The Android build demands the constructor of the Java bridge of an Application, and calls that.
+    /// </summary>
     internal static void Create(HostedProcess process, Type type)
     {
         var made = type.GetConstructor(Blank.AnyInstance, [typeof(IntPtr), typeof(JniHandleOwnership)]) is null

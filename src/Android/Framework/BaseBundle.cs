@@ -1,6 +1,8 @@
 namespace Android.OS;
 
-/// <summary>Values by name. Its getters and setters, one pair for each type, are declared in Surface/Bundles.api.</summary>
+/// <summary>
+/// Values by name. Its getters and setters, one pair for each type, are declared in Surface/Bundles.api.
+/// </summary>
 public partial class BaseBundle : JavaObject
 {
     /// <summary>Java allows a null key.</summary>
@@ -56,9 +58,11 @@ public partial class BaseBundle : JavaObject
         if (!IsOpen)
             return defaultValue;
         var isMadeUp = defaultValue is null && typeof(T) == typeof(string);
+        var given = isMadeUp ? "\"1\"" : "the default";
         Running.AnySimulation?.Assume(
             "unknown-extra",
-            $"The search does not know the extra '{key}', and gives {(isMadeUp ? "\"1\"" : "none")}. Name the app's intents in ServiceSearchOptions.Intents."
+            $"The search does not know the extra '{key}', and gives {given}. "
+                + "Name the app's intents in ServiceSearchOptions.Intents."
         );
 
         // It parses as a number too.

@@ -2,7 +2,9 @@ using ServiceLaunch.Runtime;
 
 namespace Android.OS;
 
-/// <summary>What a service hands to its clients. In its own process they get this very object, and elsewhere a proxy.</summary>
+/// <summary>
+/// What a service hands to its clients. In its own process they get this very object, and elsewhere a proxy.
+/// </summary>
 public partial class Binder : JavaObject, IBinder
 {
     private IInterface? implementation;

@@ -1,6 +1,8 @@
 namespace Android.OS;
 
-/// <summary>A binder as another process sees it. The name is Android's, so a failed cast reads as in a crash report.</summary>
+/// <summary>
+/// A binder as another process sees it. The name is Android's, so a failed cast reads as in a crash report.
+/// </summary>
 internal sealed class BinderProxy : JavaObject, IBinder
 {
     private readonly List<IBinderDeathRecipient> recipients = [];
@@ -40,7 +42,9 @@ internal sealed class BinderProxy : JavaObject, IBinder
 
     public IInterface? QueryLocalInterface(string descriptor) => null;
 
-    /// <summary>The call runs on a thread of the host. Unless it is one-way, the caller waits for it or for a death.</summary>
+    /// <summary>
+    /// The call runs on a thread of the host. Unless it is one-way, the caller waits for it or for a death.
+    /// </summary>
     public bool Transact(int code, Parcel data, Parcel? reply, TransactionFlags flags)
     {
         Reach(Target, "IBinder.Transact");

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace ServiceLaunch.StandIn;
 
-/// <summary>The value of a member that is not modelled: empty, and never null, which would crash code that is right.</summary>
+/// <summary>
+/// The value of a member that is not modelled: empty, and never null, which would crash code that is right.
+/// </summary>
 internal static class Blank
 {
     public const BindingFlags AnyInstance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;

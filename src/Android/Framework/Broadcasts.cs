@@ -37,7 +37,8 @@ internal sealed class Broadcasts(Simulation simulation)
             && simulation.Enforces(BuildVersionCodes.UpsideDownCake)
         )
             throw new Java.Lang.SecurityException(
-                $"{simulation.App.Package}: One of RECEIVER_EXPORTED or RECEIVER_NOT_EXPORTED should be specified when a receiver isn't being registered exclusively for system broadcasts"
+                $"{simulation.App.Package}: One of RECEIVER_EXPORTED or RECEIVER_NOT_EXPORTED should be "
+                    + "specified when a receiver isn't being registered exclusively for system broadcasts"
             );
         registered.Add(new(context, receiver, filter, scheduler ?? new(context.MainLooper!)));
     }
@@ -50,7 +51,10 @@ internal sealed class Broadcasts(Simulation simulation)
             );
     }
 
-    /// <summary>The system unregisters what a destroyed service has left, and only logs it (LoadedApk.removeContextRegistrations).</summary>
+    /// <summary>
+    /// The system unregisters what a destroyed service has left, and only logs it
+    /// (LoadedApk.removeContextRegistrations).
+    /// </summary>
     public void DropLeaked(Service service)
     {
         if (registered.RemoveAll(each => each.Context.Link == service.Link) > 0)
@@ -68,7 +72,9 @@ internal sealed class Broadcasts(Simulation simulation)
             simulation.Request(step);
     }
 
-    /// <summary>Posts an intent to the registered receivers, and returns the steps that take it to the declared ones.</summary>
+    /// <summary>
+    /// Posts an intent to the registered receivers, and returns the steps that take it to the declared ones.
+    /// </summary>
     public List<Step> Deliver(Intent intent, BroadcastCause cause, bool isFromSystem)
     {
         var (app, sent) = (simulation.Device.Setup.Apps[0], Intent.Send(simulation, intent));
@@ -81,7 +87,8 @@ internal sealed class Broadcasts(Simulation simulation)
                     each.Receiver.OnReceive(each.Context, Intent.Receive(simulation, sent));
             });
 
-        // An app's own implicit broadcast wakes no declared receiver (BroadcastQueue: "Background execution not allowed").
+        // An app's own implicit broadcast wakes no declared receiver (BroadcastQueue: "Background execution not
+        // allowed").
         var wakes =
             isFromSystem
             || intent.Package is not null

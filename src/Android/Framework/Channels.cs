@@ -51,7 +51,8 @@ internal sealed class Channels(Simulation simulation)
 
         simulation.Assume(
             "no-channel",
-            $"The channel '{id}' does not exist. If code outside the test creates it, name it in TestApp.UseNotificationChannels."
+            $"The channel '{id}' does not exist. If code outside the test creates it, "
+                + "name it in TestApp.UseNotificationChannels."
         );
         return NotificationFlaw.NoChannel;
     }

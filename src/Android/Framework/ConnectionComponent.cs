@@ -1,6 +1,5 @@
 using ServiceLaunch.Model;
 using ServiceLaunch.Runtime;
-using Intent = Android.Content.Intent;
 
 namespace ServiceLaunch.StandIn;
 

@@ -21,7 +21,8 @@ public abstract partial class Context : JavaObject
     internal virtual ContextLink Link =>
         Implementation?.Link
         ?? throw new Java.Lang.NullPointerException(
-            $"{GetType().Name} has no base context: the system gives it one after its constructor, and only to an object that it has made."
+            $"{GetType().Name} has no base context: the system gives it one after its constructor, "
+                + "and only to an object that it has made."
         );
 
     /// <summary>So that the test's context can be given to code that is written for Android.</summary>
@@ -70,7 +71,9 @@ public abstract partial class Context : JavaObject
         return Permission.Denied;
     }
 
-    /// <summary>The activity is not run, but the call is refused where Android refuses it (ContextImpl.startActivity).</summary>
+    /// <summary>
+    /// The activity is not run, but the call is refused where Android refuses it (ContextImpl.startActivity).
+    /// </summary>
     public virtual void StartActivity(Intent? intent)
     {
         if (

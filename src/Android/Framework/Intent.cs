@@ -4,7 +4,9 @@ using Uri = Android.Net.Uri;
 
 namespace Android.Content;
 
-/// <summary>Names a component and carries values to it. Each callback gets a copy of it as it was when it was sent.</summary>
+/// <summary>
+/// Names a component and carries values to it. Each callback gets a copy of it as it was when it was sent.
+/// </summary>
 public partial class Intent : JavaObject, IParcelable
 {
     // The model's intent has no place for these, so they travel among the extras.

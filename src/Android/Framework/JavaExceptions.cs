@@ -2,7 +2,9 @@ using ServiceLaunch.Runtime;
 
 namespace ServiceLaunch.StandIn;
 
-/// <summary>Turns what the runtime says that a call throws into the exception that .NET for Android has for it.</summary>
+/// <summary>
+/// Turns what the runtime says that a call throws into the exception that .NET for Android has for it.
+/// </summary>
 internal static class JavaExceptions
 {
     private static readonly Dictionary<string, Type> ByName = typeof(JavaExceptions)

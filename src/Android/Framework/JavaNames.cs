@@ -9,7 +9,9 @@ internal static class JavaNames
     public static string Of(Type type) =>
         Running.AnySimulation?.App is { } app ? app.FindName(type) ?? Declared(type, app.Package) : Declared(type, "");
 
-    /// <summary>The Android build puts a checksum in place of the namespace. The namespace reads better, and is as unique.</summary>
+    /// <summary>
+    /// The Android build puts a checksum in place of the namespace. The namespace reads better, and is as unique.
+    /// </summary>
     public static string Declared(Type type, string package)
     {
         var stated = type.GetCustomAttribute<ServiceAttribute>()?.Name

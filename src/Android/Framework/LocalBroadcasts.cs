@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>What stands behind LocalBroadcastManager: the receivers of one process, called on its main thread.</summary>
+/// <summary>
+/// What stands behind LocalBroadcastManager: the receivers of one process, called on its main thread.
+/// </summary>
 internal sealed class LocalBroadcasts
 {
     private readonly List<(BroadcastReceiver Receiver, IntentFilter Filter)> registered = [];

@@ -1,6 +1,8 @@
 namespace Android.OS;
 
-/// <summary>The message queue of a thread: of a process's main thread, or of one that has called <see cref="Prepare"/>.</summary>
+/// <summary>
+/// The message queue of a thread: of a process's main thread, or of one that has called <see cref="Prepare"/>.
+/// </summary>
 public abstract partial class Looper : JavaObject
 {
     private protected Looper() { }

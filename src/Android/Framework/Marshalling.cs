@@ -4,7 +4,9 @@ using System.IO.Hashing;
 
 namespace ServiceLaunch.StandIn;
 
-/// <summary>How a value crosses to another process. The app's own Parcelable and Serializable objects cross as they are.</summary>
+/// <summary>
+/// How a value crosses to another process. The app's own Parcelable and Serializable objects cross as they are.
+/// </summary>
 internal static class Marshalling
 {
     public static object? Copy(object? value) =>
@@ -29,16 +31,24 @@ internal static class Marshalling
             _ => 0,
         };
 
-    /// <summary>The keys in order, with their values. Values that differ have different texts, in each run the same.</summary>
+    /// <summary>
+    /// The keys in order, with their values. Values that differ have different texts, in each run the same.
+    /// </summary>
     public static string Show(IEnumerable<KeyValuePair<string, object?>> values) =>
-        $"{{{string.Join(", ", values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key}={Show(pair.Value)}"))}}}";
+        "{"
+        + string.Join(
+            ", ",
+            values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key}={Show(pair.Value)}")
+        )
+        + "}";
 
     private static string Show(object? value) =>
         value switch
         {
             null => "null",
-            string text =>
-                $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"",
+            string text => "\""
+                + text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)
+                + "\"",
             bool yes => yes ? "true" : "false",
             int or Enum or global::Android.Net.Uri => Convert.ToString(value, CultureInfo.InvariantCulture)!,
             IConvertible number => number.ToString(CultureInfo.InvariantCulture)

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Java.Lang;
 
-/// <summary>The base of all that has a Java peer. Here there is none, so disposing an object leaves it usable.</summary>
+/// <summary>
+/// The base of all that has a Java peer. Here there is none, so disposing an object leaves it usable.
+/// </summary>
 public partial class Object : IJavaObject, Java.Interop.IJavaPeerable
 {
     public Object() { }

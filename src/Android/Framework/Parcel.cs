@@ -1,6 +1,8 @@
 namespace Android.OS;
 
-/// <summary>The arguments or results of a binder call, as a list of values. A position counts values, not bytes.</summary>
+/// <summary>
+/// The arguments or results of a binder call, as a list of values. A position counts values, not bytes.
+/// </summary>
 public sealed partial class Parcel : JavaObject
 {
     private readonly List<object?> values = [];

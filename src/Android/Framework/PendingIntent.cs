@@ -55,7 +55,8 @@ public sealed partial class PendingIntent : JavaObject, IParcelable
             && simulation.Enforces(BuildVersionCodes.S)
         )
             throw new Java.Lang.IllegalArgumentException(
-                $"{simulation.App.Package}: Targeting S+ (version 31 and above) requires that one of FLAG_IMMUTABLE or FLAG_MUTABLE be specified when creating a PendingIntent."
+                $"{simulation.App.Package}: Targeting S+ (version 31 and above) requires that one of "
+                    + "FLAG_IMMUTABLE or FLAG_MUTABLE be specified when creating a PendingIntent."
             );
         var made = new PendingIntent(
             simulation,

@@ -1,4 +1,3 @@
-using ServiceLaunch.Model;
 using ServiceLaunch.Runtime;
 using Intent = Android.Content.Intent;
 

@@ -3,7 +3,9 @@ using Intent = Android.Content.Intent;
 
 namespace Android.App;
 
-/// <summary>The base of the app's services. An exception that escapes a callback crashes the simulated process.</summary>
+/// <summary>
+/// The base of the app's services. An exception that escapes a callback crashes the simulated process.
+/// </summary>
 public abstract partial class Service : ContextWrapper
 {
     public Service()
@@ -60,6 +62,8 @@ public abstract partial class Service : ContextWrapper
         Link.Call(new(Op.StartForeground) { Types = types, Notification = flaw }).OrThrow();
     }
 
-    /// <summary>On an object that the app made itself with <c>new</c>, stopping does nothing (Service.stopSelf).</summary>
+    /// <summary>
+    /// On an object that the app made itself with <c>new</c>, stopping does nothing (Service.stopSelf).
+    /// </summary>
     private object? Call(Step call) => Implementation is null ? null : Link.Call(call).OrThrow();
 }

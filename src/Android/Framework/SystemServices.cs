@@ -7,11 +7,17 @@ internal static class SystemServices
     {
         [Context.ActivityService] = typeof(ActivityManager),
         [Context.AlarmService] = typeof(AlarmManager),
+        [Context.AppOpsService] = typeof(AppOpsManager),
         [Context.AudioService] = typeof(global::Android.Media.AudioManager),
         [Context.BatteryService] = typeof(BatteryManager),
         [Context.BluetoothService] = typeof(global::Android.Bluetooth.BluetoothManager),
+        [Context.CameraService] = typeof(global::Android.Hardware.Camera2.CameraManager),
         [Context.ClipboardService] = typeof(ClipboardManager),
         [Context.ConnectivityService] = typeof(global::Android.Net.ConnectivityManager),
+        [Context.DevicePolicyService] = typeof(global::Android.App.Admin.DevicePolicyManager),
+        [Context.DisplayService] = typeof(global::Android.Hardware.Display.DisplayManager),
+        [Context.DownloadService] = typeof(DownloadManager),
+        [Context.InputMethodService] = typeof(global::Android.Views.InputMethods.InputMethodManager),
         [Context.JobSchedulerService] = typeof(global::Android.App.Job.JobScheduler),
         [Context.KeyguardService] = typeof(KeyguardManager),
         [Context.LayoutInflaterService] = typeof(global::Android.Views.LayoutInflater),
@@ -21,9 +27,13 @@ internal static class SystemServices
         [Context.PowerService] = typeof(PowerManager),
         [Context.SensorService] = typeof(global::Android.Hardware.SensorManager),
         [Context.TelephonyService] = typeof(global::Android.Telephony.TelephonyManager),
-        [Context.VibratorService] = typeof(Vibrator),
+        [Context.UsageStatsService] = typeof(global::Android.App.Usage.UsageStatsManager),
+        [Context.UsbService] = typeof(global::Android.Hardware.Usb.UsbManager),
+        [Context.UserService] = typeof(UserManager),
         [Context.VibratorManagerService] = typeof(VibratorManager),
+        [Context.VibratorService] = typeof(Vibrator),
         [Context.WifiService] = typeof(global::Android.Net.Wifi.WifiManager),
+        [Context.WindowService] = typeof(global::Android.Views.WindowManagerImpl),
     };
 
     public static JavaObject Named(ContextLink link, string name) =>
@@ -35,7 +45,9 @@ internal static class SystemServices
         return known.TryGetValue(type, out var manager) ? manager : known[type] = (JavaObject)Blank.Of(type);
     }
 
-    /// <summary>The app's services that the system has a record of (ActiveServices.getRunningServiceInfoLocked).</summary>
+    /// <summary>
+    /// The app's services that the system has a record of (ActiveServices.getRunningServiceInfoLocked).
+    /// </summary>
     public static List<ActivityManager.RunningServiceInfo> RunningServices(int most)
     {
         SimulatedThread.Current?.MayBePreempted("GetRunningServices", isCall: true);

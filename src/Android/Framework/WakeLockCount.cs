@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>The count behind a wake lock. The device never sleeps, but a release too many throws (WakeLock.release).</summary>
+/// <summary>
+/// The count behind a wake lock. The device never sleeps, but a release too many throws (WakeLock.release).
+/// </summary>
 internal sealed class WakeLockCount
 {
     private int count;

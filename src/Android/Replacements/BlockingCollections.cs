@@ -60,7 +60,9 @@ public static class BlockingCollections
             yield return item;
     }
 
-    /// <summary>A collection that is disposed ends the wait, and the real call then throws on the app's thread.</summary>
+    /// <summary>
+    /// A collection that is disposed ends the wait, and the real call then throws on the app's thread.
+    /// </summary>
     private static void Wait(string call, Func<bool> condition, int ms, CancellationToken token) =>
         Running.Wait(
             call,

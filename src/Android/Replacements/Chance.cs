@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>Each run draws the same random numbers and ids, so that it can be made again. Other values are not searched.</summary>
+/// <summary>
+/// Each run draws the same random numbers and ids, so that it can be made again. Other values are not searched.
+/// </summary>
 [Replaces(typeof(Random))]
 [Replaces(typeof(Guid))]
 public static class Chance

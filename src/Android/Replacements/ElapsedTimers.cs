@@ -81,7 +81,8 @@ public static class ElapsedTimers
             {
                 Running.Simulation.Warn(
                     "task-failed",
-                    $"A timer's Elapsed handler throws {e.GetType().Name}{AppFrames.Describe(e)}. The timer swallows it, so a device does not crash."
+                    $"A timer's Elapsed handler throws {e.GetType().Name}{AppFrames.Describe(e)}. "
+                        + "The timer swallows it, so a device does not crash."
                 );
             }
         }

@@ -17,7 +17,9 @@ public static class LockObjects
 
     public static bool get_IsHeldByCurrentThread(Lock gate) => Locks.IsEntered(MonitorOf(gate));
 
-    /// <summary>A scope cannot be given a lock from outside. But scopes nest, so the thread keeps their locks on a stack.</summary>
+    /// <summary>
+    /// A scope cannot be given a lock from outside. But scopes nest, so the thread keeps their locks on a stack.
+    /// </summary>
     public static Lock.Scope EnterScope(Lock gate)
     {
         Enter(gate);
@@ -27,7 +29,7 @@ public static class LockObjects
 
     public static void Dispose(ref Lock.Scope scope) => Exit(Running.Thread.Locals.Get<Stack<Lock>>().Pop());
 
-#pragma warning disable CS9216 // The monitor is a simulated one, so it is not mixed up with the real lock.
+#pragma warning disable CS9216, CA1859 // The monitor is a simulated one, so it is not mixed up with the real lock.
     private static object MonitorOf(Lock gate) => gate;
-#pragma warning restore CS9216
+#pragma warning restore CS9216, CA1859
 }

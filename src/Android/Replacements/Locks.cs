@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>The lock statement and what else holds a lock. No real one is taken, since its holder may be preempted.</summary>
+/// <summary>
+/// The lock statement and what else holds a lock. No real one is taken, since its holder may be preempted.
+/// </summary>
 [Replaces(typeof(Monitor))]
 [Replaces(typeof(Lazy<>))]
 public static class Locks

@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>A client that would reach the network sends nothing, and makes the run inconclusive. One with a fake handler works.</summary>
+/// <summary>
+/// A client that would reach the network sends nothing, and makes the run inconclusive. One with a fake handler works.
+/// </summary>
 [Replaces(typeof(HttpClient))]
 public static class Network
 {

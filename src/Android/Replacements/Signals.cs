@@ -95,7 +95,9 @@ public static class Signals
             : TaskStarts.OffMainThread(() => GiveUpOrTake(semaphore, turn, ms, token));
     }
 
-    /// <summary>.NET's own timeout is a real timer. A waiter that has given up stays in line, and passes its turn on.</summary>
+    /// <summary>
+    /// .NET's own timeout is a real timer. A waiter that has given up stays in line, and passes its turn on.
+    /// </summary>
     private static async Task<bool> GiveUpOrTake(SemaphoreSlim semaphore, Task turn, int ms, CancellationToken token)
     {
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(token);

@@ -123,7 +123,8 @@ public static class TaskStarts
             )
                 simulation.Warn(
                     "task-failed",
-                    $"A task that nothing awaits ends with {thrown.GetType().Name}{AppFrames.Describe(thrown)}. A device does not crash, but its work stops."
+                    $"A task that nothing awaits ends with {thrown.GetType().Name}{AppFrames.Describe(thrown)}. "
+                        + "A device does not crash, but its work stops."
                 );
         };
         return task;
@@ -138,7 +139,9 @@ public static class TaskStarts
         return holder?.GetType().GetField("m_isHandled", Private)?.GetValue(holder) is not false;
     }
 
-    /// <summary>Ending a delay runs none of the app's code, so it needs no thread, and adds no orders to the search.</summary>
+    /// <summary>
+    /// Ending a delay runs none of the app's code, so it needs no thread, and adds no orders to the search.
+    /// </summary>
     private sealed class DelayTime(HostedProcess process) : TimeProvider
     {
         public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)

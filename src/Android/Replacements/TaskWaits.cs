@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ServiceLaunch.StandIn;
 
-/// <summary>A thread that waits for a task lets the others run. The real call then gives the result or throws.</summary>
+/// <summary>
+/// A thread that waits for a task lets the others run. The real call then gives the result or throws.
+/// </summary>
 [Replaces(typeof(Task))]
 [Replaces(typeof(Task<>))]
 [Replaces(typeof(ValueTask<>))]

@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>A <see cref="Thread"/> object is only the handle of a simulated thread. The real one never starts.</summary>
+/// <summary>
+/// A <see cref="Thread"/> object is only the handle of a simulated thread. The real one never starts.
+/// </summary>
 [Replaces(typeof(Thread))]
 [Replaces(typeof(SpinWait))]
 [Replaces(typeof(Environment))]

@@ -15,7 +15,9 @@ public sealed class ComparesActionAttribute(string action) : Attribute
     public string Action => action;
 }
 
-/// <summary>The rewriter redirects the calls of this type of .NET to the methods of the same name in the class.</summary>
+/// <summary>
+/// The rewriter redirects the calls of this type of .NET to the methods of the same name in the class.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
 internal sealed class ReplacesAttribute(Type original) : Attribute
 {

@@ -130,7 +130,9 @@ public static class Hooks
 
     public static TaskContinuationOptions NoContinuationOptions() => default;
 
-    /// <summary>The process flows into a real thread that a library starts, and so shows it up. Returns false.</summary>
+    /// <summary>
+    /// The process flows into a real thread that a library starts, and so shows it up. Returns false.
+    /// </summary>
     private static bool NoteIfStrayed()
     {
         if (HostedProcess.Current?.Simulation is { App.IsRewritten: true } simulation)

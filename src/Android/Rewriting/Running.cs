@@ -32,7 +32,9 @@ internal static class Running
                 ?? new InconclusiveException($"Inconclusive: {why}.");
     }
 
-    /// <summary>Another thread may come first, and then this one waits until the condition holds or the time is up.</summary>
+    /// <summary>
+    /// Another thread may come first, and then this one waits until the condition holds or the time is up.
+    /// </summary>
     public static bool Wait(
         string call,
         Func<bool> condition,

@@ -44,7 +44,9 @@ public static class Statics
             Outside<TOwner>.Initialize();
     }
 
-    /// <summary>What is left of the real static constructor. The fields are filled in only once the test needs them.</summary>
+    /// <summary>
+    /// What is left of the real static constructor. The fields are filled in only once the test needs them.
+    /// </summary>
     public static void InitializeOutside<TOwner>()
     {
         if (Process is null)
@@ -113,7 +115,9 @@ public static class Statics
         }
     }
 
-    /// <summary>A real static constructor, because the runtime makes that safe for tests that run in parallel.</summary>
+    /// <summary>
+    /// A real static constructor, because the runtime makes that safe for tests that run in parallel.
+    /// </summary>
     private static class Outside<TOwner>
     {
         static Outside() => Table<TOwner>.Initializer?.Invoke();
@@ -121,7 +125,9 @@ public static class Statics
         public static void Initialize() { }
     }
 
-    /// <summary>Warns of a static that both the test and a process use, since neither sees what the other does to it.</summary>
+    /// <summary>
+    /// Warns of a static that both the test and a process use, since neither sees what the other does to it.
+    /// </summary>
     private sealed class Uses<TOwner>
     {
         private readonly Dictionary<string, bool?> sides = [];

@@ -70,10 +70,13 @@ internal sealed class Commands
     /// <summary>A service that is only ever started returns null from OnBind, or throws there.</summary>
     private bool HasBinder(TestApp app, TestOptions options)
     {
-        var (events, _) = Try(app, options, () =>
+        var (events, ending) = Try(app, options, () =>
             Application.Context.BindService(NewIntent(), new IdleConnection(), Bind.AutoCreate)
         );
-        return events.Exists(each => each.Kind == EventKind.OnServiceConnected)
+
+        // One that the system binds, such as a JobService, has a gap there. The search must meet it, and so not pass.
+        return ending is InconclusiveException
+            || events.Exists(each => each.Kind == EventKind.OnServiceConnected)
             || events.Exists(each =>
                 each
                     is {

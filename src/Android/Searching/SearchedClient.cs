@@ -1,6 +1,8 @@
 namespace ServiceLaunch.StandIn;
 
-/// <summary>The test body of a search that has none: the schedule picks each action of the app and of its user.</summary>
+/// <summary>
+/// The test body of a search that has none: the schedule picks each action of the app and of its user.
+/// </summary>
 internal sealed class SearchedClient(TestDevice device, Type service, Commands commands)
 {
     private readonly Simulation simulation = device.Simulation;

@@ -2,7 +2,9 @@ using ServiceLaunch.Results;
 
 namespace ServiceLaunch;
 
-/// <summary>One way in which a service goes wrong, with the shortest run to it. <see cref="ToString"/> shows the run.</summary>
+/// <summary>
+/// One way in which a service goes wrong, with the shortest run to it. <see cref="ToString"/> shows the run.
+/// </summary>
 public sealed class ServiceCrash
 {
     internal ServiceCrash(CheckFailedException failure)

@@ -25,4 +25,9 @@ public sealed record ServiceSearchOptions
     /// that the class compares with, and one with none.
     /// </summary>
     public IReadOnlyList<Action<Intent>> Intents { get; init; } = [];
+
+    /// <summary>
+    /// The steps that a search with no <see cref="Moves"/> may take in all, so that it ends within a minute or so.
+    /// </summary>
+    internal long Effort { get; init; } = 1_500_000;
 }

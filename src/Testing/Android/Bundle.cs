@@ -69,7 +69,14 @@ public sealed class Bundle
 
     /// <summary>The keys in order, with their values. Bundles that differ have different texts.</summary>
     public override string ToString() =>
-        $"{{{string.Join(", ", values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{ShowKey(pair.Key)}={Show(pair.Value)}"))}}}";
+        "{"
+        + string.Join(
+            ", ",
+            values
+                .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                .Select(pair => $"{ShowKey(pair.Key)}={Show(pair.Value)}")
+        )
+        + "}";
 
     internal IReadOnlyDictionary<string, object?> Values => values;
 
@@ -95,8 +102,9 @@ public sealed class Bundle
         value switch
         {
             null => "null",
-            string text =>
-                $"\"{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"",
+            string text => "\""
+                + text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)
+                + "\"",
             string[] texts => $"[{string.Join(", ", texts.Select(Show))}]",
             byte[] bytes => $"byte[{bytes.Length}]#{XxHash3.HashToUInt64(bytes):x}",
             bool yes => yes ? "true" : "false",

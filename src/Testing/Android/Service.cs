@@ -60,7 +60,9 @@ public abstract class Service : Context
     /// </summary>
     public void StartForeground(int id, Notification? notification) => EnterForeground(id, notification, null);
 
-    /// <summary>Enters the foreground with some of the types that the service declares. Below API 29 there are none.</summary>
+    /// <summary>
+    /// Enters the foreground with some of the types that the service declares. Below API 29 there are none.
+    /// </summary>
     public void StartForeground(int id, Notification notification, ForegroundService foregroundServiceType)
     {
         var isStated =

@@ -31,7 +31,9 @@ internal sealed class AppDefinition(string package, int? targetSdk, Manifest? ma
     /// <summary>The notification channels that exist before any of the app's code has run.</summary>
     public HashSet<string> Channels { get; } = [];
 
-    /// <summary>Whether it was made up around one service, so that its target and the rest of its code are unknown.</summary>
+    /// <summary>
+    /// Whether it was made up around one service, so that its target and the rest of its code are unknown.
+    /// </summary>
     public bool IsGuessed { get; set; }
 
     public List<(string Name, int LastApi)> Permissions { get; } = [];
@@ -74,7 +76,8 @@ internal sealed class AppDefinition(string package, int? targetSdk, Manifest? ma
     public string NameOf(Type type) =>
         FindName(type)
         ?? throw new ArgumentException(
-            $"{type.Name} is not a service of this app, nor a receiver; add it with TestApp.AddService<{type.Name}>() or AddReceiver.",
+            $"{type.Name} is not a service of this app, "
+                + $"nor a receiver; add it with TestApp.AddService<{type.Name}>() or AddReceiver.",
             nameof(type)
         );
 

@@ -91,7 +91,8 @@ internal sealed class SimulatedThread(HostedProcess process, int id, string name
         (coroutine, HasEnded) = (null, !IsMain);
         if (turn == Coroutine.Turn.Stuck)
             process.Simulation.Abandon(
-                $"the thread '{name}' has been busy for {Coroutine.Watchdog.TotalSeconds} s of real time, in code that is not simulated"
+                $"the thread '{name}' has been busy for {Coroutine.Watchdog.TotalSeconds} s of real time, "
+                    + "in code that is not simulated"
             );
         return thrown;
     }

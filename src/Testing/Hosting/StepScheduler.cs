@@ -177,7 +177,8 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
             )
         )
             throw Unending(
-                "an async void method still awaits something that is not simulated; give Task.Delay the injected TimeProvider, and fake I/O"
+                "an async void method still awaits something that is not simulated; give Task.Delay the "
+                    + "injected TimeProvider, and fake I/O"
             );
     }
 
@@ -283,7 +284,8 @@ internal sealed class StepScheduler(Simulation simulation, TestOptions options, 
     {
         if (++turns > options.MaxSteps)
             throw Unending(
-                $"a run has not ended within the bound of {options.MaxSteps} steps; raise TestOptions.MaxSteps if it ever will"
+                $"a run has not ended within the bound of {options.MaxSteps} steps; raise TestOptions.MaxSteps "
+                    + "if it ever will"
             );
         var stops = mayStop ? 1 : 0;
         FindMoves(stops);

@@ -38,7 +38,8 @@ internal sealed class ThreadGuard(bool followsTest)
         if (strayed)
         {
             throw new NondeterminismException(
-                "The code does not replay the same way: it used the device from a thread of its own, as Task.Run, Task.Delay and timers do. "
+                "The code does not replay the same way: it used the device from a thread of its own, "
+                    + "as Task.Run, Task.Delay and timers do. "
                     + "Give that work to a Handler, and give timers the injected TimeProvider."
             );
         }

@@ -119,7 +119,8 @@ internal sealed class ThreadScheduler(Simulation simulation, SearchMemory memory
         {
             var other = workers.Find(thread => thread.Process == process && CanRun(thread))
                 ?? throw simulation.Abandon(
-                    $"{call} has to wait, which is not modelled in a service's constructor or a binder call from the test"
+                    $"{call} has to wait, "
+                        + "which is not modelled in a service's constructor or a binder call from the test"
                 );
             if (other.Resume() is { } thrown)
                 System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(thrown);

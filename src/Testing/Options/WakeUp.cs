@@ -1,6 +1,8 @@
 namespace ServiceLaunch;
 
-/// <summary>What sends a broadcast. It decides what the receiver's app may start from the background, and for how long.</summary>
+/// <summary>
+/// What sends a broadcast. It decides what the receiver's app may start from the background, and for how long.
+/// </summary>
 public enum WakeUp
 {
     /// <summary>An ordinary broadcast, which allows nothing.</summary>

@@ -74,13 +74,16 @@ internal sealed class Schedule
         return history.Count > branch.Steps || branch.History[history.Count - 1] == hash
             ? null
             : Diverged(
-                $"a step that went otherwise before is now '{label ?? Phrases.Of(step)}' with the events [{string.Join("; ", events.Select(Phrases.Of))}]"
+                $"a step that went otherwise before is now '{label ?? Phrases.Of(step)}' "
+                    + $"with the events [{string.Join("; ", events.Select(Phrases.Of))}]"
             );
     }
 
     public NondeterminismException Diverged(string how) =>
         new(
-            $"The code does not replay the same way: {history.Count} steps into the same schedule, {how}. Each run starts afresh, so look for what outlives a run or "
-                + "changes by itself: a static field, an object made outside the test body or registered as an instance, the clock, a random number, a thread."
+            $"The code does not replay the same way: {history.Count} steps into the same schedule, {how}. "
+                + "Each run starts afresh, so look for what outlives a run or "
+                + "changes by itself: a static field, an object made outside the test body or registered as an "
+                + "instance, the clock, a random number, a thread."
         );
 }

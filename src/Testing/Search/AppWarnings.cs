@@ -14,15 +14,17 @@ internal static class AppWarnings
     {
         foreach (var note in app.Manifest?.Notes ?? [])
             yield return new("manifest-note", note);
-        foreach (var (name, _) in app.Permissions.Where(each => !each.Name.Contains('.', StringComparison.Ordinal)))
+        foreach (var (name, _) in app.Permissions.Where(each => !each.Name.AsSpan().ContainsAny('.', ':')))
             yield return new(
                 "short-permission",
-                $"The permission {Suggestion.Quote(name)} grants nothing. Android's own begin with 'android.permission.'."
+                $"The permission {Suggestion.Quote(name)} grants nothing. "
+                    + "Android's own begin with 'android.permission.'."
             );
         if (app.TargetSdk > Platform.Levels[^1])
             yield return new(
                 "newer-target",
-                $"The app targets API {app.TargetSdk}, and the model ends at {Platform.Levels[^1]}: what is newer is not checked."
+                $"The app targets API {app.TargetSdk}, and the model ends at {Platform.Levels[^1]}: "
+                    + "what is newer is not checked."
             );
     }
 }

@@ -15,9 +15,6 @@ namespace ServiceLaunch.Library;
 /// </param>
 internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFailedException, string>? causeOf = null)
 {
-    private const string Advice =
-        "Raise TestOptions.MaxRuns, or narrow the search with fewer Kills, with KillOnly, or with Settle between calls.";
-
     private readonly MemoryBound memory = new();
     private readonly Dictionary<string, (Schedule Schedule, CheckFailedException Failure)> failures = [];
     private readonly List<InconclusiveException> gaps = [];
@@ -26,6 +23,7 @@ internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFaile
     private int stepsToBeat = int.MaxValue;
     private int maxRuns = runner.Options.MaxRuns;
     private int stage;
+    private long steps;
     private bool stageIsCut;
     private bool nextStageIsCut;
 
@@ -60,7 +58,11 @@ internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFaile
         {
             while (waiting.TryDequeue(out var branch))
             {
-                if (branch.Steps < stepsToBeat)
+                if (steps > (stage <= stages.Required ? stages.Effort : stages.Effort / 5))
+                    Cut(() =>
+                        TooLarge($"the search has spent its {SafeText.Count(steps, "step")}, and there are more runs")
+                    );
+                else if (branch.Steps < stepsToBeat)
                     Explore(branch);
             }
         } while (Rise());
@@ -110,6 +112,7 @@ internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFaile
     private void Explore(Branch branch)
     {
         var (schedule, ending) = runner.Run(branch);
+        steps += schedule.Again.Steps;
 
         // Otherwise the end of a run is never repeated, and a search of one run would check nothing.
         if (++Runs == 1 && ending is not InconclusiveException)
@@ -171,12 +174,21 @@ internal sealed class ReplaySearch(Runner runner, Stages stages, Func<CheckFaile
 
     private InconclusiveException TooManyRuns()
     {
+        var first = SafeText.Count(maxRuns, "run");
+        return TooLarge(
+            failures.Count == 0
+                ? $"none of the first {first} fails, but there are more"
+                : $"there are more than {first}"
+        );
+    }
+
+    private InconclusiveException TooLarge(string why)
+    {
+        var below = SafeText.Count(stage - 1, "preemption");
         var done =
             stage > 0 && causeOf is null
-                ? $" All with at most {SafeText.Count(stage - 1, "preemption")} pass, which TestOptions.Preemptions can accept."
+                ? $" All with at most {below} pass, which TestOptions.Preemptions can accept."
                 : "";
-        return new(
-            $"Inconclusive: none of the first {SafeText.Count(maxRuns, "run")} fails, but there are more.{done} {Advice}"
-        );
+        return new($"Inconclusive: {why}.{done} {stages.Advice}");
     }
 }

@@ -9,7 +9,12 @@ namespace ServiceLaunch;
 /// </summary>
 public sealed class CheckFailedException : Exception
 {
-    private static readonly string[] SimulatorFrames = [" ServiceLaunch.Library.", " ServiceLaunch.StandIn."];
+    private static readonly string[] SimulatorFrames =
+    [
+        " ServiceLaunch.Library.",
+        " ServiceLaunch.StandIn.",
+        " System.Threading.ExecutionContext.Run",
+    ];
 
     private readonly string? note;
 
