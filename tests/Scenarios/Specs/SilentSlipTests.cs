@@ -2,7 +2,7 @@ using static ServiceLaunch.Tests.Specs.SpecText;
 
 namespace ServiceLaunch.Tests.Specs;
 
-/// <summary>Slips around receivers, updates, types and scripts, each beside a sound spec that is much like it.</summary>
+/// <summary>Slips around receivers, updates, types and scripts, each beside a sound spec like it.</summary>
 public class SilentSlipTests
 {
     private const string Replaced = "android.intent.action.MY_PACKAGE_REPLACED";
