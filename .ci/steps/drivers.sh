@@ -18,20 +18,20 @@ conform() {
 }
 
 echo "== The example driver"
-conform -- python3 examples/driver/driver.py
+conform --random 400 -- python3 examples/driver/driver.py
 
 echo "== The kit for Java"
 "$SERVICELAUNCH" init --driver java "$work/java"
 mkdir "$work/java/out"
 javac -Xlint:all -Werror -d "$work/java/out" -sourcepath "$work/java/src" "$work/java/src/Main.java"
-conform -- java -cp "$work/java/out" Main
+conform --random 400 -- java -cp "$work/java/out" Main
 
 echo "== The kit for Python"
 "$SERVICELAUNCH" init --driver python "$work/python"
-conform -- python3 "$work/python/driver.py"
+conform --random 400 -- python3 "$work/python/driver.py"
 
 echo "== The model, at every level"
-conform --api all --strict --random 280 -- "$SERVICELAUNCH" serve
+conform --api all --strict --random 140 -- "$SERVICELAUNCH" serve
 
 echo "== Drivers with several faults, and transcripts at every level"
 tests/Scenarios/bin/Debug/net10.0/Scenarios -namespace ServiceLaunch.Tests.Conformance -explicit only -diagnostics

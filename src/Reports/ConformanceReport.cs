@@ -48,6 +48,8 @@ internal static class ConformanceReport
         page.Gap();
         foreach (var note in report.Notes)
             page.Paragraph(0, new(note, Tone.Faint));
+        if (report.Results.DistinctBy(ResultGroups.Identity).Count() < report.Results.Count)
+            page.Paragraph(0, new("A scenario passes, fails or is skipped once at each of its levels.", Tone.Faint));
         page.Gap();
 
         // One fault fails scenarios of every topic, so a score by topic would point away from it.

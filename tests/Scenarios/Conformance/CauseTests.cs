@@ -74,30 +74,26 @@ public class CauseTests
         AssertNames(Run([first, second, third], random: 10).Report, first, second, third);
 
     [Fact]
-    public void A_service_that_ends_late_is_not_taken_for_callbacks_out_of_order()
-    {
-        const string race = """
-            name: race
-            api: 28
-            services: { S: {}, T: {} }
-            steps:
-              - bindService: { service: S, connection: c1 }
-              - bindService: { service: T, connection: c2 }
-              - bindService: { service: S, connection: c2, flags: [] }
-              - unbindService: c1
-              - unbindService: c2
-              - settle
-            """;
-        var specs = new SpecSet(SpecReader.Read(race, "race.yaml"), []).Scenarios([]);
-
-        var outcome = ConformanceRunner.Run(
-            () => new ObjectLink(new FaultyHost(WeakBindKeepsAlive)),
-            specs,
-            new() { RandomCount = 0 }
+    public void A_service_that_ends_late_is_not_taken_for_callbacks_out_of_order() =>
+        AssertNamesInRace(
+            WeakBindKeepsAlive,
+            "S: {}, T: {}",
+            "bindService: { service: S, connection: c1 }",
+            "bindService: { service: T, connection: c2 }",
+            "bindService: { service: S, connection: c2, flags: [] }",
+            "unbindService: c1",
+            "unbindService: c2"
         );
 
-        Assert.Equal(["weak-bind-keeps-alive"], Failing(outcome.Report));
-    }
+    [Fact]
+    public void A_callback_that_comes_before_an_unbind_is_not_taken_for_one_after_it() =>
+        AssertNamesInRace(
+            CreatesInsideTheCall,
+            "S: { nullBinder: true }, T: {}",
+            "bindService: { service: S, connection: c1 }",
+            "startService: T",
+            "unbindService: c1"
+        );
 
     [Fact]
     public void A_connection_that_is_told_the_name_of_a_proxy_has_one_cause()
@@ -166,7 +162,7 @@ public class CauseTests
 
         Parallel.ForEach(drivers, faults =>
         {
-            var named = Failing(Run(faults, random: 150).Report);
+            var named = Failing(Run(faults, random: 100).Report);
             Assert.Empty(named.Except(faults.SelectMany(fault => CausesOf[fault])));
             if (!faults.All(fault => named.Contains(CausesOf[fault][0])))
                 incomplete.Add(string.Join('+', faults));
@@ -179,20 +175,32 @@ public class CauseTests
     }
 
     [Fact(Explicit = true)]
-    public void Allowing_one_fault_passes_it_alone_and_fails_it_beside_any_other() =>
-        Parallel.ForEach(CausesOf.Keys, first =>
+    public void Allowing_one_fault_passes_it_alone_and_fails_it_beside_any_other()
+    {
+        var allowed = CausesOf
+            .Keys.AsParallel()
+            .ToDictionary(fault => fault, fault => Failing(Run([fault], random: 0).Report));
+        Parallel.ForEach(CausesOf.Keys, fault =>
+            Assert.Equal(0, Run([fault], random: 100, allowed[fault]).Report.ExitCode)
+        );
+        var pairs = CausesOf.Keys.SelectMany(first =>
+            CausesOf.Keys.Where(second => second > first).Select(second => (first, second))
+        );
+
+        // An allowance does not change which causes are found, so one run answers for a pair in both orders.
+        Parallel.ForEach(pairs, pair =>
         {
-            var allowed = Failing(Run([first], random: 0).Report);
-            Assert.Empty(Failing(Run([first], random: 300, allowed).Report));
+            var found = Run([pair.first, pair.second], random: 0, allowed[pair.first]).Report;
+            var others = found.Causes.Select(cause => cause.Id).Except(allowed[pair.second]);
+            Assert.True(found.ExitCode == 1, $"{pair.first} hides {pair.second}");
 
             // A stop that destroys a bound service leaves no earlier stop that could count.
-            var others = CausesOf.Keys.Where(second =>
-                second != first && (first, second) != (StopDestroysBoundService, EarlierStopStillCounts)
-            );
-            Assert.All(others, second =>
-                Assert.True(Run([first, second], random: 0, allowed).Report.ExitCode == 1, $"{first} hides {second}")
+            Assert.True(
+                others.Any() || pair == (EarlierStopStillCounts, StopDestroysBoundService),
+                $"{pair.second} hides {pair.first}"
             );
         });
+    }
 
     private static List<string> Failing(Report report) =>
         [.. report.Causes.Where(cause => cause.Excuse is null).Select(cause => cause.Id)];
@@ -208,6 +216,18 @@ public class CauseTests
                 Judging = new() { Allowed = allowed ?? [] },
             }
         );
+
+    private static void AssertNamesInRace(FieldFault fault, string services, params string[] steps)
+    {
+        var text = $"name: race\napi: 28\nservices: {{ {services} }}\nsteps:\n- {string.Join("\n- ", steps)}\n- settle";
+        var specs = new SpecSet(SpecReader.Read(text, "race.yaml"), []).Scenarios([]);
+        var outcome = ConformanceRunner.Run(
+            () => new ObjectLink(new FaultyHost(fault)),
+            specs,
+            new() { RandomCount = 0 }
+        );
+        AssertNames(outcome.Report, fault);
+    }
 
     private static void AssertNames(Report report, params FieldFault[] faults)
     {

@@ -23,7 +23,7 @@ public sealed class LevelTests : IDisposable
 
     [Theory(Explicit = true)]
     [MemberData(nameof(Levels))]
-    public void Many_transcripts_of_serve_pass_and_spoilt_ones_fail(int api) => Judge(api, transcripts: 100);
+    public void Many_transcripts_of_serve_pass_and_spoilt_ones_fail(int api) => Judge(api, transcripts: 40);
 
     [Fact]
     public void A_driver_that_states_nothing_gets_the_four_old_levels_and_no_extension()

@@ -107,8 +107,9 @@ internal static class Signatures
     private static bool InvolvesClient(Departure departure) =>
         departure.Symptom.IsAboutClient || departure.Expected!.Kind.IsConnectionCallback();
 
+    /// <summary>An unbind that comes after the callback has nothing to do with it.</summary>
     private static bool IsUnboundIn(Departure departure) =>
-        departure.Stretch.Exchanges.Any(each =>
-            each.Step.Op == Op.UnbindService && each.Step.Connection == departure.Given!.Connection
-        );
+        departure
+            .Stretch.Exchanges.Take(departure.At - departure.Stretch.Start + 1)
+            .Any(each => each.Step.Op == Op.UnbindService && each.Step.Connection == departure.Given!.Connection);
 }
