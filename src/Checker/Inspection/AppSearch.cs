@@ -104,9 +104,16 @@ internal sealed class AppSearch
         return app.Occurrence(discovery.Cause, services[service], finding) with { IsFromSearch = true };
     }
 
+    /// <summary>No code meets the deadline if its process is killed before the start reaches it.</summary>
+    private static bool IsBeyondMending(Occurrence occurrence, ServiceInfo service) =>
+        occurrence.Cause == Causes.MissedDeadline
+        && InspectedApp.Promotes(service)
+        && occurrence.Finding.Run!.Steps.Any(step => step.Op == Op.Kill);
+
     private Occurrence Ranked(Occurrence occurrence, ServiceInfo service, bool isNarrowed) =>
         occurrence.Finding.Kind == FindingKind.Defect ? occurrence
-        : IsStated(occurrence.Service) ? Ranking.Stated(occurrence, app)
+        : IsStated(occurrence.Service)
+            ? (IsBeyondMending(occurrence, service) ? occurrence : Ranking.Stated(occurrence, app))
         : app.HintsOf(service) is { } hints ? Ranking.Ranked(occurrence, hints, isNarrowed)
         : occurrence;
 }

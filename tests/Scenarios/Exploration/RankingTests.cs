@@ -56,6 +56,31 @@ public sealed class RankingTests
         Assert.Equal(code, tree.Explore("--api", "25,35", "--fail-on-possible").Code);
     }
 
+    [Fact]
+    public void A_deadline_that_only_kills_make_it_miss_does_not_fail_a_mended_app()
+    {
+        using var tree = Tree.Gradle(
+            "targetSdk 34",
+            Tree.Manifest(
+                "<service android:name='.S' android:foregroundServiceType='mediaPlayback'/>",
+                "FOREGROUND_SERVICE",
+                "FOREGROUND_SERVICE_MEDIA_PLAYBACK"
+            )
+        );
+        tree.Write(
+            "app/src/main/servicelaunch.yaml",
+            """
+            services:
+              S:
+                startResult: START_NOT_STICKY
+                script: { onStartCommand: [{ op: startForeground, catch: true }] }
+            callers: { S: [startForegroundService] }
+            """
+        );
+        var ran = Shell.Run("explore", tree.Root, "--api", "36", "--depth", "8", "--fail-on-possible", "--json");
+        Assert.Equal(("possible unlikely", 0), (ran.Standing(Causes.MissedDeadline), ran.Code));
+    }
+
     [Theory]
     [InlineData("callers: { T: [stopService] }", ":1:12: unknown service 'T'")]
     [InlineData("callers: { S: [stopServise] }", "did you mean 'stopService'?")]
