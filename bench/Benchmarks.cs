@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using ServiceLaunch.Bench.Coyote;
 using ServiceLaunch.Bench.Explain;
+using ServiceLaunch.Bench.Library;
 using ServiceLaunch.Bench.Spin;
 
 namespace ServiceLaunch.Bench;
@@ -21,6 +22,7 @@ internal static class Benchmarks
         ["verify"] = Workloads.Verify,
         ["check"] = Workloads.Check,
         ["explain"] = ExplainSection.Run,
+        ["library"] = LibrarySection.Run,
         ["properties"] = Workloads.Properties,
     };
 
