@@ -26,6 +26,11 @@ native=$(install "$work/here")
 test -z "$(find "$work/here/tool" -name servicelaunch.dll)"
 "$native" check | tail -n 3
 
+echo "== With both streams closed, its exit code still tells"
+code=0
+"$native" rules >&- 2>&- || code=$?
+test "$code" -eq 2
+
 echo "== The command tests, on the native tool"
 printf '#!/bin/sh\necho "$1" >> "%s"\nexec "%s" "$@"\n' "$work/calls" "$native" > "$work/counting"
 chmod +x "$work/counting"

@@ -11,11 +11,15 @@ internal static class BuiltTool
     private static readonly string? Program = Environment.GetEnvironmentVariable("SERVICELAUNCH_UNDER_TEST");
 
     /// <summary>
-    /// As <see cref="Tool.Run"/>. A test that poses as a screen or presses Ctrl-C stays in this process.
+    /// As <see cref="Tool.Run"/>. A test that poses as a screen, presses Ctrl-C or breaks the output stays in this
+    /// process.
     /// </summary>
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        if (Program is not { Length: > 0 } || terminal != new Terminal(terminal.Input, terminal.Output, terminal.Error))
+        var isPlain =
+            terminal == new Terminal(terminal.Input, terminal.Output, terminal.Error)
+            && terminal.Output.GetType() == typeof(MemoryStream);
+        if (Program is not { Length: > 0 } || !isPlain)
             return Tool.Run(args, terminal);
         var start = new ProcessStartInfo(Program, args)
         {
