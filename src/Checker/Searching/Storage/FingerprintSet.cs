@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace ServiceLaunch.Searching;
 
 /// <summary>
@@ -9,7 +11,7 @@ internal sealed class FingerprintSet
     /// <summary>Open addressing, with 0 for a free slot.</summary>
     private volatile ulong[] table = new ulong[1 << 12];
 
-    /// <summary>Only keeps the compiler from dropping the reads of <see cref="Prefetch"/>.</summary>
+    [SuppressMessage("Style", "IDE0052", Justification = "Without it the compiler drops the read in Prefetch.")]
     private ulong prefetched;
 
     public int Count { get; private set; }
