@@ -61,6 +61,9 @@ internal sealed partial record LinePrefix(int Length, TimeSpan? Time, int? Pid, 
                 (?:[VDIWEFA]|[^\x00-\x7F]{1,3}) \s (?<tag>[^:]{0,80}?) \s{0,40} :
                 # long, whose message is on the next line.
               | (?<pid>[0-9]{1,7}) : \s* \w{1,10} \s+ [VDIWEFA] / (?<tag>[^\]]{0,80}?) \s{0,40} \]
+                # An app's own log viewer, with no colon after the tag.
+              | [VDIWEF] / (?<tag>ActivityManager|AndroidRuntime|ActivityThread|System\.err|MonoDroid|am_\w{1,40})
+                (?= \s*$ | (?>\s+) [^(:\uFE55] )
                 # brief, time, tag, Eclipse, and Android Studio up to 2022.
               | (?: (?<pid>[0-9]{1,7}) - [0-9]{1,7} / \S{1,200} \s+ )? [VDIWEFA] / (?<tag>[^:(\uFE55]{0,80}?)
                 \s{0,40} (?: \( \s* (?:\w{1,16}:\s*)? (?<pid>[0-9]{1,7}) \) )? \s? [:\uFE55]

@@ -52,6 +52,7 @@ public partial class PasteTests
     [InlineData("17734804$seconds  1000  $pid  $pid $level $tag: ")]
     [InlineData("[ $date $time  $pid: $pid $level/$tag ]\n")]
     [InlineData("$date $time\tPixel 8\tError\t$pid\t$tag\t")]
+    [InlineData("$time$level/$tag ")]
     [InlineData("$time $tag: ")]
     [InlineData("$tag: ")]
     [InlineData("[$tag] ")]
@@ -62,6 +63,13 @@ public partial class PasteTests
         var replacement = Regex.Replace(form, @"\$([a-z]+)", "$${$1}");
         AssertAllAreRead(text => Threadtime().Replace(text, replacement));
     }
+
+    [Fact]
+    public void A_tag_with_no_colon_takes_no_word_of_the_message() =>
+        Assert.Equal(
+            "AndroidRuntime",
+            ServiceLaunch.Logs.LinePrefix.Of("02:07:39E/AndroidRuntime Process: com.a, PID: 7")?.Tag
+        );
 
     [Theory]
     [MemberData(nameof(DamageNames))]
