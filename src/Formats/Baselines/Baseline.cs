@@ -29,8 +29,7 @@ internal sealed class Baseline(IReadOnlySet<BaselineEntry> entries)
 
     public static Baseline Read(string path)
     {
-        // JSON is YAML, and that reader knows the line of each value.
-        var documents = YamlText.Parse(TextFile.Read(path, Limits.SpecBytes), path);
+        var documents = Parse(TextFile.Read(path, Limits.SpecBytes), path);
         if (
             documents is not [{ Map: not null } document]
             || new Fields(document) is not { } root
@@ -51,6 +50,19 @@ internal sealed class Baseline(IReadOnlySet<BaselineEntry> entries)
     {
         var lines = entries.Select(entry => "\n    " + Json(entry)).Order(StringComparer.Ordinal);
         return $"{{\n  \"format\": \"{Format}\",\n  \"version\": {Version},\n  \"findings\": [{string.Join(',', lines)}\n  ]\n}}\n";
+    }
+
+    /// <summary>JSON is YAML, and that reader knows the line of each value.</summary>
+    private static List<Node> Parse(string text, string path)
+    {
+        try
+        {
+            return YamlText.Parse(text, path);
+        }
+        catch (InputException e) when (e.Cause.StartsWith("not valid YAML", StringComparison.Ordinal))
+        {
+            throw new InputException(e.Location, "not valid JSON; mend it here, or write the baseline again");
+        }
     }
 
     private static string Json(BaselineEntry entry)

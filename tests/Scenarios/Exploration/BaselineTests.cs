@@ -59,6 +59,7 @@ public sealed class BaselineTests : IDisposable
     [Theory]
     [InlineData("\"version\": 1", "\"version\": 2", "baseline.json:3:14: this baseline has version 2")]
     [InlineData("\"service\"", "\"servise\"", "baseline.json:5:")]
+    [InlineData("]", "", "not valid JSON")]
     [InlineData("servicelaunch-", "lint-", "this is not a baseline")]
     public void A_bad_baseline_is_refused(string word, string slip, string message)
     {
